@@ -1,0 +1,155 @@
+package hires
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"strconv"
+	"strings"
+
+	"superpilot/internal/linefile"
+	"superpilot/internal/plaintext"
+)
+
+// A Form is a kind of shape, named as in a .GRAF file.
+type Form string
+
+// The forms of shape.
+const (
+	FormDot   Form = "dot"
+	FormLine  Form = "line"
+	FormFrame Form = "frame"
+	FormBox   Form = "box"
+	FormOval  Form = "oval"
+	FormDisc  Form = "disc"
+	FormFill  Form = "fill"
+	FormText  Form = "text"
+)
+
+// points returns how many points a form takes, or 0 if there is no such form.
+func (f Form) points() int {
+	switch f {
+	case FormDot, FormFill, FormText:
+		return 1
+	case FormLine, FormFrame, FormBox, FormOval, FormDisc:
+		return 2
+	}
+	return 0
+}
+
+// A Shape is one step of a drawing.
+type Shape struct {
+	Form  Form
+	Color Color
+	// Points holds one point, or two opposite corners; a line may have more.
+	Points []Point
+	// Text is set for FormText, which is white on black whatever the colour.
+	Text string
+}
+
+// A Drawing is a step-by-step picture: the contents of a .GRAF file.
+type Drawing []Shape
+
+const (
+	grafFormat    linefile.Format = "GRAF"
+	maxLinePoints                 = 1000
+)
+
+// DecodeDrawing reads a .GRAF file.
+func DecodeDrawing(data []byte) (Drawing, error) {
+	var d Drawing
+	err := grafFormat.Read(data, func(line string) error {
+		shape, err := parseShape(line)
+		d = append(d, shape)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+func parseShape(line string) (Shape, error) {
+	line, quoted, _ := strings.Cut(line, `"`)
+	words := strings.Fields(line)
+	if len(words) < 3 || Form(words[0]).points() == 0 {
+		return Shape{}, errors.New("a shape is dot, line, frame, box, oval, disc, fill or text, then a colour and its points")
+	}
+	color, err := strconv.ParseUint(words[1], 10, 8)
+	if err != nil || Color(color) > DotOff {
+		return Shape{}, fmt.Errorf("%.12q is not a colour from 0 to 10", words[1])
+	}
+	shape := Shape{Form: Form(words[0]), Color: Color(color)}
+	for _, word := range words[2:] {
+		xs, ys, _ := strings.Cut(word, ",")
+		x, errX := strconv.ParseInt(xs, 10, 16)
+		y, errY := strconv.ParseInt(ys, 10, 16)
+		if errX != nil || errY != nil {
+			return Shape{}, fmt.Errorf("%.20q is not a point such as 280,256", word)
+		}
+		shape.Points = append(shape.Points, Point{int(x), int(y)})
+	}
+	if n, want := len(shape.Points), shape.Form.points(); n < want || n > want && shape.Form != FormLine || n > maxLinePoints {
+		return Shape{}, fmt.Errorf("a %s cannot have %d points", shape.Form, n)
+	}
+	if shape.Form == FormText {
+		text, err := strconv.Unquote(`"` + quoted)
+		if shape.Text, _ = plaintext.ASCII(text); err != nil || len(shape.Text) > 255 {
+			return Shape{}, errors.New("text needs up to 255 characters between double quotes")
+		}
+	}
+	return shape, nil
+}
+
+// Encode returns the drawing as a .GRAF file.
+func (d Drawing) Encode() []byte {
+	data := []byte(grafFormat.Heading())
+	for _, shape := range d {
+		data = fmt.Appendf(data, "%s %d", shape.Form, shape.Color)
+		for _, p := range shape.Points {
+			data = fmt.Appendf(data, " %d,%d", p.X, p.Y)
+		}
+		if shape.Form == FormText {
+			data = fmt.Appendf(data, " %q", shape.Text)
+		}
+		data = append(data, '\n')
+	}
+	return data
+}
+
+// Render returns the drawing on a black screen.
+func (d Drawing) Render() *Screen {
+	s := NewScreen()
+	for _, shape := range d {
+		s.DrawShape(shape)
+	}
+	return s
+}
+
+// DrawShape draws a shape, moved by the pen's offset. Neither cursor moves.
+func (s *Screen) DrawShape(shape Shape) {
+	dot := func(i int) image.Point { return shape.Points[i].Add(s.Pen.Offset).Dot() }
+	p, c := &s.Page, shape.Color
+	r := image.Rectangle{Min: dot(0), Max: dot(len(shape.Points) - 1)}.Canon()
+	switch shape.Form {
+	case FormDot:
+		p.plot(dot(0), c)
+	case FormLine:
+		for i := 1; i < len(shape.Points); i++ {
+			p.line(dot(i-1), dot(i), c)
+			if i > 1 && c == Reverse {
+				p.plot(dot(i-1), c) // the joint was reversed twice
+			}
+		}
+	case FormFrame:
+		p.outline(r, c, false, func(int) int { return 0 })
+	case FormBox:
+		p.box(r, c)
+	case FormOval, FormDisc:
+		p.ellipse(r, c, shape.Form == FormDisc)
+	case FormFill:
+		p.flood(dot(0), c)
+	case FormText:
+		s.label(shape.Points[0].Add(s.Pen.Offset), shape.Text)
+	}
+}

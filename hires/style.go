@@ -1,0 +1,131 @@
+package hires
+
+import "superpilot/charset"
+
+// A Mode is the way a character combines with the dots beneath it.
+type Mode int
+
+// The screen modes, numbered as ts:m numbers them.
+const (
+	Replace Mode = iota + 1
+	Overstrike
+	ExclusiveOr
+)
+
+// A TextColor is one of the 21 colours of text, 0 to MaxTextColor.
+type TextColor int
+
+// The highest text colour and line spacing.
+const (
+	MaxTextColor = 20
+	MaxSpacing   = 15
+)
+
+// on returns the colour of dot row y. A mixture alternates two colours by
+// rows; green and violet keep to the even rows, and orange and blue to the
+// odd ones, so that no two mixtures ever need different palette bits.
+func (c TextColor) on(y int) Color {
+	if c < 8 {
+		return Color(c)
+	}
+	return [...][2]Color{
+		{White1, Black1},
+		{Green, Black1}, {Violet, Black1}, {Black1, Orange}, {Black1, Blue},
+		{Green, White1}, {Violet, White1}, {White1, Orange}, {White1, Blue},
+		{Green, Orange}, {Green, Blue}, {Violet, Orange}, {Violet, Blue},
+	}[c-8][y&1]
+}
+
+// Style is how text looks.
+type Style struct {
+	Size       int // 1 or 2
+	Spacing    int // 1 to MaxSpacing
+	Mode       Mode
+	Bold       bool
+	Inverse    bool
+	Foreground TextColor
+	Background TextColor
+}
+
+// colors returns the foreground and the background on dot row y.
+func (st *Style) colors(y int) (ink, paper Color) {
+	if st.Inverse {
+		return st.Background.on(y), st.Foreground.on(y)
+	}
+	return st.Foreground.on(y), st.Background.on(y)
+}
+
+// widen returns one row of a glyph at the style's size and weight.
+func (st *Style) widen(row byte) uint {
+	dots := uint(row & dotBits)
+	if st.Size == 2 {
+		dots = 0
+		for x := range charset.Width {
+			dots |= uint(row>>x&1) * 3 << (2 * x)
+		}
+	}
+	if st.Bold {
+		// Thicken to the right, except where that would close a gap.
+		dots |= dots << 1 &^ (dots >> 1)
+	}
+	return dots
+}
+
+// paint draws a character with its top left at a cell, within the viewport.
+func (s *Screen) paint(column, row int, code byte, mode Mode) {
+	glyph, size := s.Font.Glyph(code), s.Style.Size
+	across, down := min(size, s.view.Right-column+1), min(size, s.view.Bottom-row+1)
+	for dy := range down * charset.Height {
+		y := row*charset.Height + dy
+		dots := s.Style.widen(glyph[dy/size])
+		ink, paper := s.Style.colors(y)
+		for dx := range across {
+			b := &s.Page.Row(y)[column+dx]
+			*b = blend(*b, byte(dots>>(7*dx))&dotBits, ink, paper, column+dx, mode)
+			s.Cells[y/charset.Height][column+dx] = 0
+		}
+	}
+	if across > 0 && down > 0 {
+		s.Cells[row][column] = code
+	}
+}
+
+// blend puts seven dots of a character over a byte of the page. The
+// background has first claim on the palette bit; black and white make none.
+func blend(old, shape byte, ink, paper Color, column int, mode Mode) byte {
+	dots := (ink.pattern(column)&shape | paper.pattern(column)&^shape) & dotBits
+	palette := old
+	if paper.hued() {
+		palette = paper.pattern(0)
+	} else if ink.hued() {
+		palette = ink.pattern(0)
+	}
+	switch mode {
+	case Overstrike:
+		return (old|dots)&dotBits | palette&paletteBit
+	case ExclusiveOr:
+		// The palette bit stays, so that a second writing restores the byte.
+		return old ^ dots
+	default:
+		return dots | palette&paletteBit
+	}
+}
+
+// clear fills cells with the text background. Inverse does not apply: it
+// belongs to characters.
+func (s *Screen) clear(v Viewport) {
+	if v.Left > v.Right {
+		return
+	}
+	for y := v.Top * charset.Height; y < (v.Bottom+1)*charset.Height; y++ {
+		paper := s.Style.Background.on(y)
+		if !paper.hued() {
+			paper &= 3
+		}
+		row, pair := s.Page.Row(y), [2]byte{paper.pattern(0), paper.pattern(1)}
+		for column := v.Left; column <= v.Right; column++ {
+			row[column] = pair[column&1]
+		}
+		clear(s.Cells[y/charset.Height][v.Left : v.Right+1])
+	}
+}

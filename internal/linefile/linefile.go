@@ -1,0 +1,48 @@
+// Package linefile reads the project's own text formats: a heading such as
+// "SUPERPILOT SONG 1", then one item on each line.
+package linefile
+
+import (
+	"fmt"
+	"strings"
+
+	"superpilot/internal/plaintext"
+)
+
+// MaxItems is the most shapes, notes or other items that a file may hold.
+const MaxItems = 100_000
+
+// A Format is the word in a file's heading.
+type Format string
+
+// Heading returns the first line of a file in today's version of the format.
+func (f Format) Heading() string { return "SUPERPILOT " + string(f) + " 1\n" }
+
+// Read calls item for each line after the heading that is not blank, and
+// adds the line's number to any error.
+func (f Format) Read(data []byte, item func(line string) error) error {
+	text, err := plaintext.Decode(data)
+	first, rest, _ := strings.Cut(text, "\n")
+	version, ours := strings.CutPrefix(strings.TrimSpace(first), "SUPERPILOT "+string(f)+" ")
+	if err != nil || !ours {
+		return fmt.Errorf("it does not begin with the line %q: it is damaged, or in the unpublished layout of 1982",
+			strings.TrimSpace(f.Heading()))
+	}
+	if version != "1" {
+		return fmt.Errorf("it is in version %.10q of its format, which needs a newer SuperPILOT", version)
+	}
+	number, count := 1, 0
+	for line := range strings.Lines(rest) {
+		number++
+		if line = strings.TrimSpace(line); line == "" {
+			continue
+		}
+		if count++; count > MaxItems {
+			return fmt.Errorf("line %d: the limit is 100,000 items in a file", number)
+		}
+		if err := item(line); err != nil {
+			return fmt.Errorf("line %d: %w", number, err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,162 @@
+// Package plaintext turns text as people save it into text that an Apple II
+// can show.
+package plaintext
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	utf16 "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Decode returns data as UTF-8 with newlines. It takes UTF-8, UTF-16,
+// Windows-1252 and Apple high-bit ASCII, with any line endings, and refuses
+// data that is not text.
+func Decode(data []byte) (string, error) {
+	text := strings.TrimPrefix(toUTF8(data), "\ufeff")
+	text = strings.TrimRight(text, "\x00\x1a")
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	controls := 0
+	for _, r := range text {
+		if r < ' ' && !strings.ContainsRune("\t\n\f\a", r) {
+			controls++
+		}
+	}
+	if strings.ContainsRune(text, 0) || controls > 2 && controls*25 > len(text) {
+		return "", errors.New("it holds binary data, not text")
+	}
+	return norm.NFC.String(text), nil
+}
+
+func toUTF8(data []byte) string {
+	if order, ok := utf16Order(data); ok {
+		if len(data)%2 == 1 && data[len(data)-1] == 0x1a {
+			data = data[:len(data)-1]
+		}
+		if text, err := utf16.UTF16(order, utf16.IgnoreBOM).NewDecoder().Bytes(data); err == nil {
+			return string(text)
+		}
+	}
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	high := 0
+	for _, b := range data {
+		high += int(b >> 7)
+	}
+	if high*4 >= len(bytes.TrimRight(data, "\x00\x1a"))*3 {
+		return string(StripHighBits(data))
+	}
+	var text strings.Builder
+	for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
+		text.WriteRune(charmap.Windows1252.DecodeByte(b))
+	}
+	return text.String()
+}
+
+// utf16Order recognises UTF-16 by its mark, or by every other byte being zero.
+func utf16Order(data []byte) (utf16.Endianness, bool) {
+	var zeros [2]int
+	for i, b := range data {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	mostly := func(side int) bool { return zeros[side]*3 > len(data) && zeros[1-side]*8 < len(data) }
+	if bytes.HasPrefix(data, []byte{0xfe, 0xff}) || mostly(0) {
+		return utf16.BigEndian, true
+	}
+	return utf16.LittleEndian, bytes.HasPrefix(data, []byte{0xff, 0xfe}) || mostly(1)
+}
+
+// StripHighBits returns Apple high-bit ASCII as ordinary ASCII.
+func StripHighBits(data []byte) []byte {
+	out := make([]byte, len(data))
+	for i, b := range data {
+		out[i] = b & 0x7f
+	}
+	return out
+}
+
+// Fold returns the ASCII that stands for r. It reports false if something is
+// lost: an accent, or the whole character, which becomes "?".
+func Fold(r rune) (string, bool) {
+	switch {
+	case r == '\t' || r > 127 && unicode.Is(unicode.Zs, r):
+		return " ", true
+	case r >= ' ' && r <= '~' || r == '\n':
+		return string(r), true
+	case strings.ContainsRune("‘’‚‛′", r):
+		return "'", true
+	case strings.ContainsRune("“”„‟″", r):
+		return `"`, true
+	case r == '−' || unicode.Is(unicode.Pd, r):
+		return "-", true
+	case r == '…':
+		return "...", true
+	case unicode.Is(unicode.Cf, r):
+		return "", true
+	case unicode.Is(unicode.Mn, r):
+		return "", false
+	}
+	// Unicode gives no base letter for letters with a stroke.
+	const stroked, bare = "øØłŁđĐ", "oOlLdD"
+	if i := strings.IndexRune(stroked, r); i >= 0 {
+		return bare[i/2 : i/2+1], false
+	}
+	if base := norm.NFD.String(string(r))[0]; base >= 'A' && base <= 'z' {
+		return string(base), false
+	}
+	return "?", false
+}
+
+// ASCII folds every character of text, and reports whether nothing was lost.
+func ASCII(text string) (string, bool) {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' }) {
+		return text, true
+	}
+	var out strings.Builder
+	whole := true
+	for _, r := range text {
+		plain, exact := Fold(r)
+		out.WriteString(plain)
+		whole = whole && exact
+	}
+	return out.String(), whole
+}
+
+// Upper and Lower change the case of ASCII letters only, and leave all other
+// bytes alone: a lesson's strings are bytes, not UTF-8.
+func Upper(s string) string { return shift(s, 'a', 'A') }
+
+// Lower is the opposite of Upper.
+func Lower(s string) string { return shift(s, 'A', 'a') }
+
+func shift(s string, from, to byte) string {
+	out := []byte(s)
+	for i, c := range out {
+		if c-from < 26 {
+			out[i] = c - from + to
+		}
+	}
+	return string(out)
+}
+
+// Printable replaces control characters, so that a name read from a diskette
+// cannot command a terminal. Ctrl-G becomes ^G.
+func Printable(s string) string {
+	var out strings.Builder
+	for _, r := range s {
+		if unicode.IsControl(r) {
+			out.WriteByte('^')
+			r = r&0x7f ^ 0x40
+		}
+		out.WriteRune(r)
+	}
+	return out.String()
+}

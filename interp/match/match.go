@@ -1,0 +1,105 @@
+// Package match looks for the text of a Match instruction in a response.
+package match
+
+import "strings"
+
+// A Pattern is the object of a Match: alternatives parted by "!", each a
+// series of items parted by "&" that must be found in order.
+type Pattern struct {
+	alternatives [][]item
+}
+
+// An item is text of a fixed length, in which * stands for any character and
+// % for a space. A % at either end asks for the edge of a word instead.
+type item struct {
+	text       string
+	head, tail bool
+}
+
+// Parse reads the object of a Match instruction. Any text is a pattern.
+func Parse(object string) Pattern {
+	var p Pattern
+	for alternative := range strings.SplitSeq(object, "!") {
+		var items []item
+		for text := range strings.SplitSeq(alternative, "&") {
+			text = strings.TrimRight(strings.TrimLeft(text, " "), "*")
+			items = append(items, item{
+				text: strings.Trim(text, "%"),
+				head: strings.HasPrefix(text, "%"),
+				tail: strings.HasSuffix(text, "%"),
+			})
+		}
+		p.alternatives = append(p.alternatives, items)
+	}
+	return p
+}
+
+// Matches reports whether the response holds one of the alternatives. With
+// spell, each item may have one wrong character. The time taken is at most
+// the pattern's length times the response's.
+func (p Pattern) Matches(response string, spell bool) bool {
+	for _, items := range p.alternatives {
+		from := 0
+		for i := 0; i < len(items) && from >= 0; i++ {
+			from = items[i].find(response, from, allowance(spell))
+		}
+		if from >= 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// Possible reports whether any response could match, given that responses
+// hold only the characters that canOccur allows.
+func (p Pattern) Possible(canOccur func(byte) bool, spell bool) bool {
+	for _, items := range p.alternatives {
+		possible := true
+		for _, it := range items {
+			wrong := 0
+			for _, c := range []byte(strings.ReplaceAll(it.text, "%", " ")) {
+				if c != '*' && !canOccur(c) {
+					wrong++
+				}
+			}
+			possible = possible && wrong <= allowance(spell)
+		}
+		if possible {
+			return true
+		}
+	}
+	return false
+}
+
+func allowance(spell bool) int {
+	if spell {
+		return 1
+	}
+	return 0
+}
+
+// find returns where the first occurrence at or after from ends, or -1.
+// Items have a fixed length, so the first is always the best to take.
+func (it item) find(response string, from, allowed int) int {
+	for start, end := from, from+len(it.text); end <= len(response); start, end = start+1, end+1 {
+		if it.head && start > 0 && response[start-1] != ' ' || it.tail && end < len(response) && response[end] != ' ' {
+			continue
+		}
+		if it.fits(response[start:end], allowed) {
+			return end
+		}
+	}
+	return -1
+}
+
+func (it item) fits(part string, allowed int) bool {
+	for i := 0; i < len(part) && allowed >= 0; i++ {
+		switch c := it.text[i]; {
+		case c == '%' && part[i] != ' ':
+			return false
+		case c != '%' && c != '*' && c != part[i]:
+			allowed--
+		}
+	}
+	return allowed >= 0
+}
