@@ -1,0 +1,200 @@
+// Package diskimage makes a diskette of an image file: a file system inside a
+// container, saved atomically and under a lock.
+package diskimage
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"superpilot/disk"
+	"superpilot/disk/container"
+	"superpilot/internal/safefile"
+)
+
+// A Diskette is an image file.
+type Diskette struct {
+	path string
+
+	mu     sync.Mutex
+	bytes  []byte // what loaded was parsed from
+	loaded *volume
+}
+
+// Open returns the diskette in an image file.
+func Open(path string) (*Diskette, error) {
+	d := &Diskette{path: path}
+	_, err := d.Load()
+	return d, err
+}
+
+// Load reads the image as it is now.
+func (d *Diskette) Load() (disk.Reader, error) {
+	data, err := safefile.Read(d.path, disk.MaxImage)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", d.path, err)
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.loaded == nil || !bytes.Equal(data, d.bytes) {
+		v, err := d.parse(data)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", d.path, err)
+		}
+		catalog := v.Volume.Catalog()
+		v.fixed = &catalog
+		d.bytes, d.loaded = data, v
+	}
+	now := *d.loaded
+	now.readOnly = safefile.ReadOnly(d.path)
+	return &now, nil
+}
+
+func (d *Diskette) parse(data []byte) (*volume, error) {
+	image, err := container.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	files, err := recognise(image)
+	if err != nil {
+		return nil, err
+	}
+	return &volume{Volume: files, image: image, path: d.path}, nil
+}
+
+// Change edits the image and replaces its file.
+func (d *Diskette) Change(edit func(disk.Volume) error) error {
+	if err := d.change(edit); err != nil {
+		return fmt.Errorf("%s: %w", d.path, err)
+	}
+	return nil
+}
+
+func (d *Diskette) change(edit func(disk.Volume) error) error {
+	if safefile.ReadOnly(d.path) {
+		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
+	}
+	unlock, err := safefile.Lock(d.path)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	data, err := safefile.Read(d.path, disk.MaxImage)
+	if err != nil {
+		return err
+	}
+	v, err := d.parse(data)
+	if err != nil {
+		return err
+	}
+	if reason := v.Catalog().Protected; reason != "" {
+		return fmt.Errorf("%w, because %s", disk.ErrProtected, reason)
+	}
+	if err := edit(v); err != nil {
+		return err
+	}
+	return v.save()
+}
+
+// Create makes a new 140K image, which fill may put files on. The extension
+// chooses the container. It never replaces a file.
+func Create(path string, format disk.Format, name string, fill func(disk.Volume) error) error {
+	if err := create(path, format, name, fill); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return nil
+}
+
+func create(path string, format disk.Format, name string, fill func(disk.Volume) error) error {
+	unlock, err := safefile.Lock(path)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	if _, err := os.Lstat(path); err == nil {
+		return disk.ErrExists
+	}
+	v, err := blank(path, format, name)
+	if err != nil {
+		return err
+	}
+	if err := fill(v); err != nil {
+		return err
+	}
+	return v.save()
+}
+
+const readOnlyReason = "its file is read-only"
+
+// A volume adds what the image knows to what its file system knows.
+type volume struct {
+	disk.Volume
+	image    *container.Image
+	path     string
+	readOnly bool
+	fixed    *disk.Catalog // set when the volume is only to be read
+}
+
+func (v *volume) Catalog() (c disk.Catalog) {
+	if v.fixed != nil {
+		c = *v.fixed
+	} else {
+		c = v.Volume.Catalog()
+	}
+	if !c.Named {
+		c.Volume = strings.ToUpper(Stem(v.path))
+	}
+	switch {
+	case len(c.Damage) > 0:
+		c.Protected = "it is damaged"
+	case v.readOnly:
+		c.Protected = readOnlyReason
+	default:
+		c.Protected = v.image.Protected
+	}
+	return c
+}
+
+func (v *volume) save() error {
+	data, err := v.image.Encode()
+	if err != nil {
+		return err
+	}
+	return safefile.Write(v.path, data)
+}
+
+// Adopt copies a file between two images of one format, keeping its name,
+// its type and its stored bytes. It reports false for any other pair.
+func Adopt(to disk.Volume, from disk.Reader, name string) (bool, error) {
+	type adopter interface {
+		Adopt(from disk.Reader, name string) (bool, error)
+	}
+	target, ok := to.(*volume)
+	origin, ok2 := from.(*volume)
+	if !ok || !ok2 {
+		return false, nil
+	}
+	a, ok := target.Volume.(adopter)
+	if !ok {
+		return false, errors.ErrUnsupported
+	}
+	return a.Adopt(origin.Volume, name)
+}
+
+// Stem returns a file's name without its folder, its extension or ".gz".
+func Stem(path string) string {
+	name := filepath.Base(path)
+	if strings.EqualFold(filepath.Ext(name), ".gz") {
+		name = name[:len(name)-len(".gz")]
+	}
+	return strings.TrimSuffix(name, filepath.Ext(name))
+}
+
+// Extension returns a file's extension in lower case, looking past ".gz".
+func Extension(path string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
+}

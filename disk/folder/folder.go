@@ -1,0 +1,268 @@
+// Package folder makes a diskette of an ordinary folder, so that lessons can
+// be kept in version control and edited with any program.
+package folder
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/internal/plaintext"
+	"superpilot/internal/safefile"
+)
+
+// A Diskette is a folder. Hidden files and subfolders are not on it.
+type Diskette struct {
+	path   string
+	lesson string
+}
+
+// Open returns the diskette that a folder is. If lesson is not empty, that
+// file in it is a lesson whatever its extension.
+func Open(path, lesson string) *Diskette { return &Diskette{path, lesson} }
+
+// Load lists the folder.
+func (d *Diskette) Load() (disk.Reader, error) {
+	v, err := d.list()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", d.path, err)
+	}
+	return v, nil
+}
+
+func (d *Diskette) list() (*volume, error) {
+	entries, err := os.ReadDir(d.path)
+	if err != nil {
+		return nil, safefile.Cause(err)
+	}
+	v := &volume{Diskette: d, staged: map[string][]byte{}, origin: map[string]string{}}
+	for _, e := range entries {
+		if strings.HasPrefix(e.Name(), ".") && e.Name() != d.lesson {
+			continue
+		}
+		if info, err := os.Stat(filepath.Join(d.path, e.Name())); err == nil && info.Mode().IsRegular() {
+			v.files = append(v.files, d.describe(e.Name(), int(info.Size())))
+			v.origin[e.Name()] = e.Name()
+		}
+	}
+	return v, nil
+}
+
+func (d *Diskette) describe(name string, size int) disk.File {
+	title, kind := disk.Split(name)
+	if name == d.lesson && kind != disk.Lesson {
+		title, kind = strings.TrimSuffix(name, filepath.Ext(name)), disk.Lesson
+	}
+	return disk.File{Name: name, Title: unescape(title), Kind: kind, Size: size}
+}
+
+// Change edits the folder. Every new file is written in full before any old
+// one is replaced.
+func (d *Diskette) Change(edit func(disk.Volume) error) error {
+	if err := d.change(edit); err != nil {
+		return fmt.Errorf("%s: %w", d.path, err)
+	}
+	return nil
+}
+
+func (d *Diskette) change(edit func(disk.Volume) error) error {
+	if safefile.ReadOnly(d.path) {
+		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
+	}
+	unlock, err := safefile.Lock(filepath.Join(d.path, "superpilot"))
+	if errors.Is(err, fs.ErrPermission) {
+		return fmt.Errorf("%w: %w", disk.ErrProtected, err)
+	} else if err != nil {
+		return err
+	}
+	defer unlock()
+	v, err := d.list()
+	if err != nil {
+		return err
+	}
+	if err := edit(v); err != nil {
+		return err
+	}
+	return v.commit()
+}
+
+const readOnlyReason = "the folder is read-only"
+
+// A volume is a listing of the folder, and the changes not yet made to it.
+type volume struct {
+	*Diskette
+	files  []disk.File
+	origin map[string]string // where each file that is not staged still is
+	staged map[string][]byte
+	moves  []move
+}
+
+// A move renames a file, or removes it if to is empty.
+type move struct{ from, to string }
+
+func (v *volume) Catalog() disk.Catalog {
+	c := disk.Catalog{Format: disk.Folder, Medium: "Folder", Files: v.files, Free: v.free()}
+	if path, err := filepath.Abs(v.path); err == nil {
+		c.Volume = strings.ToUpper(filepath.Base(path))
+	}
+	if safefile.ReadOnly(v.path) {
+		c.Protected = readOnlyReason
+	}
+	return c
+}
+
+// free treats a folder as the largest image, so that a lesson that keeps
+// records in an endless loop cannot fill the computer. Files that are not
+// SuperPILOT's do not count.
+func (v *volume) free() int {
+	free := disk.MaxImage
+	for _, f := range v.files {
+		if f.Kind != disk.Other {
+			free -= f.Size
+		}
+	}
+	return max(free, 0)
+}
+
+func (v *volume) index(name string) int {
+	return slices.IndexFunc(v.files, func(f disk.File) bool { return f.Name == name })
+}
+
+func (v *volume) ReadRaw(name string) ([]byte, error) {
+	i := v.index(name)
+	if i < 0 {
+		return nil, disk.ErrNotFound
+	}
+	if data, ok := v.staged[name]; ok {
+		return slices.Clone(data), nil
+	}
+	limit := disk.MaxImage
+	if v.files[i].Kind == disk.Lesson {
+		limit = disk.MaxLesson
+	}
+	return safefile.Read(filepath.Join(v.path, v.origin[name]), limit)
+}
+
+func (v *volume) Read(name string) ([]byte, error) {
+	data, err := v.ReadRaw(name)
+	if err != nil || !v.files[v.index(name)].Kind.IsText() {
+		return data, err
+	}
+	text, err := plaintext.Decode(data)
+	return []byte(text), err
+}
+
+func (v *volume) StoredName(title string, kind disk.Kind) (string, error) {
+	return FileName(title, kind)
+}
+
+// alterable refuses a name that leads elsewhere, and a read-only file.
+func (v *volume) alterable(name string) error {
+	if !filepath.IsLocal(name) || filepath.Base(name) != name {
+		return disk.ErrName
+	}
+	if safefile.ReadOnly(filepath.Join(v.path, name)) {
+		return fmt.Errorf("%w, because the file is read-only", disk.ErrProtected)
+	}
+	return nil
+}
+
+func (v *volume) Write(name string, data []byte) error {
+	if err := v.alterable(name); err != nil {
+		return err
+	}
+	files, room := slices.Clone(v.files), v.free()
+	if i := v.index(name); i >= 0 {
+		room += files[i].Size
+		files = slices.Delete(files, i, i+1)
+	}
+	if len(data) > room {
+		return fmt.Errorf("%w: a folder holds up to 32 MiB", disk.ErrFull)
+	}
+	v.files, v.staged[name] = append(files, v.describe(name, len(data))), slices.Clone(data)
+	return nil
+}
+
+func (v *volume) Remove(name string) error { return v.move(name, "") }
+
+func (v *volume) Rename(from, to string) error {
+	if err := v.alterable(to); err != nil {
+		return err
+	}
+	if v.index(to) >= 0 {
+		return disk.ErrExists
+	}
+	return v.move(from, to)
+}
+
+func (v *volume) move(from, to string) error {
+	i := v.index(from)
+	if i < 0 {
+		return disk.ErrNotFound
+	}
+	if err := v.alterable(from); err != nil {
+		return err
+	}
+	size := v.files[i].Size
+	v.files = slices.Delete(slices.Clone(v.files), i, i+1)
+	data, isStaged := v.staged[from]
+	origin, onDisk := v.origin[from]
+	delete(v.staged, from)
+	delete(v.origin, from)
+	if onDisk {
+		v.moves = append(v.moves, move{from, to})
+	}
+	if to == "" {
+		return nil
+	}
+	v.files = append(v.files, v.describe(to, size))
+	if isStaged {
+		v.staged[to] = data
+	}
+	if onDisk {
+		v.origin[to] = origin
+	}
+	return nil
+}
+
+func (v *volume) commit() error {
+	var ready []safefile.Staged
+	defer func() {
+		for _, s := range ready {
+			s.Discard()
+		}
+	}()
+	for name, data := range v.staged {
+		s, err := safefile.Stage(filepath.Join(v.path, name), func(w io.Writer) error {
+			_, err := w.Write(data)
+			return err
+		})
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		ready = append(ready, s)
+	}
+	for _, m := range v.moves {
+		var err error
+		if from := filepath.Join(v.path, m.from); m.to == "" {
+			err = os.Remove(from)
+		} else {
+			err = os.Rename(from, filepath.Join(v.path, m.to))
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", m.from, safefile.Cause(err))
+		}
+	}
+	for ; len(ready) > 0; ready = ready[1:] {
+		if err := ready[0].Commit(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,142 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/disk/diskimage"
+	"superpilot/disk/dos33"
+	"superpilot/internal/plaintext"
+)
+
+// A Report names what a conversion could not carry over as it was.
+type Report struct {
+	Altered    []string // sentences on files that were copied with a change
+	LeftBehind []string // sentences on files that were not copied, or not whole
+}
+
+// FormatFor returns the format of a new diskette at a path: a folder if it
+// has no extension, and otherwise the one preferred, or DOS 3.3.
+func FormatFor(path string, preferred disk.Format) disk.Format {
+	switch {
+	case filepath.Ext(path) == "":
+		return disk.Folder
+	case preferred == disk.Folder || preferred == "":
+		return disk.DOS33
+	}
+	return preferred
+}
+
+// Convert copies a diskette's files to a new one, leaving out the kinds given.
+func Convert(from disk.Reader, path string, format disk.Format, without ...disk.Kind) (Report, error) {
+	var report Report
+	catalog, name := from.Catalog(), ""
+	if catalog.Named {
+		if name = catalog.Volume; format == disk.Pascal {
+			name = diskimage.PascalName(name)
+		}
+	}
+	// What lessons need goes first, in case the new diskette is smaller.
+	files := slices.Clone(catalog.Files)
+	rank := func(f disk.File) int { return slices.Index([]disk.Kind{disk.Run, disk.Other}, f.Kind) }
+	slices.SortStableFunc(files, func(a, b disk.File) int { return rank(a) - rank(b) })
+	err := create(path, format, name, func(to disk.Volume) error {
+		if now := to.Catalog().Volume; catalog.Named && !strings.EqualFold(now, catalog.Volume) {
+			report.Altered = append(report.Altered, fmt.Sprintf("the diskette %s is now called %s", plaintext.Printable(catalog.Volume), now))
+		}
+		for _, f := range files {
+			if !slices.Contains(without, f.Kind) && (catalog.Format != disk.DOS33 || f.Name != dos33.VolumeFile) {
+				report.Carry(from, f, to)
+			}
+		}
+		return nil
+	})
+	return report, err
+}
+
+// Carry copies one file beside those already on a volume, and notes whatever
+// it has to change or leave behind.
+func (r *Report) Carry(from disk.Reader, f disk.File, to disk.Volume) {
+	data, err := from.Read(f.Name)
+	if errors.Is(err, disk.ErrDamaged) {
+		r.LeftBehind = append(r.LeftBehind, fmt.Sprintf("%s was copied only in part: %v", f, err))
+		err = nil
+	}
+	if err == nil {
+		err = r.write(from, f, data, to)
+	}
+	if err != nil {
+		r.LeftBehind = append(r.LeftBehind, fmt.Sprintf("%s was not copied: %v", f, err))
+	}
+}
+
+func (r *Report) write(from disk.Reader, f disk.File, data []byte, to disk.Volume) error {
+	catalog := to.Catalog()
+	if !slices.ContainsFunc(catalog.Files, func(other disk.File) bool { return other.Name == f.Name }) {
+		if adopted, err := diskimage.Adopt(to, from, f.Name); adopted {
+			return err
+		}
+	}
+	title, err := FreeTitle(to, f.Title, f.Kind)
+	if err != nil {
+		return err
+	}
+	name, _ := to.StoredName(title, f.Kind)
+	if err := to.Write(name, data); err != nil {
+		return err
+	}
+	if title != f.Title {
+		r.Altered = append(r.Altered, fmt.Sprintf("%s was copied as %s, because its own name is taken or not allowed there", f, name))
+	}
+	if f.Foreign != "" {
+		r.Altered = append(r.Altered, fmt.Sprintf("%s is %s; its contents were copied, but not its type", f, f.Foreign))
+	}
+	if note := FoldNote(f, data, catalog.Format); note != "" {
+		r.Altered = append(r.Altered, note)
+	}
+	return nil
+}
+
+// FoldNote says so if storing a file in a format loses accents or characters.
+func FoldNote(f disk.File, data []byte, format disk.Format) string {
+	if !f.Kind.IsText() || format == disk.Folder {
+		return ""
+	}
+	if _, whole := plaintext.ASCII(string(data)); whole {
+		return ""
+	}
+	return fmt.Sprintf("%s has characters that an Apple II lacks; they are stored as plain letters or question marks", f)
+}
+
+// FreeTitle returns the title nearest to the one given that a volume allows
+// and does not have.
+func FreeTitle(v disk.Volume, title string, kind disk.Kind) (string, error) {
+	catalog := v.Catalog()
+	free := func(title string) bool {
+		name, err := v.StoredName(title, kind)
+		_, taken := catalog.Lookup(title, kind)
+		return err == nil && !taken && !slices.ContainsFunc(catalog.Files, func(f disk.File) bool { return strings.EqualFold(f.Name, name) })
+	}
+	if free(title) {
+		return title, nil
+	}
+	stem, _ := plaintext.ASCII(strings.TrimSpace(plaintext.Printable(title)))
+	for n := 2; n < 1000; n++ {
+		suffix := "-" + strconv.Itoa(n)
+		for len(stem) > 0 {
+			if _, err := v.StoredName(stem+suffix, kind); err == nil {
+				break
+			}
+			stem = stem[:len(stem)-1]
+		}
+		if free(stem + suffix) {
+			return stem + suffix, nil
+		}
+	}
+	return "", disk.ErrName
+}
