@@ -38,10 +38,10 @@ type Catalog struct {
 	// Medium says how it is kept, such as "140K image in DOS order".
 	Medium string
 	Volume string
-	// Named is false if Volume is only borrowed from the image or the folder.
-	Named bool
-	Free  int // bytes
-	Files []File
+	// OwnName is false if Volume is only borrowed from the image or the folder.
+	OwnName bool
+	Free    int // bytes
+	Files   []File
 	// Protected says why nothing can be saved; it is empty if saving is allowed.
 	Protected string
 	// Damage lists the faults that lose data, and Flaws those that do not.
@@ -70,6 +70,17 @@ func (c Catalog) Lookup(title string, kind Kind) (File, bool) {
 		return f, true
 	}
 	return c.first(func(f File) bool { return f.Kind == kind && strings.EqualFold(f.Title, title) })
+}
+
+// Named is like Lookup, but also takes a file's whole name, as a lesson may.
+func (c Catalog) Named(name string, kind Kind) (File, bool) {
+	if f, ok := c.Lookup(name, kind); ok {
+		return f, true
+	}
+	if f, ok := c.Find(name); ok && f.Kind == kind {
+		return f, true
+	}
+	return File{}, false
 }
 
 func (c Catalog) first(is func(File) bool) (File, bool) {

@@ -25,6 +25,9 @@ const (
 // LogTitle is the title, and whole name, of the recordkeeping file.
 const LogTitle = "system.log"
 
+// LogVolume is the name of a diskette that keeps the records of all the others.
+const LogVolume = "SYSLOG"
+
 // Kinds lists the kinds in the order of a catalog.
 func Kinds() []Kind {
 	return []Kind{Lesson, Graphics, QuickDraw, CharacterSet, Sound, Data, Records, Run, Other}

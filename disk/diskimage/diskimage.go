@@ -145,7 +145,7 @@ func (v *volume) Catalog() (c disk.Catalog) {
 	} else {
 		c = v.Volume.Catalog()
 	}
-	if !c.Named {
+	if !c.OwnName {
 		c.Volume = strings.ToUpper(Stem(v.path))
 	}
 	switch {

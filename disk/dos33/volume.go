@@ -180,7 +180,7 @@ func (v *Volume) Catalog() disk.Catalog {
 	}
 	if name, err := v.Read(VolumeFile); err == nil {
 		name, _, _ = bytes.Cut(bytes.TrimSpace(name), []byte("\n"))
-		c.Volume, c.Named = string(name), len(name) > 0
+		c.Volume, c.OwnName = string(name), len(name) > 0
 	}
 	return c
 }

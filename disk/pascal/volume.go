@@ -133,7 +133,7 @@ func (v *Volume) size(e *entry) int {
 
 // Catalog describes the volume.
 func (v *Volume) Catalog() disk.Catalog {
-	c := disk.Catalog{Format: disk.Pascal, Medium: v.device.String(), Volume: v.head.name(), Named: true, Damage: v.damage}
+	c := disk.Catalog{Format: disk.Pascal, Medium: v.device.String(), Volume: v.head.name(), OwnName: true, Damage: v.damage}
 	c.Free = max(0, v.freeBlocks(v.files)) * blockSize
 	for _, e := range v.files {
 		f := disk.File{Name: e.name(), Size: v.size(&e)}

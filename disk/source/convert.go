@@ -36,7 +36,7 @@ func FormatFor(path string, preferred disk.Format) disk.Format {
 func Convert(from disk.Reader, path string, format disk.Format, without ...disk.Kind) (Report, error) {
 	var report Report
 	catalog, name := from.Catalog(), ""
-	if catalog.Named {
+	if catalog.OwnName {
 		if name = catalog.Volume; format == disk.Pascal {
 			name = diskimage.PascalName(name)
 		}
@@ -46,7 +46,7 @@ func Convert(from disk.Reader, path string, format disk.Format, without ...disk.
 	rank := func(f disk.File) int { return slices.Index([]disk.Kind{disk.Run, disk.Other}, f.Kind) }
 	slices.SortStableFunc(files, func(a, b disk.File) int { return rank(a) - rank(b) })
 	err := create(path, format, name, func(to disk.Volume) error {
-		if now := to.Catalog().Volume; catalog.Named && !strings.EqualFold(now, catalog.Volume) {
+		if now := to.Catalog().Volume; catalog.OwnName && !strings.EqualFold(now, catalog.Volume) {
 			report.Altered = append(report.Altered, fmt.Sprintf("the diskette %s is now called %s", plaintext.Printable(catalog.Volume), now))
 		}
 		for _, f := range files {

@@ -85,14 +85,11 @@ func Lesson(d disk.Diskette, name string) (disk.File, []byte, error) {
 	return f, text, err
 }
 
-// LogVolume is the name of a diskette that keeps the records of all the others.
-const LogVolume = "SYSLOG"
-
 // New makes an empty diskette: a folder if format says so, and otherwise an
 // image. With no name, it goes by the name of its path.
 func New(path string, format disk.Format, name string) error {
 	return create(path, format, name, func(v disk.Volume) error {
-		if strings.EqualFold(v.Catalog().Volume, LogVolume) {
+		if strings.EqualFold(v.Catalog().Volume, disk.LogVolume) {
 			return disk.Put(v, disk.LogTitle, disk.Records, nil)
 		}
 		return nil
@@ -112,4 +109,21 @@ func create(path string, format disk.Format, name string, fill func(disk.Volume)
 		}
 		return fill(v)
 	})
+}
+
+// OpenOthers opens the diskettes for the drives after the first.
+func OpenOthers(paths []string) ([]disk.Diskette, error) {
+	const drives = 6
+	if len(paths) >= drives {
+		return nil, errors.New("an Apple has six drives, so there is room for only five more diskettes")
+	}
+	var others []disk.Diskette
+	for _, path := range paths {
+		s, err := Open(path)
+		if err != nil {
+			return nil, err
+		}
+		others = append(others, s)
+	}
+	return others, nil
 }

@@ -155,3 +155,15 @@ func Lock(path string) (unlock func(), err error) {
 		_ = lock.Close()
 	}
 }
+
+// Export writes a file that a person has named. A device or a pipe is written
+// to and not replaced, and a read-only file is left alone.
+func Export(path string, data []byte) error {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return Cause(os.WriteFile(path, data, 0o666))
+	}
+	if ReadOnly(path) {
+		return errors.New("the file is read-only")
+	}
+	return Write(path, data)
+}

@@ -1,0 +1,118 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/hires"
+	"superpilot/internal/cli"
+	"superpilot/internal/picture"
+	"superpilot/internal/replay"
+	"superpilot/internal/safefile"
+	"superpilot/interp/check"
+)
+
+func (c *call) check() error {
+	src, r, err := c.load()
+	if err != nil {
+		return err
+	}
+	var problems []check.Problem
+	if name := cmp.Or(c.word(1), src.Lesson); name != "" {
+		f, _, err := source.Lesson(src, name)
+		if err != nil {
+			return fmt.Errorf("%s: %w", c.word(0), err)
+		}
+		problems = check.Lesson(r, f.Name)
+	} else if problems = check.Diskette(r); len(r.Catalog().OfKind(disk.Lesson)) == 0 {
+		return fmt.Errorf("%s: there are no lessons to check", c.word(0))
+	}
+	var text strings.Builder
+	for _, p := range problems {
+		if fmt.Fprintln(&text, p); p.Severity == check.Error {
+			c.status = cli.ExitProblems
+		}
+	}
+	return c.print(text.String())
+}
+
+func (c *call) test() error {
+	src, r, err := c.load()
+	if err != nil {
+		return err
+	}
+	report := replay.Check(r)
+	if len(report.Results) == 0 {
+		return c.print(c.word(0) + " has no recorded runs; record one in the workbench.\n")
+	}
+	var text strings.Builder
+	failed := 0
+	for _, result := range report.Results {
+		switch d := result.Difference; {
+		case result.Passed():
+			fmt.Fprintf(&text, "ok    %v (%s)\n", result.File, count(result.Screens, "screen"))
+		case result.Err != nil:
+			failed++
+			fmt.Fprintf(&text, "FAIL  %v: %v\n", result.File, result.Err)
+		case c.accept:
+			if err := replay.Accept(src, result); err != nil {
+				return err
+			}
+			fmt.Fprintf(&text, "kept  %v (%s)\n", result.File, count(len(result.Fresh.Shots), "screen"))
+		default:
+			failed++
+			fmt.Fprintf(&text, "FAIL  %v: at screen %d, %s\n%s", result.File, d.Screen, d.What, sideBySide(d))
+		}
+	}
+	for _, gap := range report.Gaps {
+		fmt.Fprintf(&text, "not reached: %v\n", gap)
+	}
+	if failed > 0 {
+		c.status = cli.ExitProblems
+	}
+	return c.print(fmt.Sprintf("%s%s\n%d passed, %d failed\n", &text, report.Coverage(), len(report.Results)-failed, failed))
+}
+
+// sideBySide shows two screens, with a star between the rows that differ.
+func sideBySide(d *replay.Difference) string {
+	text := fmt.Sprintf("  %-40s   %s\n", "RECORDED", "NOW")
+	for row, was := range d.Recorded {
+		if now := d.Now[row]; was != now {
+			text += fmt.Sprintf("  %-40s * %s\n", was, now)
+		} else if was != "" {
+			text += fmt.Sprintf("  %-40s | %s\n", was, now)
+		}
+	}
+	return text
+}
+
+func (c *call) picture() error {
+	in, out := c.word(0), c.word(1)
+	monitor, err := hires.ParseMonitor(c.monitor)
+	if err != nil {
+		return err
+	}
+	_, kind := disk.Split(out)
+	asPNG := strings.EqualFold(filepath.Ext(out), ".png")
+	if !asPNG && kind != disk.QuickDraw {
+		return fmt.Errorf("%s: the picture to make must end in .foto or .png", out)
+	}
+	var page hires.Page
+	data, err := safefile.Read(in, picture.MaxFile)
+	if err == nil {
+		page, err = picture.Page(in, data, !c.noDither)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", in, err)
+	}
+	if data = page[:]; asPNG {
+		if data, err = picture.PNG(&page, monitor); err != nil {
+			return err
+		}
+	}
+	return c.save(out, data)
+}

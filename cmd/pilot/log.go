@@ -1,0 +1,41 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+
+	"superpilot/internal/gradebook"
+	"superpilot/internal/plaintext"
+	"superpilot/internal/records"
+)
+
+func (c *call) log() error {
+	entries, skipped, err := gradebook.Read(c.word(0))
+	if err != nil {
+		return err
+	}
+	for _, err := range skipped {
+		c.note(err.Error())
+	}
+	if c.csv {
+		return records.WriteCSV(c.stdout, entries)
+	}
+	out := bufio.NewWriter(c.stdout)
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	for _, e := range entries {
+		cells := []string{e.When(), e.Run, e.Lesson, string(e.Kind), e.Text}
+		if e.Diskette != "" {
+			cells = append([]string{e.Diskette}, cells...)
+		}
+		for i, cell := range cells {
+			cells[i] = plaintext.Printable(cell)
+		}
+		_, _ = fmt.Fprintln(table, strings.Join(cells, "\t")) // an error waits for the flush
+	}
+	if err := table.Flush(); err != nil {
+		return err
+	}
+	return out.Flush()
+}

@@ -1,0 +1,169 @@
+// Pilot runs, checks and tests SuperPILOT lessons, and works on diskettes,
+// from the command line. docs/command-line.md describes it.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"superpilot/internal/cli"
+	"superpilot/internal/plaintext"
+)
+
+func main() { os.Exit(pilot(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+// A call is one use of the command.
+type call struct {
+	options
+	words          []string // after the command's name
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	status         int // to exit with, if there is no error
+}
+
+// options holds every command's flags.
+type options struct {
+	author, csv, json, raw, accept, noDither        bool
+	screen, hgr, png, wav, printer, device, monitor string
+	format, name                                    string
+	drives                                          cli.List
+	seed                                            *uint64
+	maxSteps                                        *int
+}
+
+type command struct {
+	name        string
+	least, most int    // how many words it takes
+	flags       string // the flags that it takes
+	usage       string
+	run         func(*call) error
+}
+
+func commands() []command {
+	return []command{
+		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps", runUsage, (*call).run},
+		{"check", 1, 2, "", "SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
+		{"test", 1, 1, "accept", "[--accept] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
+		{"log", 1, 1, "csv", "[--csv] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.", (*call).log},
+		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
+		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
+		{"disk ls", 1, 1, "json", "[--json] SOURCE\n  List the files.", (*call).diskList},
+		{"disk get", 2, 3, "raw", "[--raw] SOURCE NAME [FILE]\n  Copy a file off, to standard output unless FILE is given.", (*call).diskGet},
+		{"disk put", 2, 3, "", "SOURCE FILE [NAME]\n  Copy a file on.", (*call).diskPut},
+		{"disk rm", 2, 2, "", "SOURCE NAME\n  Delete a file.", (*call).diskRemove},
+		{"disk mv", 3, 3, "", "SOURCE OLD NEW\n  Rename a file.", (*call).diskMove},
+		{"disk convert", 2, 2, "format", "[--format dos33|pascal] FROM TO\n  Copy everything to a new diskette. A TO with no extension is a folder.", (*call).diskConvert},
+		{"disk verify", 1, 1, "", "SOURCE\n  Look for damage.", (*call).diskVerify},
+	}
+}
+
+func (o *options) declare(f *cli.Flags) {
+	for name, value := range map[string]*bool{
+		"author": &o.author, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
+	} {
+		f.BoolVar(value, name, false, "")
+	}
+	for name, value := range map[string]*string{
+		"screen": &o.screen, "hgr": &o.hgr, "png": &o.png, "wav": &o.wav, "printer": &o.printer,
+		"device": &o.device, "format": &o.format, "name": &o.name,
+	} {
+		f.StringVar(value, name, "", "")
+	}
+	f.StringVar(&o.monitor, "monitor", "tv", "")
+	f.Var(&o.drives, "drive", "")
+	f.Func("seed", "", o.setSeed)
+	f.Func("max-steps", "", o.setMaxSteps)
+}
+
+func pilot(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	c := &call{stdin: stdin, stdout: stdout, stderr: stderr}
+	if err := c.dispatch(args); err != nil {
+		c.note(err.Error())
+		return cli.ExitUsage
+	}
+	return c.status
+}
+
+func (c *call) dispatch(args []string) error {
+	flags := cli.NewFlags()
+	c.declare(flags)
+	words, err := flags.Words(args)
+	if err != nil {
+		return fmt.Errorf("%w; see pilot --help", err)
+	}
+	if flags.Version {
+		return c.print("pilot (SuperPILOT) " + cli.Version + "\n")
+	}
+	if len(words) > 0 && words[0] == "help" {
+		words, flags.Help = words[1:], true
+	}
+	all := commands()
+	i := slices.IndexFunc(all, func(cmd command) bool {
+		name := strings.Fields(cmd.name)
+		return slices.Equal(name, words[:min(len(name), len(words))])
+	})
+	switch {
+	case flags.Help && i >= 0:
+		return c.print(usage(all[i : i+1]))
+	case flags.Help:
+		return c.print(usage(all))
+	case len(words) == 0:
+		c.status = cli.ExitUsage
+		_, err := io.WriteString(c.stderr, usage(all))
+		return err
+	case i < 0 && words[0] == "disk":
+		return errors.New("disk takes new, ls, get, put, rm, mv, convert or verify; see pilot --help")
+	case i < 0:
+		return fmt.Errorf("there is no command %q; see pilot --help", words[0])
+	}
+	cmd := all[i]
+	c.words = words[len(strings.Fields(cmd.name)):]
+	flags.Visit(func(f *flag.Flag) {
+		if !slices.Contains(strings.Fields(cmd.flags), f.Name) {
+			err = fmt.Errorf("%s does not take --%s; see pilot %[1]s --help", cmd.name, f.Name)
+		}
+	})
+	if form, _, _ := strings.Cut(cmd.usage, "\n"); len(c.words) < cmd.least || len(c.words) > cmd.most {
+		err = fmt.Errorf("usage: pilot %s %s", cmd.name, form)
+	}
+	if err != nil {
+		return err
+	}
+	return cmd.run(c)
+}
+
+func usage(commands []command) string {
+	var text strings.Builder
+	text.WriteString("Usage:\n")
+	for _, cmd := range commands {
+		fmt.Fprintf(&text, "pilot %s %s\n", cmd.name, cmd.usage)
+	}
+	return text.String() + `
+SOURCE is a disk image, a folder, or a lesson file whose folder is the diskette.
+Exit status: 0 done; 1 errors or damage found; 2 bad usage or unreadable input;
+3 out of keys or steps.
+`
+}
+
+// word returns the nth word, or nothing if it was left out.
+func (c *call) word(n int) string {
+	if n < len(c.words) {
+		return c.words[n]
+	}
+	return ""
+}
+
+func (c *call) print(text string) error {
+	_, err := io.WriteString(c.stdout, text)
+	return err
+}
+
+// note writes a sentence to standard error, the last place to complain to.
+func (c *call) note(sentence string) {
+	_, _ = fmt.Fprintln(c.stderr, "pilot:", plaintext.Printable(strings.ReplaceAll(sentence, "\n", "; ")))
+}

@@ -1,0 +1,143 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"strconv"
+	"time"
+
+	"superpilot/disk/source"
+	"superpilot/hires"
+	"superpilot/internal/batch"
+	"superpilot/internal/cli"
+	"superpilot/internal/plaintext"
+	"superpilot/interp"
+)
+
+const runUsage = `[flags] SOURCE [LESSON]
+  Run a lesson; hello unless another is named. Keys may be piped in.
+  --author         Author Mode: report errors, and keep no records
+  --screen FILE    write the final text, 24 lines; - is standard output
+  --hgr FILE       write the final page, 8192 bytes
+  --png FILE       write the final screen, 560x384
+  --monitor NAME   tv, rgb, mono, green or amber, for --png (default tv)
+  --wav FILE       write all the sound
+  --printer FILE   write what the lesson prints
+  --device FILE    write what V: sends
+  --drive SOURCE   put another diskette in the next drive; may be repeated
+  --seed N         make the random numbers repeatable
+  --max-steps N    stop after N steps (default 100000000 when keys are piped)`
+
+const defaultSteps = 100_000_000
+
+func (o *options) setSeed(text string) error {
+	seed, err := strconv.ParseUint(text, 10, 64)
+	if negative, negativeErr := strconv.ParseInt(text, 10, 64); err != nil && negativeErr == nil {
+		seed, err = uint64(negative), nil
+	}
+	if o.seed = &seed; err != nil {
+		return errors.New("it must be a whole number")
+	}
+	return nil
+}
+
+func (o *options) setMaxSteps(text string) error {
+	steps, err := strconv.Atoi(text)
+	if o.maxSteps = &steps; err != nil || steps < 1 {
+		return errors.New("it must be a whole number above 0")
+	}
+	return nil
+}
+
+// A sitting is one run of a lesson.
+type sitting struct {
+	*call
+	mode   interp.Mode
+	lesson string
+	drives interp.Drives
+	*outputs
+}
+
+func (c *call) run() error {
+	s := &sitting{call: c}
+	if c.author {
+		s.mode = interp.AuthorMode
+	}
+	if c.seed == nil {
+		c.seed = new(rand.Uint64())
+	}
+	err := s.mount()
+	if err == nil {
+		s.outputs, err = c.openOutputs()
+	}
+	if err != nil {
+		return err
+	}
+	var screen *hires.Screen
+	if keyboard, isTerminal := terminalOf(c.stdin); isTerminal {
+		screen, err = s.atTerminal(keyboard)
+	} else {
+		screen, err = s.piped()
+	}
+	if stop, ok := errors.AsType[batch.Stop](err); ok {
+		c.note(stop.Error())
+		c.status, err = cli.ExitCutShort, nil
+	}
+	return errors.Join(err, s.finish(&screen.Frame))
+}
+
+func (s *sitting) mount() error {
+	src, err := source.Open(s.word(0))
+	if err != nil {
+		return err
+	}
+	f, _, err := source.Lesson(src, cmp.Or(s.word(1), src.Lesson, "hello"))
+	if err != nil {
+		return fmt.Errorf("%s: %w", s.word(0), err)
+	}
+	others, err := source.OpenOthers(s.options.drives)
+	if len(others) > 0 && s.author {
+		s.note("Author Mode has only the lesson diskette, so --drive has no effect")
+	}
+	s.lesson, s.drives = f.Name, interp.Mount(s.mode, src, others...)
+	return err
+}
+
+func (s *sitting) report(f interp.Fault) {
+	s.status = cli.ExitProblems
+	f.Lesson = cmp.Or(f.Lesson, "immediate")
+	_, _ = fmt.Fprintf(s.stderr, "%s\n    %s\n", plaintext.Printable(f.String()), plaintext.Printable(f.Why))
+}
+
+func (s *sitting) start(host interp.Host) (*hires.Screen, error) {
+	m := interp.New(host, s.mode)
+	if err := m.Start(s.lesson); err != nil {
+		return m.Screen(), err
+	}
+	return m.Screen(), m.Run()
+}
+
+func (s *sitting) piped() (*hires.Screen, error) {
+	transcript := bufio.NewWriter(s.stdout)
+	typist := batch.Typist(s.stdin)
+	host := &batch.Host{
+		Diskettes: s.drives, Random: *s.seed, Began: time.Now(), Steps: *cmp.Or(s.maxSteps, new(defaultSteps)),
+		OnFault: s.report, OnSound: s.hear,
+		Student: func(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+			if w.Prompt { // a program at the other end of the pipe must see the question
+				_ = transcript.Flush() // an error stays, for the last flush
+			}
+			return typist(screen, w)
+		},
+		OnOutput: func(channel interp.Channel, text string) {
+			if s.output(channel, text); channel == interp.Transcript && !s.usesStdout() {
+				_, _ = transcript.WriteString(text)
+			}
+		},
+	}
+	screen, err := s.start(host)
+	return screen, cmp.Or(transcript.Flush(), err)
+}

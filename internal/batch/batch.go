@@ -1,0 +1,99 @@
+// Package batch is the host for runs with nobody watching: the clock is
+// virtual, and nothing ever sleeps.
+package batch
+
+import (
+	"time"
+
+	"superpilot/hires"
+	"superpilot/interp"
+	"superpilot/sound"
+)
+
+// Stop is a reason why a batch run cannot go on.
+type Stop string
+
+func (s Stop) Error() string { return string(s) }
+
+// The reasons.
+const (
+	ErrOutOfKeys  Stop = "the lesson is waiting for a key, and there are no more"
+	ErrOutOfSteps Stop = "the lesson is still running after the most steps allowed"
+)
+
+// A Student answers every wait but those for tones.
+type Student func(*hires.Screen, interp.Wait) (interp.Event, error)
+
+// A Host runs a lesson at full speed. Any of its functions may be nil but Student.
+type Host struct {
+	Diskettes interp.Drives
+	Student   Student
+	Random    uint64
+	Began     time.Time
+	// Steps is how many more steps the lesson may take.
+	Steps    int
+	OnOutput func(interp.Channel, string)
+	OnFault  func(interp.Fault)
+	// OnSound is given every tone, and every silence while time passes.
+	OnSound func(sound.Tone)
+
+	clock time.Duration
+}
+
+// Seed implements interp.Host.
+func (h *Host) Seed() uint64 { return h.Random }
+
+// Date implements interp.Host.
+func (h *Host) Date() time.Time { return h.Began.Add(h.clock) }
+
+// Drives implements interp.Host.
+func (h *Host) Drives() interp.Drives { return h.Diskettes }
+
+// Tick grants all the steps that are left.
+func (h *Host) Tick(*hires.Screen) (int, error) {
+	steps := h.Steps
+	if h.Steps = 0; steps <= 0 {
+		return 0, ErrOutOfSteps
+	}
+	return steps, nil
+}
+
+// Await moves the clock on by as long as the wait would have taken.
+func (h *Host) Await(screen *hires.Screen, w interp.Wait) (event interp.Event, err error) {
+	tone := w.Tone
+	if w.For != interp.ForTone {
+		event, err = h.Student(screen, w)
+		tone.Length = event.Elapsed
+	}
+	if h.clock += tone.Length; h.OnSound != nil && tone.Length > 0 {
+		h.OnSound(tone)
+	}
+	return event, err
+}
+
+// Output implements interp.Host.
+func (h *Host) Output(channel interp.Channel, text string) {
+	if h.OnOutput != nil {
+		h.OnOutput(channel, text)
+	}
+}
+
+// Report passes a fault on; it never marks the screen.
+func (h *Host) Report(f interp.Fault) bool {
+	if h.OnFault != nil {
+		h.OnFault(f)
+	}
+	return false
+}
+
+// Silence is how a wait ends when the student does nothing: a wait with a
+// limit runs out, and one without is ErrOutOfKeys.
+func Silence(w interp.Wait) (interp.Event, error) {
+	switch {
+	case w.For == interp.ForPoll || w.For == interp.ForControls:
+		return interp.Event{}, nil
+	case w.Limit > 0 || w.For == interp.ForPause:
+		return interp.Event{TimedOut: true, Elapsed: w.Limit}, nil
+	}
+	return interp.Event{}, ErrOutOfKeys
+}

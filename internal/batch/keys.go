@@ -1,0 +1,32 @@
+package batch
+
+import (
+	"io"
+
+	"superpilot/hires"
+	"superpilot/internal/keyboard"
+	"superpilot/interp"
+)
+
+// pollsPerKey is how often KEY must be asked before the next piped key
+// replaces the one that it holds. A lesson can so read a key several times,
+// and a loop that waits for a certain key still gets to it.
+const pollsPerKey = 100
+
+// Typist returns a student who types what r holds, only when asked for a key.
+func Typist(r io.Reader) Student {
+	keys, polls := keyboard.NewReader(r), 0
+	return func(_ *hires.Screen, w interp.Wait) (interp.Event, error) {
+		if w.For == interp.ForPause || w.For == interp.ForControls {
+			return Silence(w)
+		}
+		if polls++; w.Held && polls < pollsPerKey {
+			return Silence(w)
+		}
+		polls = 0
+		if key, ok := keys.Next(); ok {
+			return interp.Event{Key: key}, nil
+		}
+		return Silence(w)
+	}
+}

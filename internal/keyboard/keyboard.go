@@ -1,0 +1,70 @@
+// Package keyboard turns today's text into the keys of an Apple II.
+package keyboard
+
+import (
+	"bufio"
+	"io"
+	"strings"
+
+	"superpilot/internal/plaintext"
+	"superpilot/interp"
+)
+
+// A Reader reads keys from UTF-8 text. Any line ending is RETURN, and a
+// terminal's arrow and delete keys are understood.
+type Reader struct {
+	text    *bufio.Reader
+	pending string
+	afterCR bool
+	ended   bool
+}
+
+// NewReader returns a Reader that reads no more of r than it is asked for.
+func NewReader(r io.Reader) *Reader { return &Reader{text: bufio.NewReader(r)} }
+
+// Next returns the next key, or false at the end of the text.
+func (r *Reader) Next() (byte, bool) {
+	for r.pending == "" {
+		if r.ended {
+			return 0, false
+		}
+		c, _, err := r.text.ReadRune()
+		if r.ended = err != nil; !r.ended {
+			r.pending, r.afterCR = r.translate(c), c == '\r'
+		}
+	}
+	key := r.pending[0]
+	r.pending = r.pending[1:]
+	return key, true
+}
+
+func (r *Reader) translate(c rune) string {
+	const escape, del = 27, 127
+	switch {
+	case c == 0 || c == '\n' && r.afterCR:
+		return ""
+	case c == '\n':
+		c = interp.KeyReturn
+	case c == del:
+		c = interp.KeyLeft
+	case c == escape && r.text.Buffered() >= 2:
+		if next, _ := r.text.Peek(2); (next[0] == '[' || next[0] == 'O') && next[1] >= 'A' && next[1] <= 'D' {
+			c = [...]rune{interp.KeyUp, interp.KeyDown, interp.KeyRight, interp.KeyLeft}[next[1]-'A']
+			_, _ = r.text.Discard(2) // they were peeked at, so they are there
+		}
+	case c > del:
+		plain, _ := plaintext.Fold(c)
+		return plain
+	}
+	return string(c)
+}
+
+// Keys returns the keys that type a pasted text. A tab is a space there, not Ctrl-I.
+func Keys(text string) []byte {
+	var keys []byte
+	r := NewReader(strings.NewReader(strings.ReplaceAll(text, "\t", " ")))
+	for key, ok := r.Next(); ok; key, ok = r.Next() {
+		keys = append(keys, key)
+	}
+	return keys
+}

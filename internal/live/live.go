@@ -1,0 +1,248 @@
+// Package live is the host for a person at a keyboard. The machine runs on a
+// goroutine of its own, in real time; a window or a terminal feeds the host
+// keys and shows its views.
+package live
+
+import (
+	"errors"
+	"math/rand/v2"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"superpilot/hires"
+	"superpilot/interp"
+	"superpilot/sound"
+)
+
+const (
+	// frameTime is how often a busy lesson's screen is shown.
+	frameTime = 8 * time.Millisecond
+	// pollTime is how long a lesson that polls is made to rest.
+	pollTime = 4 * time.Millisecond
+	// classicStep is our estimate of how long an instruction took in 1982.
+	classicStep = 10 * time.Millisecond
+	// slack is how late a lesson may be and still make the time up.
+	slack = 50 * time.Millisecond
+)
+
+// Options connect a host to the world. Any of the functions may be nil; they
+// are called on the machine's goroutine.
+type Options struct {
+	Drives interp.Drives
+	// Seed starts the random numbers; nil means a new one for each host.
+	Seed *uint64
+	// Changed says that View has something new.
+	Changed func()
+	// Sound is given each tone as it begins, and Silence is called on a stop.
+	Sound   func(sound.Tone)
+	Silence func()
+	Output  func(interp.Channel, string)
+	// Report is told of errors in Author Mode, which are then shown on the screen.
+	Report func(interp.Fault)
+}
+
+// A View is what a student sees.
+type View struct {
+	hires.Frame
+	// Caret is the block cursor; its size is 0 while none shows.
+	Caret struct{ Column, Row, Size int }
+	// Pointing is set while the cross-hairs show.
+	Pointing bool
+	Pointer  hires.Point
+}
+
+// A Host runs one machine in real time. Methods that are not part of
+// interp.Host may be called from any goroutine.
+type Host struct {
+	options Options
+	seed    uint64
+	stopped atomic.Bool
+	classic atomic.Bool
+	wake    chan struct{}
+
+	// The machine's goroutine owns these.
+	shownAt time.Time
+	due     time.Time // when the last tone or delay was to end
+
+	mu       sync.Mutex
+	view     View
+	keys     []byte
+	controls interp.Controls
+	clicked  [2]time.Time // when each button last went down
+}
+
+// New returns a host.
+func New(options Options) *Host {
+	h := &Host{options: options, seed: rand.Uint64(), wake: make(chan struct{}, 1)}
+	if options.Seed != nil {
+		h.seed = *options.Seed
+	}
+	return h
+}
+
+// Stopped is the error with which a stopped host stops its machine.
+type Stopped struct{}
+
+func (Stopped) Error() string { return "the lesson was stopped" }
+
+// IsStop reports whether a run ended because its host was stopped.
+func IsStop(err error) bool { return errors.Is(err, Stopped{}) }
+
+// Stop stops the machine at its next step or wait, and silences it.
+func (h *Host) Stop() {
+	h.stopped.Store(true)
+	h.signal()
+}
+
+// Reset lets a stopped host run another machine, with no keys waiting.
+func (h *Host) Reset() {
+	h.stopped.Store(false)
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.keys = nil
+}
+
+// SetClassic chooses the pace of 1982 in place of full speed.
+func (h *Host) SetClassic(on bool) { h.classic.Store(on) }
+
+func (h *Host) signal() {
+	select {
+	case h.wake <- struct{}{}:
+	default:
+	}
+}
+
+// View returns what is on show.
+func (h *Host) View() View {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	v := h.view
+	v.Pointer = h.controls.At
+	return v
+}
+
+// Show puts a screen on show, with no cursor.
+func (h *Host) Show(screen *hires.Screen) { h.show(screen, interp.ForTone) }
+
+func (h *Host) show(screen *hires.Screen, waiting interp.Reason) {
+	v := View{Frame: screen.Frame, Pointing: waiting == interp.ForPoint}
+	if waiting == interp.ForKey {
+		v.Caret.Column, v.Caret.Row, v.Caret.Size = screen.Caret()
+	}
+	h.shownAt = time.Now()
+	h.mu.Lock()
+	changed := v != h.view
+	h.view = v
+	h.mu.Unlock()
+	if changed && h.options.Changed != nil {
+		h.options.Changed()
+	}
+}
+
+// Seed implements interp.Host.
+func (h *Host) Seed() uint64 { return h.seed }
+
+// Date implements interp.Host.
+func (h *Host) Date() time.Time { return time.Now() }
+
+// Drives implements interp.Host.
+func (h *Host) Drives() interp.Drives { return h.options.Drives }
+
+// Output implements interp.Host.
+func (h *Host) Output(channel interp.Channel, text string) {
+	if h.options.Output != nil {
+		h.options.Output(channel, text)
+	}
+}
+
+// Report implements interp.Host.
+func (h *Host) Report(f interp.Fault) bool {
+	if h.options.Report != nil {
+		h.options.Report(f)
+	}
+	return true
+}
+
+// Tick grants one step at a time, so that a stop is never kept waiting.
+func (h *Host) Tick(screen *hires.Screen) (int, error) {
+	if h.classic.Load() {
+		h.Show(screen)
+		h.pace(classicStep)
+	} else if time.Since(h.shownAt) >= frameTime {
+		h.Show(screen)
+	}
+	return 1, h.Err()
+}
+
+// Err returns Stopped once the host is stopped.
+func (h *Host) Err() error {
+	if !h.stopped.Load() {
+		return nil
+	}
+	if h.options.Silence != nil {
+		h.options.Silence()
+	}
+	return Stopped{}
+}
+
+// Await implements interp.Host.
+func (h *Host) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+	h.show(screen, w.For)
+	if w.For == interp.ForTone {
+		if h.options.Sound != nil {
+			h.options.Sound(w.Tone)
+		}
+		h.pace(w.Tone.Length)
+		return interp.Event{}, h.Err()
+	}
+	began, limit := time.Now(), w.Limit
+	polling := w.For == interp.ForPoll || w.For == interp.ForControls
+	if polling {
+		limit = pollTime
+	}
+	var deadline time.Time
+	if limit > 0 || w.For == interp.ForPause {
+		deadline = began.Add(limit)
+	}
+	var event interp.Event
+	if !h.sleep(deadline, func() bool { return h.take(w.For, began, &event) }) {
+		event.TimedOut = !polling
+	}
+	if !polling {
+		event.Elapsed = time.Since(began)
+	}
+	return event, h.Err()
+}
+
+// pace lets time pass, counted from when the last pause was due to end, so
+// that the work between pauses does not add up to drift.
+func (h *Host) pace(d time.Duration) {
+	if now := time.Now(); now.Sub(h.due) > slack || h.due.After(now) {
+		h.due = now
+	}
+	h.due = h.due.Add(d)
+	h.sleep(h.due, func() bool { return false })
+}
+
+// sleep waits until ready says so, and reports false if a stop or the
+// deadline came first. A zero deadline never comes.
+func (h *Host) sleep(deadline time.Time, ready func() bool) bool {
+	var expired <-chan time.Time
+	if !deadline.IsZero() {
+		timer := time.NewTimer(time.Until(deadline))
+		defer timer.Stop()
+		expired = timer.C
+	}
+	for !h.stopped.Load() {
+		if ready() {
+			return true
+		}
+		select {
+		case <-h.wake:
+		case <-expired:
+			return false
+		}
+	}
+	return false
+}

@@ -1,0 +1,134 @@
+// Package records is the format of system.log, and the table made from it.
+package records
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// A Kind says what an entry marks.
+type Kind string
+
+// The kinds of entry. A Note is any line that the machine did not write.
+const (
+	Start Kind = "start"
+	Keep  Kind = "keep"
+	Link  Kind = "link"
+	End   Kind = "end"
+	Quit  Kind = "quit"
+	Note  Kind = "note"
+)
+
+// An Entry is one line of a log.
+type Entry struct {
+	Date   time.Time // on the student's clock; zero for a note
+	Run    string    // the same for all the entries of one sitting
+	Lesson string
+	Kind   Kind
+	Text   string
+	// Diskette is set when the logs of several diskettes are merged.
+	Diskette string
+}
+
+// Line returns the entry as it is stored: date|run|lesson|kind|text.
+func (e Entry) Line() string {
+	lesson := strings.ReplaceAll(escape(strings.ToLower(e.Lesson)), "|", `\x7C`)
+	text := e.Text
+	if e.Kind == Link {
+		text = strings.ToLower(text)
+	}
+	return strings.Join([]string{e.When(), e.Run, lesson, string(e.Kind), escape(text)}, "|") + "\n"
+}
+
+// When returns the date and time as text, or nothing for a note.
+func (e Entry) When() string {
+	if e.Date.IsZero() {
+		return ""
+	}
+	return e.Date.Format(time.DateTime)
+}
+
+// escape writes as \xNN whatever a diskette's text could not hold on one line.
+func escape(text string) string {
+	var out strings.Builder
+	for i, c := range []byte(text) {
+		if c < ' ' || c > '~' || strings.HasPrefix(text[i:], `\x`) {
+			fmt.Fprintf(&out, `\x%02X`, c)
+		} else {
+			out.WriteByte(c)
+		}
+	}
+	return out.String()
+}
+
+func unescape(text string) string {
+	var out strings.Builder
+	for i := 0; i < len(text); i++ {
+		c := text[i]
+		if strings.HasPrefix(text[i:], `\x`) && i+4 <= len(text) {
+			if code, err := strconv.ParseUint(text[i+2:i+4], 16, 8); err == nil {
+				c, i = byte(code), i+3
+			}
+		}
+		out.WriteByte(c)
+	}
+	return out.String()
+}
+
+// Parse reads a log. Nothing in it is dropped but blank lines.
+func Parse(log string) []Entry {
+	var entries []Entry
+	for line := range strings.Lines(log) {
+		if line = strings.TrimSuffix(line, "\n"); strings.TrimSpace(line) == "" {
+			continue
+		}
+		entry := Entry{Kind: Note, Text: line}
+		if f := strings.SplitN(line, "|", 5); len(f) == 5 {
+			if date, err := time.Parse(time.DateTime, f[0]); err == nil {
+				entry = Entry{Date: date, Run: f[1], Lesson: unescape(f[2]), Kind: Kind(f[3]), Text: unescape(f[4])}
+			}
+		}
+		entries = append(entries, entry)
+	}
+	return entries
+}
+
+// Columns returns the headings of the table.
+func Columns() []string { return []string{"date", "run", "lesson", "entry", "text", "diskette"} }
+
+// Row returns an entry's cells, in the order of Columns.
+func (e Entry) Row() []string {
+	return []string{e.When(), e.Run, e.Lesson, string(e.Kind), strings.ToValidUTF8(e.Text, "?"), e.Diskette}
+}
+
+// WriteCSV writes the table for a spreadsheet.
+func WriteCSV(w io.Writer, entries []Entry) error {
+	out := csv.NewWriter(w)
+	if err := out.Write(Columns()); err != nil {
+		return err
+	}
+	for _, e := range entries {
+		row := e.Row()
+		for i, cell := range row {
+			row[i] = inert(cell)
+		}
+		if err := out.Write(row); err != nil {
+			return err
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+// inert puts an apostrophe before a cell that a spreadsheet would take for a formula.
+func inert(cell string) string {
+	rest := strings.TrimLeftFunc(cell, func(r rune) bool { return r <= ' ' })
+	if rest != "" && strings.IndexByte("=+-@", rest[0]) >= 0 || cell != "" && cell[0] < ' ' {
+		return "'" + cell
+	}
+	return cell
+}

@@ -1,0 +1,74 @@
+// Package transfer brings a file from the computer on to a diskette.
+package transfer
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/internal/plaintext"
+	"superpilot/internal/safefile"
+)
+
+// A File is a file that has been read from the computer.
+type File struct {
+	disk.File
+	Data []byte
+}
+
+// Read reads a file to be put on a diskette under a name, which may be empty
+// or lack a suffix: the file's own name then supplies what is missing.
+func Read(path, name string) (File, error) {
+	var f File
+	f.Title, f.Kind = disk.Split(filepath.Base(path))
+	if ext := filepath.Ext(f.Title); f.Kind == disk.Other && strings.EqualFold(ext, ".txt") {
+		f.Title, f.Kind = strings.TrimSuffix(f.Title, ext), disk.Lesson
+	}
+	if title, kind := disk.Split(name); kind != disk.Other || strings.Contains(name, ".") {
+		f.Title, f.Kind = title, kind
+	} else if name != "" {
+		if f.Title = name; f.Kind.Suffix() == "" {
+			f.Kind = disk.Other
+		}
+	}
+	if err := CheckTitle(f.Title); err != nil {
+		return f, err
+	}
+	limit := disk.MaxImage
+	if f.Kind == disk.Lesson {
+		limit = disk.MaxLesson
+	}
+	var err error
+	if f.Data, err = safefile.Read(path, limit); err == nil && f.Kind.IsText() {
+		var text string
+		text, err = plaintext.Decode(f.Data)
+		f.Data = []byte(text)
+	}
+	if f.Name = filepath.Base(path); err != nil {
+		return f, fmt.Errorf("%s: %w", path, err)
+	}
+	return f, nil
+}
+
+// CheckTitle refuses a new name that looks like a path.
+func CheckTitle(title string) error {
+	if strings.ContainsAny(title, `/\`) || strings.Trim(title, ".") == "" {
+		return fmt.Errorf("%q: %w: it must be a name, not a path", title, disk.ErrName)
+	}
+	return nil
+}
+
+// Put stores the file, in place of any with its title and kind. It returns a
+// note if something could not be stored exactly.
+func (f File) Put(v disk.Volume) (note string, err error) {
+	if old, ok := v.Catalog().Find(f.Title); ok && f.Kind == disk.Other && old.Kind == disk.Lesson {
+		text, err := plaintext.Decode(f.Data)
+		if err != nil {
+			return "", fmt.Errorf("%s cannot replace the lesson %v: %w", f.Name, old, err)
+		}
+		f.Title, f.Kind, f.Data = old.Title, old.Kind, []byte(text)
+	}
+	return source.FoldNote(f.File, f.Data, v.Catalog().Format), disk.Put(v, f.Title, f.Kind, f.Data)
+}

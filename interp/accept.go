@@ -1,0 +1,160 @@
+package interp
+
+import (
+	"errors"
+	"strings"
+	"time"
+
+	"superpilot/hires"
+	"superpilot/internal/plaintext"
+	"superpilot/internal/records"
+	"superpilot/interp/number"
+	"superpilot/interp/syntax"
+)
+
+const maxResponse = 80
+
+// response is the state of the conversation with the student.
+type response struct {
+	options    syntax.Letters
+	limit      time.Duration // 0 for none
+	buffer     string        // %b
+	count      int           // %a
+	lastAccept int           // -1 for none
+	seconds    float64       // TIM
+	key        byte          // KEY
+	shiftLock  bool
+}
+
+// problem is PR:.
+func (m *Machine) problem(o *syntax.Options) func() {
+	seconds := func() int { return 0 }
+	if o.Seconds != nil {
+		seconds = m.whole(syntax.Operand{Expr: o.Seconds, Low: -number.Max, High: 32767})
+	}
+	return func() {
+		if o.Letters != 0 {
+			m.limit, m.options = time.Duration(max(seconds(), 0))*time.Second, o.Letters
+		}
+		if o.Letters.Has('w') {
+			m.lesson.wipe(m.at)
+		}
+		m.errorFlag = false
+	}
+}
+
+// match is M:.
+func (m *Machine) match(s *syntax.Statement, o *syntax.Pattern) {
+	if m.matched = o.Matches(m.buffer, s.Modifiers.Has('s')); !m.matched && s.Modifiers.Has('j') {
+		m.jump(syntax.Destination{Name: "@m"}, m.at)
+	}
+}
+
+// countAnswer notes that an Accept has been reached.
+func (m *Machine) countAnswer() {
+	if m.lastAccept != m.at {
+		m.count = 0
+	}
+	m.lastAccept = m.at
+	m.count++
+}
+
+// timeAnswer sets TIM, which is never less than least unless time ran out.
+func (m *Machine) timeAnswer(event Event, least float64) {
+	if m.seconds = max(event.Elapsed.Round(time.Millisecond).Seconds(), least); event.TimedOut {
+		m.seconds = 0
+	}
+}
+
+// accept is A:, AX: and AS:.
+func (m *Machine) accept(s *syntax.Statement, variables []*syntax.Expr) {
+	m.countAnswer()
+	single := s.Modifiers.Has('s')
+	typed, end := m.readLine(lineRequest{
+		longest: maxResponse, single: single, limit: m.limit, template: m.buffer, immediate: m.mode == AuthorMode,
+	})
+	m.key = 0
+	switch end.Key {
+	case KeyQuit:
+		m.quitLesson()
+		return
+	case KeyImmediate:
+		m.enterImmediate()
+		return
+	}
+	m.timeAnswer(end, 0.125)
+	if m.buffer = typed; !s.Modifiers.Has('x') {
+		m.buffer = EditResponse(typed, m.options, single)
+	}
+	if !m.studentCommand() {
+		m.storeResponse(variables)
+	}
+}
+
+// EditResponse edits a response as an Accept does under the options of PR:.
+// A single keystroke is not trimmed.
+func EditResponse(typed string, options syntax.Letters, single bool) string {
+	if !single {
+		typed = strings.TrimLeft(typed, " ")
+	}
+	for strings.Contains(typed, "  ") {
+		typed = strings.ReplaceAll(typed, "  ", " ")
+	}
+	if options.Has('s') {
+		typed = strings.ReplaceAll(typed, " ", "")
+	}
+	switch {
+	case options.Has('u'):
+		return plaintext.Upper(typed)
+	case options.Has('l'):
+		return plaintext.Lower(typed)
+	}
+	return typed
+}
+
+// studentCommand obeys a goto or an @, if the response is one that is allowed.
+func (m *Machine) studentCommand() bool {
+	if rest, ok := strings.CutPrefix(plaintext.Lower(m.buffer), "goto"); ok && m.options.Has('g') {
+		name, _, _ := strings.Cut(strings.TrimLeft(rest, " "), " ")
+		m.branch(syntax.Jump, syntax.Destination{Name: name, At: m.current.ObjectAt})
+		return true
+	}
+	if strings.HasPrefix(m.buffer, "@") && m.options.Has('e') {
+		m.branch(syntax.Use, syntax.Destination{Name: "sysx", At: m.current.ObjectAt})
+		return true
+	}
+	return false
+}
+
+func (m *Machine) storeResponse(variables []*syntax.Expr) {
+	x, err := number.InResponse(m.buffer)
+	for _, e := range variables {
+		if e.IsString {
+			m.stringVar(e, syntax.ErrVariable).store(m.buffer)
+			continue
+		}
+		// With no number, the flag goes up without a message.
+		m.make(e)
+		if m.errorFlag = errors.Is(err, number.ErrNoNumber); !m.errorFlag {
+			failIf(err, syntax.ErrArithmetic, e.At)
+			m.vars[e.Var].number = x
+		}
+	}
+}
+
+// acceptPoint is AP:.
+func (m *Machine) acceptPoint() {
+	m.countAnswer()
+	event := m.await(Wait{For: ForPoint, Limit: m.limit, Prompt: true})
+	if !event.Controls.Connected {
+		event.Controls.At = hires.Point{X: hires.GraphicsWidth - 1, Y: hires.GraphicsHeight - 1}
+	}
+	m.key = event.Key
+	m.timeAnswer(event, 0.04)
+	m.screen.Move(event.Controls.At)
+}
+
+func (m *Machine) quitLesson() {
+	m.keep(records.Quit, "")
+	m.ended, m.quit = true, true
+}

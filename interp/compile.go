@@ -1,0 +1,231 @@
+package interp
+
+import (
+	"math"
+
+	"superpilot/interp/number"
+	"superpilot/interp/syntax"
+)
+
+// A compiler gathers the ops of one instruction or one expression.
+type compiler struct {
+	*Machine
+	ops []op
+}
+
+func (c *compiler) call(f func()) { c.ops = append(c.ops, op{code: opCall, call: f}) }
+
+func (m *Machine) compile(s *step) []op {
+	c := &compiler{Machine: m}
+	// A fault among the conditioners is met whatever they would have said.
+	headFault := s.Fault != nil && (s.Fault.Letter == syntax.ErrOpcode || s.Fault.Letter == syntax.ErrModifier)
+	if !headFault && (s.Conditioners != 0 || s.Count >= 0) {
+		c.ops = append(c.ops, op{code: opGuard})
+	}
+	if s.When != nil {
+		c.condition(s)
+	}
+	last := opStop
+	if s.lesson != nil {
+		last = opNext
+	}
+	switch o := s.Object.(type) {
+	case *syntax.Calculation:
+		c.calculation(s, o)
+	case *syntax.Destination:
+		if s.Op == syntax.Jump && s.lesson != nil {
+			c.ops = append(c.ops, op{code: opJump})
+		} else {
+			c.call(func() { m.branch(s.Op, *o) })
+			last = opStop
+		}
+	default:
+		if action := m.action(s); action != nil {
+			c.call(action)
+			last = opStop
+		}
+	}
+	if s.Fault != nil {
+		c.call(func() {
+			if s.ObjectAt == 0 && !headFault {
+				m.last = false
+			}
+			panic(s.Fault)
+		})
+	}
+	return append(c.ops, op{code: last})
+}
+
+// action returns what an instruction does, or nil if it does nothing.
+func (m *Machine) action(s *step) func() {
+	switch o := s.Object.(type) {
+	case *syntax.Text:
+		return m.textAction(s.Statement, o)
+	case *syntax.Options:
+		return m.problem(o)
+	case *syntax.Targets:
+		switch s.Op {
+		case syntax.Accept:
+			return func() { m.accept(s.Statement, o.Variables) }
+		case syntax.Dimension:
+			return m.dimensions(o.Variables)
+		default:
+			return func() { m.executeIndirect(o.Variables[0]) }
+		}
+	case *syntax.Pattern:
+		return func() { m.match(s.Statement, o) }
+	case *syntax.File:
+		return m.fileAction(s.Statement, o)
+	case *syntax.Record:
+		return m.recordAction(s.Op, o)
+	case *syntax.Seconds:
+		seconds := m.whole(syntax.Operand{Expr: o.Expr})
+		return func() { m.wait(seconds()) }
+	case *syntax.Notes:
+		return m.notes(o)
+	case *syntax.Commands:
+		return m.commands(o.List)
+	}
+	if s.Op == syntax.AcceptPoint && s.Fault == nil {
+		return m.acceptPoint
+	}
+	return nil
+}
+
+func (c *compiler) condition(s *step) {
+	c.declare(s, s.When)
+	value := c.number(s.When, true)
+	if n := len(c.ops) - 1; n < 0 || c.ops[n].dst != value || c.ops[n].code < opEqual {
+		c.ops = append(c.ops, op{code: opUnequal, a: value, b: new(float64)})
+	}
+	c.ops[len(c.ops)-1].test = true
+}
+
+// declare arranges to create the simple variables in e that do not yet exist.
+// The instruction is then compiled again, without the trouble.
+func (c *compiler) declare(s *step, e *syntax.Expr) {
+	if m := c.Machine; len(m.unmade(e)) > 0 {
+		c.call(func() {
+			m.makeAll(e)
+			s.ops = nil
+		})
+	}
+}
+
+// number emits the ops for a numeric expression, and returns where they
+// leave its value.
+func (c *compiler) number(e *syntax.Expr, round bool) *float64 {
+	switch {
+	case e.Kind == syntax.Constant:
+		return new(e.Number)
+	case e.Kind == syntax.Variable && e.Args == nil:
+		return &c.vars[e.Var].number
+	case e.Kind == syntax.Unary:
+		a := c.number(e.Args[0], e.Name == "(" && round)
+		switch e.Name {
+		case "-":
+			return c.emit(op{code: opSubtract, round: round, at: int32(e.At), a: new(float64), b: a})
+		case "^":
+			return c.emit(op{code: opEqual, a: a, b: new(float64)})
+		}
+		return c.emit(op{code: opCopy, round: round, a: a})
+	case e.Kind == syntax.Binary && e.Name != "**":
+		return c.binary(e, round)
+	}
+	value, f := new(float64), c.numberFunc(e)
+	c.call(func() { *value = f() })
+	return c.emit(op{code: opCopy, round: round, at: int32(e.At), a: value})
+}
+
+func (c *compiler) emit(o op) *float64 {
+	o.dst = new(float64)
+	c.ops = append(c.ops, o)
+	return o.dst
+}
+
+func (c *compiler) binary(e *syntax.Expr, round bool) *float64 {
+	o := op{round: round, at: int32(e.Args[1].At), code: map[string]opcode{
+		"+": opAdd, "-": opSubtract, "*": opMultiply, "/": opDivide, "&": opAnd, "!": opOr,
+		"=": opEqual, "<>": opUnequal, "<": opLess, ">": opLess, "<=": opAtMost, ">=": opAtMost,
+	}[e.Name]}
+	if e.Args[0].IsString {
+		order, left, right := new(float64), c.text(e.Args[0]), c.text(e.Args[1])
+		c.call(func() { *order = float64(comparePadded(left(), right())) })
+		o.a, o.b = order, new(float64)
+	} else {
+		o.a = c.number(e.Args[0], o.code >= opEqual)
+		o.b = c.number(e.Args[1], o.code >= opEqual)
+	}
+	if e.Name[0] == '>' {
+		o.a, o.b = o.b, o.a
+	}
+	return c.emit(o)
+}
+
+// inner returns a function that evaluates part of an expression.
+func (m *Machine) inner(e *syntax.Expr, round bool) func() float64 {
+	c := &compiler{Machine: m}
+	value := c.number(e, round)
+	if len(c.ops) == 0 {
+		return func() float64 { return *value }
+	}
+	return func() float64 {
+		m.execute(c.ops)
+		return *value
+	}
+}
+
+// creating wraps the evaluation of a whole expression, so that the first one
+// creates the simple variables in it.
+func creating[T float64 | string](m *Machine, e *syntax.Expr, evaluate func() T) func() T {
+	if len(m.unmade(e)) == 0 {
+		return evaluate
+	}
+	made := false
+	return func() T {
+		if !made {
+			m.makeAll(e)
+			made = true
+		}
+		return evaluate()
+	}
+}
+
+// value returns a function that evaluates a whole numeric expression. A bare
+// number or variable is not an expression, and leaves the Error Flag alone.
+func (m *Machine) value(e *syntax.Expr) func() float64 {
+	if e.Kind == syntax.Unary && e.Name == "-" && e.Args[0].Kind == syntax.Constant {
+		return func() float64 { return -e.Args[0].Number }
+	}
+	return creating(m, e, m.inner(e, true))
+}
+
+// whole is like value, for the whole part of an operand within its bounds.
+func (m *Machine) whole(o syntax.Operand) func() int {
+	value := m.value(o.Expr)
+	return func() int { return within(o, value()) }
+}
+
+func within(o syntax.Operand, x float64) int {
+	x = math.Trunc(x)
+	if fault := o.Check(x); fault != nil {
+		panic(fault)
+	}
+	return toInt(x)
+}
+
+// toInt truncates, giving the same answer on every processor for huge numbers.
+func toInt(x float64) int { return int(max(-1e9, min(x, 1e9))) }
+
+// shown returns a function that evaluates a whole expression as text.
+func (m *Machine) shown(e *syntax.Expr) func() string {
+	if !e.IsString {
+		value := m.value(e)
+		return func() string { return number.Format(value()) }
+	}
+	text := m.text(e)
+	return creating(m, e, func() string {
+		m.errorFlag = false
+		return text()
+	})
+}

@@ -1,0 +1,146 @@
+package interp
+
+import (
+	"time"
+
+	"superpilot/charset"
+	"superpilot/internal/plaintext"
+	"superpilot/internal/records"
+	"superpilot/interp/syntax"
+)
+
+// MaxUseLevels is how deeply subroutines can nest.
+const MaxUseLevels = 10
+
+// maxNesting is how deeply XI: can run XI:.
+const maxNesting = 50
+
+// branch is J:, U: and E:.
+func (m *Machine) branch(op syntax.Op, d syntax.Destination) {
+	switch op {
+	case syntax.Use:
+		if len(m.uses) == MaxUseLevels {
+			fail(syntax.ErrUse, d.At, "subroutines can nest only ten deep; does each one finish with e:?")
+		}
+		// A U: whose label is missing is remembered all the same.
+		m.uses = append(m.uses, m.pc)
+		m.jump(d, m.at)
+	case syntax.End:
+		if len(m.uses) == 0 {
+			m.end()
+			return
+		}
+		m.lesson.reach(m.at)
+		back := m.uses[len(m.uses)-1]
+		m.uses = m.uses[:len(m.uses)-1]
+		if m.pc != atImmediate { // typed there, it ends the subroutine and stays
+			m.pc = back
+		} else {
+			m.resume = back
+		}
+		if d.Name != "" {
+			m.jump(d, back-1)
+		}
+	default:
+		m.jump(d, m.at)
+	}
+}
+
+// jump goes to a destination; @m and @p are the first after instruction from.
+// It reports whether the label table gave the answer.
+func (m *Machine) jump(d syntax.Destination, from int) (fromTable bool) {
+	m.lesson.reach(m.at)
+	var to int
+	var found bool
+	var why string
+	switch plaintext.Lower(d.Name) {
+	case "@a":
+		to, found, why = m.lastAccept, m.lastAccept >= 0, "no a: has been carried out yet"
+	case "@m":
+		to, found = m.lesson.next(syntax.Match, from)
+		why = "there is no later m: to go to"
+	case "@p":
+		to, found = m.lesson.next(syntax.Problem, from)
+		why = "there is no later pr: to go to"
+	default:
+		if to, found, fromTable = m.lesson.find(d.Name); !found {
+			why = "there is no label *" + d.Name + ", or it has been forgotten"
+		}
+	}
+	if !found {
+		fail(syntax.ErrJump, d.At, why)
+	}
+	m.pc = to
+	return fromTable
+}
+
+// jumpAndRemember is J:, noting the target so that the next time is quick.
+func (m *Machine) jumpAndRemember(s *step) {
+	if d, ok := s.Object.(*syntax.Destination); ok && m.jump(*d, m.at) {
+		s.target, s.version = m.pc, m.lesson.version
+	}
+}
+
+func (m *Machine) enter(l *lesson) {
+	m.lesson, m.pc, m.at, m.uses, m.lastAccept = l, 0, -1, nil, -1
+	m.resume = atImmediate
+}
+
+// link is L: and LX:.
+func (m *Machine) link(f *syntax.File, erase bool) {
+	l, err := m.load(m.phrase(f.Name))
+	failIf(err, syntax.ErrLink, f.Name.At)
+	m.keep(records.Link, l.file.Title)
+	m.enter(l)
+	if erase {
+		m.memory, m.response, m.file, m.made = memory{}, response{lastAccept: -1}, dataFile{}, nil
+		m.matched, m.last, m.errorFlag = false, false, false
+		m.screen.Font = charset.Standard()
+	}
+	m.saveLog()
+	if f.Label.Name != "" {
+		m.jump(f.Label, -1)
+	}
+}
+
+// executeIndirect is XI:.
+func (m *Machine) executeIndirect(e *syntax.Expr) {
+	text := m.stringVar(e, syntax.ErrExecute).text
+	if m.nesting == maxNesting {
+		fail(syntax.ErrExecute, e.At, "xi: keeps running another xi:")
+	}
+	s := m.typed(text)
+	if s.Op == "" && s.Text[0] == '*' {
+		fail(syntax.ErrExecute, e.At, "an instruction run by xi: cannot have a label")
+	}
+	if m.nesting == 0 {
+		m.caller = m.current
+	}
+	m.errorFlag = false
+	m.nesting++
+	m.spend()
+	m.perform(s)
+	m.nesting--
+}
+
+// typed returns the code of an instruction that is not part of the lesson.
+func (m *Machine) typed(text string) *step {
+	const remembered = 64
+	s, ok := m.made[text]
+	if !ok {
+		if m.made == nil || len(m.made) == remembered {
+			m.made = map[string]*step{}
+		}
+		s = &step{Statement: syntax.ParseInstruction(text)}
+		m.made[text] = s
+	}
+	return s
+}
+
+// wait is W:.
+func (m *Machine) wait(seconds int) {
+	if seconds < 0 || seconds > 32767 {
+		seconds = 0
+	}
+	m.key = m.await(Wait{For: ForPause, Limit: time.Duration(seconds) * time.Second}).Key
+}

@@ -1,0 +1,132 @@
+package interp
+
+import (
+	"fmt"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/hires"
+	"superpilot/internal/plaintext"
+	"superpilot/interp/syntax"
+)
+
+// Values of the program counter that are not instructions. A use level can
+// hold atImmediate, so a subroutine returns to the prompt that called it.
+const (
+	atImmediate = -1
+	atTitlePage = -2
+)
+
+// immediate is the state of instructions that are not part of a lesson.
+type immediate struct {
+	resume   int              // where Ctrl-I goes back to; atImmediate if nowhere
+	previous string           // the last instruction typed
+	made     map[string]*step // recent instructions, by their text
+	caller   *step            // the outermost XI: that is running
+}
+
+// StartImmediate puts a machine with no lesson into Immediate Mode.
+func (m *Machine) StartImmediate() { m.pc = atImmediate }
+
+func (m *Machine) enterImmediate() {
+	if m.pc != atImmediate {
+		m.resume, m.pc = m.pc, atImmediate
+	}
+}
+
+func (m *Machine) immediateStep() {
+	if column, _ := m.screen.Cursor(); column > 0 {
+		m.newLine()
+	}
+	m.show(">")
+	text, end := m.readLine(lineRequest{longest: syntax.MaxInstruction, template: m.previous, immediate: m.resume != atImmediate})
+	switch end.Key {
+	case KeyQuit:
+		m.quitLesson()
+	case KeyImmediate:
+		m.pc = m.resume
+	default:
+		m.previous, m.key = text, 0
+		m.perform(m.typed(text))
+	}
+}
+
+// Boot starts as a student's Apple does: with the hello lesson, or with a
+// title page that asks which lesson to run.
+func (m *Machine) Boot() {
+	if m.Start("hello") != nil {
+		m.pc = atTitlePage
+	}
+}
+
+func (m *Machine) titlePage() {
+	catalog := m.host.Drives().Catalog()
+	m.listLessons(catalog)
+	for {
+		m.show("Run which lesson? ")
+		name, end := m.readLine(lineRequest{longest: maxResponse, immediate: true})
+		switch name = strings.TrimSpace(name); {
+		case end.Key == KeyQuit:
+			m.quitLesson()
+			return
+		case end.Key == KeyImmediate:
+			m.screen.Erase(hires.Black1)
+			m.pc = atImmediate
+			return
+		case name == "":
+			continue
+		}
+		err := m.Start(lessonNamed(catalog, name))
+		if err == nil {
+			m.screen.SetViewport(hires.FullScreen())
+			m.screen.Erase(hires.Black1)
+			m.openLog()
+			return
+		}
+		why, _ := plaintext.ASCII(err.Error())
+		m.show("Sorry, " + why + ".")
+		m.newLine()
+	}
+}
+
+// lessonNamed lets a student choose a lesson by its number on the title page.
+func lessonNamed(catalog disk.Catalog, name string) string {
+	if _, exists := catalog.Lookup(name, disk.Lesson); !exists {
+		for i, f := range catalog.OfKind(disk.Lesson) {
+			if name == fmt.Sprint(i+1) {
+				return f.Title
+			}
+		}
+	}
+	return name
+}
+
+func (m *Machine) listLessons(catalog disk.Catalog) {
+	const listRows = 14
+	line := func(text string) {
+		text, _ = plaintext.ASCII(text)
+		m.show(text)
+		m.newLine()
+	}
+	line("SuperPILOT diskette " + catalog.Volume)
+	line("")
+	lessons := catalog.OfKind(disk.Lesson)
+	across := min(max(1, (len(lessons)+listRows-1)/listRows), 3)
+	down, width := min((len(lessons)+across-1)/across, listRows), hires.Columns/across
+	for row := range down {
+		text := ""
+		for i := row; i < min(len(lessons), across*down); i += down {
+			text += fmt.Sprintf("%2d %-*.*s", i+1, width-3, width-3, strings.ToLower(lessons[i].Title))
+		}
+		line(strings.TrimRight(text, " "))
+	}
+	if more := len(lessons) - across*down; more > 0 {
+		line(fmt.Sprintf("and %d more", more))
+	}
+	if len(lessons) == 0 {
+		line("There are no lessons on this diskette.")
+	}
+	line("")
+	line("(Press CTRL-I for immediate mode)")
+	line("")
+}

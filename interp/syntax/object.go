@@ -1,0 +1,334 @@
+package syntax
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"superpilot/interp/match"
+)
+
+// An Object is what follows an instruction's colon: a pointer to one of the
+// types below.
+type Object interface{ isObject() }
+
+type (
+	// Text is the object of T, K and V.
+	Text struct{ Pieces []Piece }
+	// Options is the object of PR; Letters is empty if none was named.
+	Options struct {
+		Letters Letters
+		Seconds *Expr // nil without the T option
+	}
+	// Targets is the object of A and D, and the string variable of XI.
+	Targets struct{ Variables []*Expr }
+	// Pattern is the object of M.
+	Pattern struct{ match.Pattern }
+	// A Destination is the object of J, U and E: a label, or @a, @m or @p.
+	Destination struct {
+		Name string
+		At   int
+	}
+	// A File is the object of L, GX, TX, SX, FOX and FIX.
+	File struct {
+		Name    Phrase
+		Label   Destination // for L
+		Largest Operand     // for FOX and FIX
+	}
+	// A Record is the object of FO and FI.
+	Record struct {
+		Number *Expr
+		Value  Phrase
+	}
+	// Seconds is the object of W.
+	Seconds struct{ *Expr }
+	// Notes is the object of S: pitches and durations.
+	Notes struct{ Pairs [][2]Operand }
+	// Calculation is the object of C. Any editing comes after the assignments.
+	Calculation struct {
+		Assignments []Assignment
+		Edited      *Expr
+		Edits       []Edit
+	}
+	// Commands is the object of G and TS.
+	Commands struct{ List []Command }
+)
+
+func (*Text) isObject()        {}
+func (*Options) isObject()     {}
+func (*Targets) isObject()     {}
+func (*Pattern) isObject()     {}
+func (*Destination) isObject() {}
+func (*File) isObject()        {}
+func (*Record) isObject()      {}
+func (*Seconds) isObject()     {}
+func (*Notes) isObject()       {}
+func (*Calculation) isObject() {}
+func (*Commands) isObject()    {}
+
+// A Phrase is literal text that may instead be the name of a string variable.
+type Phrase struct {
+	Text     string
+	At       int
+	Variable *Expr // nil unless Text is a string variable's name and no more
+}
+
+// The limits of D: and FOX:.
+const (
+	maxString        = 255
+	maxLargestRecord = 548
+)
+
+func (p *parser) object() {
+	switch p.Op {
+	case Remark:
+		p.Spans = []Span{{0, len(p.Text), RoleRemark}}
+	case Type, Keep, Device:
+		p.text()
+	case Problem:
+		p.options()
+	case Accept:
+		p.targets()
+	case Match:
+		p.pattern()
+	case Jump, Use, End:
+		d := p.destination()
+		p.Object = &d
+	case Link:
+		f := &File{Name: p.fileName(",")}
+		if p.take(",") {
+			f.Label = p.destination()
+		}
+		p.Object = f
+	case LinkPascal:
+		p.fail(ErrLink, "lp: runs a compiled Apple Pascal program, which this SuperPILOT cannot do")
+	case Picture, CharacterSet, Tune:
+		p.Object = &File{Name: p.fileName("")}
+	case Execute:
+		p.indirect()
+	case Wait:
+		p.spaces()
+		seconds := p.wholeNumber(ErrSyntax)
+		if seconds.Kind != Constant {
+			p.finish(ErrSyntax, "w: takes a number of seconds, a variable, or an expression in parentheses")
+		}
+		p.Object = &Seconds{seconds}
+	case Dimension:
+		p.dimensions()
+	case Compute:
+		p.calculation()
+	case Graphics, TypeSpecify:
+		c := &Commands{}
+		p.Object = c
+		p.commands(&c.List, false)
+	case Sound:
+		p.notes()
+	case CreateFile, OpenFile:
+		p.dataFile()
+	case FileOutput, FileInput:
+		p.record()
+	case AcceptPoint: // its object is ignored
+	}
+}
+
+func (p *parser) pattern() {
+	p.Object = &Pattern{match.Parse(p.src[p.at:])}
+	for !p.done() {
+		at := p.at
+		p.until("!&%*")
+		if p.mark(at, RoleString); !p.done() {
+			p.at++
+			p.mark(p.at-1, RoleKeyword)
+		}
+	}
+}
+
+func (p *parser) destination() Destination {
+	p.spaces()
+	d := Destination{At: p.at}
+	d.Name = p.until(" ")
+	p.mark(d.At, RoleLabel)
+	return d
+}
+
+// phrase reads literal text up to a stop character.
+func (p *parser) phrase(stops string, role Role) Phrase {
+	ph := Phrase{At: p.at}
+	ph.Text = p.until(stops)
+	end := p.at
+	p.at = ph.At
+	if v := p.variable(); v != nil && v.IsString && p.at <= end && strings.TrimSpace(p.src[p.at:end]) == "" {
+		ph.Variable, role = v, RoleVariable
+	}
+	p.at = end
+	p.mark(ph.At, role)
+	return ph
+}
+
+func (p *parser) fileName(stops string) Phrase {
+	p.spaces()
+	name := p.phrase(stops, RoleFile)
+	name.Text = strings.TrimRight(name.Text, " ")
+	return name
+}
+
+func (p *parser) indirect() {
+	p.spaces()
+	name := p.phrase("", RoleVariable)
+	if name.Variable == nil {
+		p.failAt(name.At, ErrExecute, "xi: takes the name of a string variable, as in xi:a$")
+	}
+	p.Object = &Targets{[]*Expr{name.Variable}}
+}
+
+// wholeNumber reads digits, a simple variable or an expression in
+// parentheses, with or without a minus sign. A fraction is dropped.
+func (p *parser) wholeNumber(letter Letter) *Expr {
+	at := p.at
+	negative := p.take("-")
+	var e *Expr
+	switch c := p.peek(); {
+	case isDigit(c):
+		from := p.at
+		for isDigit(p.peek()) || p.peek() == '.' {
+			p.at++
+		}
+		digits, _, _ := strings.Cut(p.src[from:p.at], ".")
+		x, _ := strconv.ParseFloat(digits, 64)
+		if p.mark(at, RoleNumber); negative {
+			x = -x
+		}
+		return &Expr{At: at, Number: max(-1e9, min(x, 1e9))}
+	case c == '(':
+		e = p.primary(true)
+	case isLetter(c) || c == '%':
+		e = p.place(false, letter)
+	default:
+		p.fail(letter, "a whole number or a variable is needed here")
+	}
+	if negative {
+		e = &Expr{Kind: Unary, At: at, Name: "-", Args: []*Expr{p.number(e)}}
+	}
+	return p.bounded(p.number(e), 0, 0).Expr
+}
+
+func (p *parser) options() {
+	o := &Options{}
+	for p.spaces(); !p.done(); p.spaces() {
+		c := p.peek()
+		if strings.IndexByte("lusgewt", c) < 0 {
+			p.fail(ErrSyntax, "the options of pr: are l, u, s, g, e, w, and t with a number of seconds")
+		}
+		o.Letters.add(c)
+		p.at++
+		if p.mark(p.at-1, RoleKeyword); c == 't' {
+			if p.spaces(); !p.done() {
+				o.Seconds = p.wholeNumber(ErrSyntax)
+			}
+		}
+	}
+	p.Object = o
+}
+
+func (p *parser) targets() {
+	t := &Targets{}
+	p.Object = t
+	for p.spaces(); !p.done(); p.spaces() {
+		at, sign := p.at, p.peek()
+		p.at++
+		v := p.variable()
+		if v == nil || sign != '#' && sign != '$' || v.IsString != (sign == '$') || !p.done() && p.peek() != ' ' {
+			p.failAt(at, ErrVariable, "a: takes variables written like #n and $n$, with spaces between them")
+		}
+		p.mark(at, RoleVariable)
+		t.Variables = append(t.Variables, v)
+	}
+}
+
+func (p *parser) dimensions() {
+	t := &Targets{}
+	p.Object = t
+	const form = "d: takes a name and a size, as in d:n$(30) or d:a(5,5), with ; and no space before the next"
+	for p.spaces(); isLetter(p.peek()); {
+		v := p.place(true, ErrSyntax)
+		if len(v.Args) == 0 || v.IsString && len(v.Args) > 1 {
+			p.fail(ErrSyntax, form)
+		}
+		p.Operands = append(p.Operands, Sizes(v)...)
+		t.Variables = append(t.Variables, v)
+		if !p.next(";") {
+			p.finish(ErrSyntax, form)
+		}
+	}
+	if len(t.Variables) == 0 {
+		p.fail(ErrSyntax, form)
+	}
+	p.finish(ErrSyntax, form)
+}
+
+// Sizes returns the sizes that D: gives a variable, with their bounds.
+func Sizes(v *Expr) []Operand {
+	if v.IsString {
+		return []Operand{{v.Args[0], 1, maxString}}
+	}
+	var sizes []Operand
+	for _, size := range v.Args {
+		sizes = append(sizes, Operand{size, 0, math.MaxInt16})
+	}
+	return sizes
+}
+
+// operand reads a number for a command, failing with letter if there is none.
+func (p *parser) operand(letter Letter, why string, low, high float64) Operand {
+	if p.spaces(); p.done() || strings.IndexByte(";,)", p.peek()) >= 0 {
+		p.fail(letter, why)
+	}
+	return p.bounded(p.number(p.binary(0, true)), low, high)
+}
+
+func (p *parser) notes() {
+	const form = "a note is a pitch and a duration, as in s:8,100; put ; between notes"
+	n := &Notes{}
+	p.Object = n
+	for {
+		pitch := p.operand(ErrSyntax, form, 0, math.MaxInt16)
+		if !p.next(",") {
+			p.fail(ErrSyntax, form)
+		}
+		n.Pairs = append(n.Pairs, [2]Operand{pitch, p.operand(ErrSyntax, form, 0, math.MaxInt16)})
+		more := p.next(";")
+		if p.spaces(); !more || p.done() {
+			break
+		}
+	}
+	p.finish(ErrSyntax, form)
+}
+
+// recordNumber reads the number and the comma that open every file instruction.
+func (p *parser) recordNumber() *Expr {
+	p.spaces()
+	e := p.wholeNumber(ErrFile)
+	if !p.next(",") {
+		p.fail(ErrFile, "a comma must follow the record number")
+	}
+	return e
+}
+
+func (p *parser) dataFile() {
+	largest := math.MaxInt16
+	if p.Op == CreateFile {
+		largest = maxLargestRecord
+	}
+	f := &File{Largest: p.bounded(p.recordNumber(), 0, float64(largest))}
+	f.Name = p.fileName(",;")
+	p.Object = f
+}
+
+func (p *parser) record() {
+	r := &Record{Number: p.recordNumber()}
+	p.spaces()
+	if r.Value = p.phrase(",;", RoleString); p.Op == FileInput && r.Value.Variable == nil {
+		p.failAt(r.Value.At, ErrFile, "fi: needs a string variable to put the record in, as in fi:3,r$")
+	}
+	p.Object = r
+}

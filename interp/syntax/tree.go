@@ -1,0 +1,137 @@
+// Package syntax parses SuperPILOT lessons. The machine, the checker and the
+// editor all read the tree that it makes.
+//
+// Parsing never fails. A faulty instruction keeps its fault, and whatever came
+// before the fault, so that it can fail when it is reached.
+package syntax
+
+import (
+	"sort"
+
+	"superpilot/internal/plaintext"
+)
+
+// MaxInstruction is how many characters of an instruction are used.
+const MaxInstruction = 250
+
+// A Pos is a place in a lesson's text. Both parts count from 1; columns count
+// characters, not bytes.
+type Pos struct{ Line, Column int }
+
+// A Lesson is a parsed lesson.
+type Lesson struct {
+	Statements []*Statement
+	Labels     []Label
+}
+
+// A Label names a place.
+type Label struct {
+	Name string
+	Pos  Pos // of the asterisk
+	// Statement is the index of the next instruction; it may be past the last.
+	Statement int
+}
+
+// LabelKey returns what counts in a label's name: six characters, in any case.
+func LabelKey(name string) string { return plaintext.Lower(name[:min(len(name), 6)]) }
+
+// An Op is an instruction, by its name in lower case.
+type Op string
+
+// The instructions.
+const (
+	Remark       Op = "r"
+	Type         Op = "t"
+	Problem      Op = "pr"
+	Accept       Op = "a"
+	Match        Op = "m"
+	Jump         Op = "j"
+	Use          Op = "u"
+	End          Op = "e"
+	Link         Op = "l"
+	LinkPascal   Op = "lp"
+	Execute      Op = "xi"
+	Wait         Op = "w"
+	Dimension    Op = "d"
+	Compute      Op = "c"
+	Graphics     Op = "g"
+	Picture      Op = "gx"
+	TypeSpecify  Op = "ts"
+	CharacterSet Op = "tx"
+	Sound        Op = "s"
+	Tune         Op = "sx"
+	AcceptPoint  Op = "ap"
+	Device       Op = "v"
+	Keep         Op = "k"
+	CreateFile   Op = "fox"
+	OpenFile     Op = "fix"
+	FileOutput   Op = "fo"
+	FileInput    Op = "fi"
+)
+
+// Letters is a set of the letters a to z.
+type Letters uint32
+
+// Has reports whether a lower-case letter is in the set.
+func (l Letters) Has(letter byte) bool { return l>>(letter-'a')&1 != 0 }
+
+func (l *Letters) add(letter byte) { *l |= 1 << (letter - 'a') }
+
+// A Statement is one instruction, with its continuation lines joined on.
+// Every field named At is an offset in Text.
+type Statement struct {
+	Text          string // in plain ASCII, without labels or continuation colons
+	Line, EndLine int
+
+	Op           Op // empty if the name is not known
+	Modifiers    Letters
+	Conditioners Letters // of y, n, e and c
+	Count        int     // the Answer-Count conditioner, or -1
+	When         *Expr   // the expression conditioner, or nil
+	ObjectAt     int     // 0 if the fault came before the object
+	Object       Object  // nil if there is nothing to do
+	Fault        *Fault  // to be raised once Object has been carried out
+
+	// What the parser met, in order, for tools that need not walk the tree.
+	Spans    []Span
+	Operands []Operand
+
+	segments []segment
+}
+
+// A segment is a stretch of Text whose characters sit side by side in the lesson.
+type segment struct {
+	at  int
+	pos Pos
+}
+
+// Pos returns the place in the lesson of an offset in Text.
+func (s *Statement) Pos(at int) Pos {
+	seg := s.segments[max(0, sort.Search(len(s.segments), func(i int) bool { return s.segments[i].at > at })-1)]
+	return Pos{seg.pos.Line, seg.pos.Column + at - seg.at}
+}
+
+// Conditional reports whether anything can make the instruction be skipped.
+func (s *Statement) Conditional() bool { return s.Conditioners != 0 || s.Count >= 0 || s.When != nil }
+
+// A Role is what a stretch of an instruction is, for highlighting.
+type Role uint8
+
+// The roles. Text with no role is plain.
+const (
+	RoleInstruction Role = iota + 1
+	RoleConditioner
+	RoleRemark
+	RoleLabel
+	RoleFile
+	RoleVariable
+	RoleNumber
+	RoleString
+	RoleKeyword // a function, a command, an option or a Match controller
+)
+
+// A Span gives Text[At:End] a role.
+type Span struct {
+	At, End int
+	Role    Role
+}

@@ -1,0 +1,109 @@
+package interp
+
+import (
+	"strings"
+
+	"superpilot/hires"
+	"superpilot/interp/number"
+	"superpilot/interp/syntax"
+	"superpilot/sound"
+)
+
+// The screen codes that reach beyond the screen.
+const (
+	codeBell        = 7
+	codePrintScreen = 17
+)
+
+// textAction is T:, K: and V:.
+func (m *Machine) textAction(s *syntax.Statement, o *syntax.Text) func() {
+	text, hang := m.expand(o), s.Modifiers.Has('h')
+	switch s.Op {
+	case syntax.Keep:
+		return func() { m.keepText(text(), hang, s.Modifiers.Has('s')) }
+	case syntax.Device:
+		return func() { m.host.Output(DevicePort, text()+"\n") }
+	default:
+		return func() {
+			if m.show(text()); !hang {
+				m.newLine()
+			}
+		}
+	}
+}
+
+// expand compiles text with variables and expressions in it.
+func (m *Machine) expand(o *syntax.Text) func() string {
+	pieces := make([]func() string, len(o.Pieces))
+	for i, p := range o.Pieces {
+		if p.Value != nil && p.Value.Kind != syntax.Variable {
+			pieces[i] = m.shown(p.Value)
+			continue
+		}
+		pieces[i] = func() string {
+			switch {
+			case p.Value == nil || !m.vars[p.Value.Var].exists:
+				return p.Text
+			case p.Value.IsString:
+				return m.vars[p.Value.Var].text
+			}
+			return number.Format(m.vars[p.Value.Var].number)
+		}
+	}
+	if len(pieces) == 1 {
+		return pieces[0]
+	}
+	return func() string {
+		var text strings.Builder
+		for _, piece := range pieces {
+			text.WriteString(piece())
+		}
+		return text.String()
+	}
+}
+
+func (m *Machine) show(text string) {
+	m.send(text, m.screen.Type)
+}
+
+func (m *Machine) newLine() {
+	m.screen.NewLine()
+	m.transcribe("\n")
+}
+
+// send writes text to the screen with write, and to the transcript and the
+// printer, stopping on the way to ring the bell or to print the screen.
+func (m *Machine) send(text string, write func(string)) {
+	var plain []byte
+	from := 0
+	flush := func(to int) {
+		write(text[from:to])
+		m.transcribe(string(plain))
+		from, plain = to, plain[:0]
+	}
+	for i := 0; i < len(text); i += 1 + hires.Arguments(text[i]) {
+		switch code := text[i]; {
+		case code >= ' ':
+			plain = append(plain, hires.Legible(code))
+		case code == KeyReturn || code == 5 || code == '\n':
+			plain = append(plain, '\n')
+		case code == codeBell:
+			flush(i)
+			m.play(sound.Bell())
+		case code == codePrintScreen && m.printing:
+			flush(i)
+			m.host.Output(Printer, strings.TrimRight(m.screen.Text(), "\n")+"\n")
+		}
+	}
+	flush(len(text))
+}
+
+func (m *Machine) transcribe(text string) {
+	if text == "" {
+		return
+	}
+	m.host.Output(Transcript, text)
+	if m.printing {
+		m.host.Output(Printer, text)
+	}
+}
