@@ -53,7 +53,7 @@ func fit(picture image.Image) *image.RGBA {
 
 // A look is a colour as the eye weighs it: brightness, then two axes of hue
 // that count for less.
-type look [3]float32
+type look struct{ y, i, q float32 }
 
 func lookOf(r, g, b uint8) look {
 	const hueWeight = 0.8
@@ -66,10 +66,10 @@ func lookOf(r, g, b uint8) look {
 }
 
 func (l look) plus(m look, times float32) look {
-	return look{l[0] + m[0]*times, l[1] + m[1]*times, l[2] + m[2]*times}
+	return look{l.y + m.y*times, l.i + m.i*times, l.q + m.q*times}
 }
 
-func (l look) size() float32 { return l[0]*l[0] + l[1]*l[1] + l[2]*l[2] }
+func (l look) size() float32 { return l.y*l.y + l.i*l.i + l.q*l.q }
 
 // A chooser picks the bytes of a row from left to right.
 type chooser struct {
@@ -102,7 +102,7 @@ func (c *chooser) cost(column int, before uint64, b byte) (cost float32) {
 		if x >= 0 {
 			wrong := c.want[x].plus(c.looks[x&3][signal&windowMask], -1)
 			blurred = wrong.plus(blurred, 0.7)
-			cost += blurred.size() + wrong[0]*wrong[0]
+			cost += blurred.size() + wrong.y*wrong.y
 		}
 	}
 	return cost

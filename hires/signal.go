@@ -67,7 +67,7 @@ func phosphorTable(lit pixel) *signalTable {
 // four phases equally, so a steady pattern gives a flat colour.
 func televisionTable() *signalTable {
 	const (
-		hue        = 0.26 // radians; the tint control
+		hue        = 0.64 // radians; the tint control
 		saturation = 0.92
 	)
 	luma := [windowSize]float64{0, 0, 1, 2, 2, 2, 1, 0, 0}

@@ -53,7 +53,11 @@ func (m *Machine) compile(s *step) []op {
 			panic(s.Fault)
 		})
 	}
-	return append(c.ops, op{code: last})
+	end := op{code: last}
+	if last == opNext {
+		end.then = s.lesson.step(s.index + 1)
+	}
+	return append(c.ops, end)
 }
 
 // action returns what an instruction does, or nil if it does nothing.
@@ -169,8 +173,9 @@ func (m *Machine) inner(e *syntax.Expr, round bool) func() float64 {
 	if len(c.ops) == 0 {
 		return func() float64 { return *value }
 	}
+	ops := append(c.ops, op{code: opStop})
 	return func() float64 {
-		m.execute(c.ops)
+		m.execute(ops)
 		return *value
 	}
 }

@@ -75,9 +75,9 @@ func (m *Machine) jump(d syntax.Destination, from int) (fromTable bool) {
 }
 
 // jumpAndRemember is J:, noting the target so that the next time is quick.
-func (m *Machine) jumpAndRemember(s *step) {
-	if d, ok := s.Object.(*syntax.Destination); ok && m.jump(*d, m.at) {
-		s.target, s.version = m.pc, m.lesson.version
+func (m *Machine) jumpAndRemember(o *op) {
+	if d, ok := m.current.Object.(*syntax.Destination); ok && m.jump(*d, m.at) {
+		o.then, o.version = m.lesson.step(m.pc), m.lesson.version
 	}
 }
 

@@ -39,16 +39,19 @@ type op struct {
 	test      bool
 	at        int32
 	dst, a, b *float64
-	call      func()
+	// then is where opNext goes, and where opJump went while the label table
+	// had this version. It is nil past the last instruction.
+	then    *step
+	version int
+	call    func()
 }
 
 // A step is an instruction and its code.
 type step struct {
 	*syntax.Statement
 	lesson *lesson // nil if it was typed or made by XI:
-	ops    []op    // nil until it is compiled
-	// target is where a Jump last went, while the label table's version stays.
-	target, version int
+	index  int
+	ops    []op // nil until it is compiled
 }
 
 func (m *Machine) perform(s *step) {
@@ -61,84 +64,106 @@ func (m *Machine) perform(s *step) {
 
 // execute runs ops, and may carry on into the instructions that follow.
 func (m *Machine) execute(ops []op) {
-	for i := 0; i < len(ops); i++ {
-		o := &ops[i]
+	for i := 0; ; i++ {
 		var r float64
-		var holds bool
-		switch o.code {
-		case opAdd:
-			r = *o.a + *o.b
-			goto result
-		case opSubtract:
-			r = *o.a - *o.b
-			goto result
-		case opMultiply:
-			r = *o.a * *o.b
-			goto result
-		case opDivide:
-			r = *o.a / *o.b
-			goto result
-		case opCopy:
-			r = *o.a
-			goto result
-		case opEqual:
-			holds = *o.a == *o.b
-		case opUnequal:
-			holds = *o.a != *o.b
-		case opLess:
-			holds = *o.a < *o.b
-		case opAtMost:
-			holds = *o.a <= *o.b
-		case opAnd:
-			holds = *o.a != 0 && *o.b != 0
-		case opOr:
-			holds = *o.a != 0 || *o.b != 0
+		ops, i, r = m.hurry(ops, i)
+		switch o := &ops[i]; o.code {
 		case opCall:
 			o.call()
-			continue
 		case opGuard:
 			if !m.allows(m.current.Statement) {
 				i = len(ops) - 2
 			}
-			continue
 		case opJump:
-			if m.current.version != m.lesson.version {
-				m.jumpAndRemember(m.current)
-				return
-			}
-			m.pc = m.current.target
-			goto next
-		case opNext:
-			goto next
-		default:
+			m.jumpAndRemember(o)
 			return
+		case opNext, opStop:
+			return
+		default:
+			*o.dst, m.errorFlag = settle(o, r), false
 		}
-		m.errorFlag = false
-		if !o.test {
-			*o.dst = truth(holds)
-		} else if m.last = holds; !holds {
-			i = len(ops) - 2
-		}
-		continue
+	}
+}
 
-	result:
+// hurry runs ops up to the first that it cannot finish, and returns where that
+// is, and its raw result. It calls nothing, so that all it uses stays in
+// registers; this loop is why a lesson's own loops are quick.
+func (m *Machine) hurry(ops []op, i int) (_ []op, _ int, r float64) {
+	var entered *step
+	fuel := m.fuel
+	if m.stepping {
+		fuel = 0
+	}
+	for {
+		var holds bool
+		o := &ops[i]
+		switch o.code {
+		case opAdd:
+			r = *o.a + *o.b
+		case opSubtract:
+			r = *o.a - *o.b
+		case opMultiply:
+			r = *o.a * *o.b
+		case opDivide:
+			r = *o.a / *o.b
+		case opCopy:
+			r = *o.a
+		case opEqual:
+			holds = *o.a == *o.b
+			goto decided
+		case opUnequal:
+			holds = *o.a != *o.b
+			goto decided
+		case opLess:
+			holds = *o.a < *o.b
+			goto decided
+		case opAtMost:
+			holds = *o.a <= *o.b
+			goto decided
+		case opAnd:
+			holds = *o.a != 0 && *o.b != 0
+			goto decided
+		case opOr:
+			holds = *o.a != 0 || *o.b != 0
+			goto decided
+		case opJump, opNext:
+			goto onward
+		default:
+			goto leave
+		}
 		// Whole numbers of six digits, the usual case, need no more care.
 		if n := int64(r); float64(n) != r || uint64(n+999999) > 2*999999 {
-			r = settle(o, r)
+			goto leave
 		}
-		*o.dst = r
-		m.errorFlag = false
-		continue
+		*o.dst, m.errorFlag = r, false
+		if i++; ops[i].code < opJump {
+			continue
+		}
+		goto onward
 
-	next:
-		code, pc := m.lesson.code, m.pc
-		if m.fuel <= 0 || m.stepping || uint(pc) >= uint(len(code)) || code[pc].ops == nil {
-			return
+	decided:
+		m.errorFlag = false
+		if i++; !o.test {
+			*o.dst = truth(holds)
+		} else if m.last = holds; !holds {
+			i = len(ops) - 1
 		}
-		m.fuel--
-		m.at, m.pc, m.current = pc, pc+1, &code[pc]
-		ops, i = code[pc].ops, -1
+		if ops[i].code < opJump {
+			continue
+		}
+
+	onward:
+		if o = &ops[i]; o.then == nil || fuel <= 0 || o.then.ops == nil || o.code == opJump && o.version != m.lesson.version {
+			goto leave
+		}
+		fuel--
+		entered, ops, i = o.then, o.then.ops, 0
 	}
+leave:
+	if entered != nil {
+		m.fuel, m.current, m.at, m.pc = fuel, entered, entered.index, entered.index+1
+	}
+	return ops, i, r
 }
 
 // settle checks the range of a result, and rounds it if the op asks.

@@ -32,7 +32,7 @@ func newLesson(data FileData, tree *syntax.Lesson) *lesson {
 	l := &lesson{file: data.File, text: data.Contents, tree: tree, version: 1, byOp: map[syntax.Op][]int{}}
 	l.code = make([]step, len(tree.Statements))
 	for i, s := range tree.Statements {
-		l.code[i] = step{Statement: s, lesson: l}
+		l.code[i] = step{Statement: s, lesson: l, index: i}
 		if s.Op == syntax.Match || s.Op == syntax.Problem {
 			l.byOp[s.Op] = append(l.byOp[s.Op], i)
 		}
@@ -41,6 +41,14 @@ func newLesson(data FileData, tree *syntax.Lesson) *lesson {
 		l.keys = append(l.keys, syntax.LabelKey(label.Name))
 	}
 	return l
+}
+
+// step returns an instruction, or nil past the last.
+func (l *lesson) step(i int) *step {
+	if i >= len(l.code) {
+		return nil
+	}
+	return &l.code[i]
 }
 
 // pass enters the next label in the table, if there is room.

@@ -138,6 +138,9 @@ func Upper(s string) string { return shift(s, 'a', 'A') }
 func Lower(s string) string { return shift(s, 'A', 'a') }
 
 func shift(s string, from, to byte) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r >= rune(from) && r < rune(from)+26 }) {
+		return s
+	}
 	out := []byte(s)
 	for i, c := range out {
 		if c-from < 26 {
