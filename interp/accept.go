@@ -12,7 +12,8 @@ import (
 	"superpilot/interp/syntax"
 )
 
-const maxResponse = 80
+// MaxResponse is how many characters a student can type.
+const MaxResponse = 80
 
 // response is the state of the conversation with the student.
 type response struct {
@@ -71,7 +72,7 @@ func (m *Machine) accept(s *syntax.Statement, variables []*syntax.Expr) {
 	m.countAnswer()
 	single := s.Modifiers.Has('s')
 	typed, end := m.readLine(lineRequest{
-		longest: maxResponse, single: single, limit: m.limit, template: m.buffer, immediate: m.mode == AuthorMode,
+		longest: MaxResponse, single: single, limit: m.limit, template: m.buffer, immediate: m.mode == AuthorMode,
 	})
 	m.key = 0
 	switch end.Key {

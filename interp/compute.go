@@ -69,7 +69,7 @@ func (c *compiler) assign(s *step, a syntax.Assignment) {
 func (m *Machine) stringStore(e *syntax.Expr) func(string) {
 	switch {
 	case e.Kind == syntax.System:
-		return func(text string) { m.buffer = text[:min(len(text), maxResponse)] }
+		return func(text string) { m.buffer = text[:min(len(text), MaxResponse)] }
 	case e.Args == nil:
 		return m.vars[e.Var].store
 	}

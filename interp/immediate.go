@@ -64,7 +64,7 @@ func (m *Machine) titlePage() {
 	m.listLessons(catalog)
 	for {
 		m.show("Run which lesson? ")
-		name, end := m.readLine(lineRequest{longest: maxResponse, immediate: true})
+		name, end := m.readLine(lineRequest{longest: MaxResponse, immediate: true})
 		switch name = strings.TrimSpace(name); {
 		case end.Key == KeyQuit:
 			m.quitLesson()

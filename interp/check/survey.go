@@ -64,7 +64,7 @@ func survey(r disk.Reader) *diskette {
 }
 
 func (d *diskette) learn(l *lesson, s *syntax.Statement) {
-	eachVariable(s, func(v *syntax.Expr) {
+	s.EachVariable(func(v *syntax.Expr) {
 		if !v.IsString {
 			l.own.numbers[v.Var] = true
 		}
@@ -144,20 +144,4 @@ func (d *diskette) inherited(l *lesson) facts {
 		}
 	}
 	return all
-}
-
-// eachVariable visits the variables that an instruction creates or computes with.
-func eachVariable(s *syntax.Statement, visit func(*syntax.Expr)) {
-	for _, operand := range s.Operands {
-		operand.Walk(func(e *syntax.Expr) {
-			if e.Kind == syntax.Variable {
-				visit(e)
-			}
-		})
-	}
-	if t, ok := s.Object.(*syntax.Targets); ok {
-		for _, v := range t.Variables {
-			visit(v)
-		}
-	}
 }

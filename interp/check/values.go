@@ -222,7 +222,7 @@ func (c *checker) storage() {
 	})
 	names, simple := map[syntax.Var]bool{}, 0
 	for _, s := range c.tree.Statements {
-		eachVariable(s, func(v *syntax.Expr) {
+		s.EachVariable(func(v *syntax.Expr) {
 			if names[v.Var] {
 				return
 			}

@@ -114,6 +114,22 @@ func (s *Statement) Pos(at int) Pos {
 // Conditional reports whether anything can make the instruction be skipped.
 func (s *Statement) Conditional() bool { return s.Conditioners != 0 || s.Count >= 0 || s.When != nil }
 
+// EachVariable visits the variables that an instruction creates or computes with.
+func (s *Statement) EachVariable(visit func(*Expr)) {
+	for _, operand := range s.Operands {
+		operand.Walk(func(e *Expr) {
+			if e.Kind == Variable {
+				visit(e)
+			}
+		})
+	}
+	if t, ok := s.Object.(*Targets); ok {
+		for _, v := range t.Variables {
+			visit(v)
+		}
+	}
+}
+
 // A Role is what a stretch of an instruction is, for highlighting.
 type Role uint8
 

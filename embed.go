@@ -1,0 +1,29 @@
+// Package superpilot holds the files that are built into the application.
+// They are embedded from here so that lessons/ stays a plain diskette.
+package superpilot
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed lessons
+var lessons embed.FS
+
+//go:embed docs/language.md
+var reference string
+
+//go:embed assets/icon.png
+var icon string
+
+// Sample returns the files of the sample diskette.
+func Sample() fs.FS {
+	sample, _ := fs.Sub(lessons, "lessons") // it fails only for an invalid name
+	return sample
+}
+
+// Reference returns the language reference, in Markdown.
+func Reference() string { return reference }
+
+// Icon returns the application's icon, as a PNG file.
+func Icon() []byte { return []byte(icon) }

@@ -1,0 +1,121 @@
+package kit
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+)
+
+const dialogWidth = 460
+
+// A Choice is a button in a dialog. Do may be nil.
+type Choice struct {
+	Label string
+	Do    func()
+}
+
+// A Window is a window of the application.
+type Window struct {
+	*Env
+	fyne.Window
+}
+
+// Offer shows a dialog. The first choice is the usual one, and has RETURN;
+// the last has Escape.
+func (w Window) Offer(title string, body fyne.CanvasObject, choices ...Choice) {
+	w.offer(title, body, nil, choices)
+}
+
+func (w Window) offer(title string, body fyne.CanvasObject, entry *Entry, choices []Choice) {
+	keys := NewPad(0, 0)
+	d := dialog.NewCustomWithoutButtons(title, container.NewBorder(nil, keys, nil, nil, body), w.Window)
+	buttons := make([]fyne.CanvasObject, len(choices))
+	actions := make([]func(), len(choices))
+	for i, choice := range choices {
+		actions[i] = func() {
+			if i == 0 && entry != nil && entry.Validate() != nil {
+				return
+			}
+			if d.Hide(); choice.Do != nil {
+				choice.Do()
+			}
+		}
+		button := widget.NewButton(choice.Label, actions[i])
+		if buttons[len(choices)-1-i] = button; i == 0 {
+			button.Importance = widget.HighImportance
+		}
+	}
+	accept, cancel := actions[0], actions[len(actions)-1]
+	keys.OnKey = func(e *fyne.KeyEvent) {
+		switch e.Name {
+		case fyne.KeyReturn, fyne.KeyEnter:
+			accept()
+		case fyne.KeyEscape:
+			cancel()
+		default:
+		}
+	}
+	d.SetButtons(buttons)
+	// Wrapped text knows its height only once it has been given its width.
+	d.Resize(fyne.NewSize(dialogWidth, 0))
+	d.Show()
+	d.Resize(fyne.NewSize(dialogWidth, 0))
+	if w.Canvas().Focus(keys); entry != nil {
+		entry.OnSubmitted, entry.OnEscape = func(string) { accept() }, cancel
+		w.Canvas().Focus(entry)
+		entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+// Ask shows a question and its answers, as Offer does.
+func (w Window) Ask(title, question string, choices ...Choice) {
+	var body fyne.CanvasObject = Paragraph(question)
+	if strings.Count(question, "\n")+len(question)/70 > 12 {
+		body = Sized(container.NewVScroll(body), 0, 280)
+	}
+	w.Offer(title, body, choices...)
+}
+
+// Tell shows a message.
+func (w Window) Tell(title, message string) { w.Ask(title, message, Choice{Label: "OK"}) }
+
+// Failed shows an error, if there is one, and reports whether there was.
+func (w Window) Failed(title string, err error) bool {
+	if err != nil {
+		w.Tell(title, strings.TrimSuffix(err.Error(), ".")+".")
+	}
+	return err != nil
+}
+
+// A Prompt asks for a line of text.
+type Prompt struct {
+	Title, Question, Text, Verb string
+	// Check says why a text will not do. It may be nil.
+	Check func(string) error
+	// More, if it is not nil, goes under the entry.
+	More fyne.CanvasObject
+}
+
+// Prompt shows a prompt, and calls then with a text that passes its check.
+func (w Window) Prompt(p Prompt, then func(string)) {
+	entry, why := NewEntry(""), Paragraph("")
+	why.Importance = widget.DangerImportance
+	entry.SetText(p.Text)
+	entry.Validator = func(text string) (err error) {
+		if why.SetText(""); p.Check != nil {
+			if err = p.Check(strings.TrimSpace(text)); err != nil && text != "" {
+				why.SetText(Sentence(err.Error()))
+			}
+		}
+		return err
+	}
+	body := container.NewVBox(Paragraph(p.Question), entry)
+	if p.More != nil {
+		body.Add(p.More)
+	}
+	body.Add(Sized(why, 0, 48))
+	w.offer(p.Title, body, entry, []Choice{{p.Verb, func() { then(strings.TrimSpace(entry.Text)) }}, {Label: "Cancel"}})
+}

@@ -1,0 +1,59 @@
+package kit
+
+import "fyne.io/fyne/v2"
+
+// An Editor is a file open in the workbench.
+type Editor interface {
+	Content() fyne.CanvasObject
+	// Bytes returns the file as it would be saved.
+	Bytes() []byte
+	// Load replaces what is being edited, as a change that can be undone. On
+	// an error nothing changes.
+	Load(data []byte) error
+	// Edit takes Undo, Redo, Cut, Copy, Paste and Select All.
+	Edit(fyne.Shortcut)
+	// Focus gives the editor the keyboard.
+	Focus()
+	// Close stops whatever the editor is playing.
+	Close()
+}
+
+// A Bench is what the workbench gives an editor.
+type Bench struct {
+	Window
+	// Name returns the file's title, as a lesson would write it.
+	Name func() string
+	// Changed is to be called after every change.
+	Changed func()
+	// Say puts a hint in the status line.
+	Say func(string)
+	// Use puts instructions into the lesson that was last edited.
+	Use func(instructions string)
+	// Try runs instructions on the Apple's screen, with unsaved files as they stand.
+	Try func(instructions string)
+	// Key takes a key that the editor has no use for.
+	Key func(*fyne.KeyEvent)
+}
+
+// Copy puts text on the clipboard, and says what it was.
+func (b Bench) Copy(what, text string) {
+	b.App.Clipboard().SetContent(text)
+	b.Say("Copied " + what + ". Paste into a lesson.")
+}
+
+// Instructions joins items with semicolons into as few instructions as are
+// easy to read, each beginning with the given name.
+func Instructions(name string, items []string) string {
+	const longest = 60
+	var text []byte
+	for i, start := 0, 0; i < len(items); i++ {
+		if i > 0 && len(text)-start+len(items[i]) < longest {
+			text = append(text[:len(text)-1], ';')
+		} else {
+			start = len(text)
+			text = append(text, name+":"...)
+		}
+		text = append(text, items[i]+"\n"...)
+	}
+	return string(text)
+}

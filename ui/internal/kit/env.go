@@ -1,0 +1,66 @@
+// Package kit is what the windows and editors share: the application's
+// settings and speaker, its theme, its dialogs and a few small widgets.
+package kit
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"superpilot/sound/speaker"
+	"superpilot/ui/internal/settings"
+)
+
+// An Env is the running application. It is used on Fyne's thread only.
+type Env struct {
+	App      fyne.App
+	Home     settings.Home
+	Settings settings.Settings
+	Speaker  *speaker.Speaker
+	// Do runs a function on Fyne's thread, later. Any goroutine may call it.
+	Do func(func())
+	// NativeDialogs chooses the system's file dialogs over Fyne's.
+	NativeDialogs bool
+
+	watchers []*func()
+	themed   settings.Theme
+}
+
+// NewEnv loads a user's settings and applies them.
+func NewEnv(app fyne.App, home settings.Home) *Env {
+	e := &Env{App: app, Home: home, Settings: home.Load(), Speaker: speaker.New(), Do: fyne.Do}
+	e.apply()
+	return e
+}
+
+// Change alters the settings, stores them, and tells the watchers.
+func (e *Env) Change(alter func(*settings.Settings)) {
+	alter(&e.Settings)
+	if err := e.Home.Save(e.Settings); err != nil {
+		fyne.LogError("The settings could not be saved", err)
+	}
+	e.apply()
+	for _, watcher := range slices.Clone(e.watchers) {
+		(*watcher)()
+	}
+}
+
+// Watch calls a function after each change of the settings, until stopped.
+func (e *Env) Watch(changed func()) (stop func()) {
+	e.watchers = append(e.watchers, &changed)
+	return func() { e.watchers = slices.DeleteFunc(e.watchers, func(w *func()) bool { return w == &changed }) }
+}
+
+func (e *Env) apply() {
+	if e.Speaker.SetVolume(e.Settings.Volume); e.Settings.Muted {
+		e.Speaker.SetVolume(0)
+	}
+	if e.themed != e.Settings.Theme {
+		e.themed = e.Settings.Theme
+		e.App.Settings().SetTheme(appTheme{e.themed})
+	}
+}
+
+// Background runs work on another goroutine, and then runs the function that
+// it returns on Fyne's thread.
+func (e *Env) Background(work func() (then func())) { go func() { e.Do(work()) }() }

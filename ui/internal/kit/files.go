@@ -1,0 +1,129 @@
+package kit
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+	native "github.com/sqweek/dialog"
+
+	"superpilot/internal/safefile"
+)
+
+// WantNativeDialogs reports whether the system's file dialogs should be tried.
+// They are reported to hang on macOS.
+func WantNativeDialogs() bool {
+	return runtime.GOOS != "darwin" && os.Getenv("SUPERPILOT_DIALOGS") != "builtin"
+}
+
+// choose asks for a path with the system's dialog, or else with fallback.
+func (w Window) choose(ask func() (string, error), fallback func(), then func(string)) {
+	if !w.NativeDialogs {
+		fallback()
+		return
+	}
+	// The system's dialog is not modal to us, so cover the window meanwhile.
+	cover := widget.NewModalPopUp(widget.NewLabel("Choose in the other window."), w.Canvas())
+	cover.Show()
+	w.Background(func() func() {
+		path, err := askNatively(ask)
+		return func() {
+			switch cover.Hide(); {
+			case errors.Is(err, native.ErrCancelled):
+			case err != nil:
+				w.NativeDialogs = false
+				fallback()
+			default:
+				then(path)
+			}
+		}
+	})
+}
+
+// askNatively blocks until the dialog closes. The package panics if GTK did not start.
+func askNatively(ask func() (string, error)) (path string, err error) {
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	defer func() {
+		if problem := recover(); problem != nil {
+			err = fmt.Errorf("no native dialog: %v", problem)
+		}
+	}()
+	return ask()
+}
+
+func (w Window) showLarge(d *dialog.FileDialog, title string) {
+	d.SetTitleText(title)
+	d.Show()
+	d.Resize(fyne.NewSize(min(w.Canvas().Size().Width-20, 760), min(w.Canvas().Size().Height-20, 520)))
+}
+
+// ChooseFile asks for a file to read.
+func (w Window) ChooseFile(title string, then func(path string)) {
+	w.choose(native.File().Title(title).Load, func() {
+		w.showLarge(dialog.NewFileOpen(func(r fyne.URIReadCloser, err error) {
+			if !w.Failed(title, err) && r != nil {
+				_ = r.Close() // only its name is wanted
+				then(r.URI().Path())
+			}
+		}, w.Window), title)
+	}, then)
+}
+
+// ChooseFolder asks for a folder.
+func (w Window) ChooseFolder(title string, then func(path string)) {
+	w.choose(native.Directory().Title(title).Browse, func() {
+		w.showLarge(dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
+			if !w.Failed(title, err) && folder != nil {
+				then(folder.Path())
+			}
+		}, w.Window), title)
+	}, then)
+}
+
+// ChooseNew asks where to put something new, suggesting a name. It writes
+// nothing. Fyne's own dialog for saving empties the file that is chosen, so
+// the fall-back is a prompt.
+func (w Window) ChooseNew(title, name string, then func(path string)) {
+	home, _ := os.UserHomeDir() // with none, the name alone is suggested
+	w.choose(native.File().Title(title).SetStartDir(home).SetStartFile(name).Save, func() {
+		folder := Line(home)
+		browse := widget.NewButton("Change…", func() { w.ChooseFolder("Choose a folder", folder.SetText) })
+		path := func(name string) string {
+			if filepath.IsAbs(name) {
+				return name
+			}
+			return filepath.Join(folder.Text, name)
+		}
+		w.Prompt(Prompt{
+			Title: title, Question: "Name", Text: name, Verb: "Save",
+			More: container.NewBorder(nil, nil, widget.NewLabel("In"), browse, folder),
+			Check: func(name string) error {
+				if _, err := os.Lstat(path(name)); err == nil {
+					return errors.New("that name is taken; choose another")
+				}
+				return nil
+			},
+		}, func(name string) { then(path(name)) })
+	}, then)
+}
+
+// Export asks where to save some data, and saves it.
+func (w Window) Export(title, name string, data func() ([]byte, error)) {
+	w.ChooseNew(title, strings.ToLower(name), func(path string) {
+		contents, err := data()
+		if err == nil {
+			err = safefile.Export(path, contents)
+		}
+		if err != nil {
+			w.Failed(title, fmt.Errorf("%s: %w", path, err))
+		}
+	})
+}

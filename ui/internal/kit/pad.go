@@ -1,0 +1,148 @@
+package kit
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/charset"
+)
+
+// A Pad is a picture that an editor paints, and that takes the mouse and the
+// keyboard. Any of its functions may be nil.
+type Pad struct {
+	widget.BaseWidget
+	// Overlay holds lines and marks that lie over the picture.
+	Overlay *fyne.Container
+
+	OnDown   func(at fyne.Position, e *desktop.MouseEvent)
+	OnDrag   func(at fyne.Position)
+	OnUp     func()
+	OnHover  func(at fyne.Position)
+	OnKey    func(*fyne.KeyEvent)
+	OnRune   func(rune)
+	OnResize func()
+
+	picture *canvas.Image
+	down    bool
+}
+
+// NewPad returns a pad of at least the given size.
+func NewPad(width, height float32) *Pad {
+	p := &Pad{Overlay: container.NewWithoutLayout(), picture: &canvas.Image{ScaleMode: canvas.ImageScalePixels}}
+	p.ExtendBaseWidget(p)
+	p.SetLeastSize(width, height)
+	return p
+}
+
+// SetLeastSize changes the size that the pad asks for.
+func (p *Pad) SetLeastSize(width, height float32) { p.picture.SetMinSize(fyne.NewSize(width, height)) }
+
+// Paint shows a picture, stretched to the pad's size with sharp pixels.
+func (p *Pad) Paint(picture image.Image) {
+	p.picture.Image = picture
+	p.picture.Refresh()
+}
+
+// CreateRenderer implements fyne.Widget.
+func (p *Pad) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewStack(p.picture, p.Overlay))
+}
+
+// Resize implements fyne.CanvasObject.
+func (p *Pad) Resize(size fyne.Size) {
+	changed := size != p.Size()
+	if p.BaseWidget.Resize(size); changed && p.OnResize != nil {
+		p.OnResize()
+	}
+}
+
+// MouseDown implements desktop.Mouseable.
+func (p *Pad) MouseDown(e *desktop.MouseEvent) {
+	if p.DragEnd(); p.OnDown != nil {
+		p.down = true
+		p.OnDown(e.Position, e)
+	}
+}
+
+// MouseUp implements desktop.Mouseable.
+func (p *Pad) MouseUp(e *desktop.MouseEvent) {
+	p.drag(e.Position)
+	p.DragEnd()
+}
+
+// Dragged implements fyne.Draggable.
+func (p *Pad) Dragged(e *fyne.DragEvent) { p.drag(e.Position) }
+
+func (p *Pad) drag(at fyne.Position) {
+	if p.down && p.OnDrag != nil {
+		p.OnDrag(at)
+	}
+}
+
+// DragEnd implements fyne.Draggable.
+func (p *Pad) DragEnd() {
+	if p.down && p.OnUp != nil {
+		p.OnUp()
+	}
+	p.down = false
+}
+
+// Tapped keeps a click from reaching whatever is behind the pad.
+func (p *Pad) Tapped(*fyne.PointEvent) { Focus(p) }
+
+// MouseIn implements desktop.Hoverable.
+func (p *Pad) MouseIn(e *desktop.MouseEvent) { p.MouseMoved(e) }
+
+// MouseMoved implements desktop.Hoverable.
+func (p *Pad) MouseMoved(e *desktop.MouseEvent) {
+	if p.OnHover != nil {
+		p.OnHover(e.Position)
+	}
+}
+
+// MouseOut implements desktop.Hoverable.
+func (*Pad) MouseOut() {}
+
+// FocusGained implements fyne.Focusable.
+func (*Pad) FocusGained() {}
+
+// FocusLost implements fyne.Focusable.
+func (*Pad) FocusLost() {}
+
+// TypedRune implements fyne.Focusable.
+func (p *Pad) TypedRune(r rune) {
+	if p.OnRune != nil {
+		p.OnRune(r)
+	}
+}
+
+// TypedKey implements fyne.Focusable.
+func (p *Pad) TypedKey(e *fyne.KeyEvent) {
+	if p.OnKey != nil {
+		p.OnKey(e)
+	}
+}
+
+// Fill paints a rectangle of a picture.
+func Fill(picture *image.RGBA, r image.Rectangle, c color.Color) {
+	draw.Draw(picture, r, image.NewUniform(c), image.Point{}, draw.Over)
+}
+
+// Stamp paints a glyph's dots, each as a square of the given size.
+func Stamp(picture *image.RGBA, at image.Point, g charset.Glyph, size int, c color.Color) {
+	ink := color.RGBAModel.Convert(c)
+	for y := range charset.Height * size {
+		for x := range charset.Width * size {
+			if g[y/size]>>(x/size)&1 == 1 {
+				picture.Set(at.X+x, at.Y+y, ink)
+			}
+		}
+	}
+}

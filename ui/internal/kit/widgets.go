@@ -1,0 +1,199 @@
+package kit
+
+import (
+	"image/color"
+	"unicode"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Heading returns a bold label.
+func Heading(text string) *widget.Label {
+	return widget.NewLabelWithStyle(text, fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
+}
+
+// Line returns a label that is cut short, and does not widen its window.
+func Line(text string) *widget.Label {
+	label := widget.NewLabel(text)
+	label.Truncation = fyne.TextTruncateEllipsis
+	return label
+}
+
+// Paragraph returns a label that wraps.
+func Paragraph(text string) *widget.Label {
+	label := widget.NewLabel(text)
+	label.Wrapping = fyne.TextWrapWord
+	return label
+}
+
+// Sentence gives a message a capital and a full stop.
+func Sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if last, _ := utf8.DecodeLastRuneInString(text); text == "" {
+		return ""
+	} else if last != '.' && last != '?' && last != '!' {
+		text += "."
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// Sized gives an object a least size.
+func Sized(o fyne.CanvasObject, width, height float32) *fyne.Container {
+	strut := canvas.NewRectangle(color.Transparent)
+	strut.SetMinSize(fyne.NewSize(width, height))
+	return container.NewStack(strut, o)
+}
+
+// Tools returns a row of controls that wraps when there is no room.
+func Tools(controls ...fyne.CanvasObject) *fyne.Container {
+	return container.New(&rowWrap{}, controls...)
+}
+
+type rowWrap struct{ width float32 }
+
+func (r *rowWrap) flow(objects []fyne.CanvasObject, place func(o fyne.CanvasObject, at fyne.Position, size fyne.Size)) (least fyne.Size) {
+	const gap = 3
+	var at fyne.Position
+	var height float32
+	for _, o := range objects {
+		height = max(height, o.MinSize().Height)
+	}
+	for _, o := range objects {
+		width := o.MinSize().Width
+		if at.X > 0 && r.width > 0 && at.X+width > r.width {
+			at = fyne.NewPos(0, at.Y+height+gap)
+		}
+		place(o, at, fyne.NewSize(width, height))
+		at.X += width + gap
+		least = fyne.NewSize(max(least.Width, width), at.Y+height)
+	}
+	return least
+}
+
+func (r *rowWrap) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	r.width = size.Width
+	r.flow(objects, Place)
+}
+
+func (r *rowWrap) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return r.flow(objects, func(fyne.CanvasObject, fyne.Position, fyne.Size) {})
+}
+
+// Place moves and sizes an object.
+func Place(o fyne.CanvasObject, at fyne.Position, size fyne.Size) {
+	o.Move(at)
+	o.Resize(size)
+}
+
+// Enable turns a control on or off, without redrawing one that already is.
+func Enable(control fyne.Disableable, on bool) {
+	if on && control.Disabled() {
+		control.Enable()
+	} else if !on && !control.Disabled() {
+		control.Disable()
+	}
+}
+
+// SetText changes a label, without redrawing one that already says so.
+func SetText(label *widget.Label, text string) {
+	if label.Text != text {
+		label.SetText(text)
+	}
+}
+
+// Choose highlights one of a group of buttons.
+func Choose(buttons []*widget.Button, chosen int) {
+	for i, b := range buttons {
+		want := widget.MediumImportance
+		if i == chosen {
+			want = widget.HighImportance
+		}
+		if b.Importance != want {
+			b.Importance = want
+			b.Refresh()
+		}
+	}
+}
+
+// Key returns the shortcut of a key with the platform's usual modifier.
+func Key(name fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+// ShiftKey is Key with Shift as well.
+func ShiftKey(name fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+// FunctionKey returns the shortcut of a key alone. Fyne shows it in a menu,
+// but only PressMenuKey makes it work.
+func FunctionKey(name fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: name}
+}
+
+// Item returns a menu item. The shortcut may be nil.
+func Item(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: action}
+}
+
+// Submenu returns a menu item that holds others.
+func Submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
+}
+
+// Checked returns a menu item with or without a tick.
+func Checked(label string, on bool, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Checked: on, Action: action}
+}
+
+// PressMenuKey runs the menu item that has a shortcut, if there is one.
+func PressMenuKey(menu *fyne.MainMenu, shortcut fyne.Shortcut) bool {
+	for _, m := range menu.Items {
+		for _, item := range m.Items {
+			if item.Shortcut != nil && item.Shortcut.ShortcutName() == shortcut.ShortcutName() {
+				item.Action()
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// Focus gives a widget the keyboard, if it is on show.
+func Focus(w interface {
+	fyne.Focusable
+	fyne.CanvasObject
+},
+) {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(w); c != nil && c.Focused() != w {
+		c.Focus(w)
+	}
+}
+
+// An Entry is a one-line entry in which Escape does something.
+type Entry struct {
+	widget.Entry
+	OnEscape func()
+}
+
+// NewEntry returns an entry with a hint in it.
+func NewEntry(hint string) *Entry {
+	e := &Entry{}
+	e.ExtendBaseWidget(e)
+	e.PlaceHolder = hint
+	return e
+}
+
+// TypedKey implements fyne.Focusable.
+func (e *Entry) TypedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape && e.OnEscape != nil {
+		e.OnEscape()
+		return
+	}
+	e.Entry.TypedKey(key)
+}

@@ -1,0 +1,60 @@
+package player
+
+import (
+	"fyne.io/fyne/v2"
+
+	"superpilot/internal/keyboard"
+	"superpilot/interp"
+	"superpilot/ui/internal/kit"
+)
+
+// Type presses keys on the Apple's keyboard.
+func (s *Screen) Type(keys ...byte) {
+	if s.host != nil {
+		s.host.Type(keys...)
+	} else if s.OnIdleKey != nil {
+		s.OnIdleKey()
+	}
+}
+
+// FocusGained implements fyne.Focusable.
+func (*Screen) FocusGained() {}
+
+// FocusLost implements fyne.Focusable.
+func (*Screen) FocusLost() {}
+
+// AcceptsTab makes Tab a key, Ctrl-I, and not a move of the focus.
+func (*Screen) AcceptsTab() bool { return true }
+
+// TypedRune implements fyne.Focusable.
+func (s *Screen) TypedRune(r rune) { s.Type(keyboard.Keys(string(r))...) }
+
+// TypedKey implements fyne.Focusable.
+func (s *Screen) TypedKey(e *fyne.KeyEvent) {
+	const escape = 27
+	if s.OnKey != nil && s.OnKey(kit.FunctionKey(e.Name)) {
+		return
+	}
+	if key, ok := map[fyne.KeyName]byte{
+		fyne.KeyReturn: interp.KeyReturn, fyne.KeyEnter: interp.KeyReturn, fyne.KeyTab: interp.KeyImmediate,
+		fyne.KeyBackspace: interp.KeyLeft, fyne.KeyDelete: interp.KeyLeft, fyne.KeyLeft: interp.KeyLeft,
+		fyne.KeyRight: interp.KeyRight, fyne.KeyUp: interp.KeyUp, fyne.KeyDown: interp.KeyDown, fyne.KeyEscape: escape,
+	}[e.Name]; ok {
+		s.Type(key)
+	}
+}
+
+// TypedShortcut pastes, or passes a control key on to the lesson.
+func (s *Screen) TypedShortcut(shortcut fyne.Shortcut) {
+	if s.OnKey != nil && s.OnKey(shortcut) {
+		return
+	}
+	switch k := shortcut.(type) {
+	case *fyne.ShortcutPaste:
+		s.Type(keyboard.Keys(s.env.App.Clipboard().Content())...)
+	case fyne.KeyboardShortcut:
+		if name := k.Key(); len(name) == 1 && name[0] >= 'A' && name[0] <= 'Z' && k.Mod() == fyne.KeyModifierControl {
+			s.Type(name[0] - 'A' + 1)
+		}
+	}
+}

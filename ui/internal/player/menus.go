@@ -1,0 +1,51 @@
+package player
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+
+	"superpilot/hires"
+	"superpilot/internal/picture"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/settings"
+)
+
+// ViewItems returns the part of a View menu that is about the screen.
+func (s *Screen) ViewItems(w kit.Window) []*fyne.MenuItem {
+	now := w.Settings
+	names := []string{"Colour Television", "RGB Monitor", "Black and White", "Green Screen", "Amber Screen"}
+	var items []*fyne.MenuItem
+	for i, monitor := range hires.Monitors() {
+		items = append(items, kit.Checked(names[i], now.Monitor == monitor, func() {
+			w.Change(func(s *settings.Settings) { s.Monitor = monitor })
+		}))
+	}
+	speed := func(label string, classic bool) *fyne.MenuItem {
+		return kit.Checked(label, now.Classic == classic, func() { w.Change(func(s *settings.Settings) { s.Classic = classic }) })
+	}
+	return append(items,
+		kit.Checked("Scan Lines", now.ScanLines, func() { w.Change(func(s *settings.Settings) { s.ScanLines = !s.ScanLines }) }),
+		fyne.NewMenuItemSeparator(),
+		speed("Instant Speed", false), speed("Classic Speed", true),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Save Screenshot…", nil, func() {
+			page := s.Frame().Page
+			w.Export("Save a screenshot", "screen.png", func() ([]byte, error) { return picture.PNG(&page, w.Settings.Monitor) })
+		}),
+		kit.Item("Copy the Screen's Text", kit.ShiftKey(fyne.KeyC), func() { w.App.Clipboard().SetContent(s.Frame().Text()) }),
+	)
+}
+
+// SoundMenu returns the menu for the volume.
+func SoundMenu(env *kit.Env) *fyne.Menu {
+	mute := kit.Checked("Mute", env.Settings.Muted, func() { env.Change(func(s *settings.Settings) { s.Muted = !s.Muted }) })
+	mute.Shortcut = kit.ShiftKey(fyne.KeyM)
+	menu := fyne.NewMenu("Sound", mute, fyne.NewMenuItemSeparator())
+	for _, volume := range []float64{1, 0.75, 0.5, 0.25, 0.1} {
+		menu.Items = append(menu.Items, kit.Checked(fmt.Sprintf("Volume %.0f%%", 100*volume), env.Settings.Volume == volume, func() {
+			env.Change(func(s *settings.Settings) { s.Volume, s.Muted = volume, false })
+		}))
+	}
+	return menu
+}

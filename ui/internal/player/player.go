@@ -1,0 +1,185 @@
+package player
+
+import (
+	"fmt"
+	"image/color"
+	"os"
+	"path/filepath"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"superpilot/disk"
+	"superpilot/internal/live"
+	"superpilot/interp"
+	"superpilot/ui/internal/kit"
+)
+
+// Options say what a student's window plays.
+type Options struct {
+	Diskette disk.Diskette
+	Others   []disk.Diskette
+	// Lesson is run in place of hello, if it is not empty.
+	Lesson string
+	// FileItems go in the File menu.
+	FileItems []*fyne.MenuItem
+}
+
+// A Player is Lesson Mode in a window: the screen, and almost nothing else.
+type Player struct {
+	kit.Window
+	options Options
+	screen  *Screen
+	notice  *fyne.Container
+	menu    *fyne.MainMenu
+	host    *live.Host
+	done    chan struct{} // closed when the machine has stopped
+	ended   time.Time
+	unwatch func()
+}
+
+// Play fills a window with a lesson, and starts it.
+func Play(w kit.Window, options Options) *Player {
+	p := &Player{Window: w, options: options, screen: NewScreen(w.Env)}
+	p.screen.OnKey, p.screen.OnIdleKey = p.menuKey, p.again
+	text := canvas.NewText("The lesson has ended. Press any key to start again.", color.White)
+	text.TextSize, text.Alignment = theme.TextSize()+2, fyne.TextAlignCenter
+	p.notice = container.NewStack(canvas.NewRectangle(color.Gray{Y: 48}), kit.Sized(text, 0, noticeHeight))
+	p.notice.Hide()
+	w.SetPadded(false)
+	w.SetContent(container.NewStack(p.screen, container.NewBorder(nil, p.notice, nil, nil)))
+	p.unwatch = w.Watch(func() {
+		p.setMenu()
+		p.screen.Redraw()
+	})
+	p.setMenu()
+	p.restart()
+	return p
+}
+
+const noticeHeight = 22
+
+// WindowSize returns a size that shows each dot as three pixels, with room
+// for the menu and the notice, and that fits a screen of 1280×720.
+func WindowSize() fyne.Size { return fyne.NewSize(880, 660) }
+
+func (p *Player) setMenu() {
+	file := append([]*fyne.MenuItem{kit.Item("Start Again", kit.Key(fyne.KeyR), p.restart)}, p.options.FileItems...)
+	full := kit.Item("Full Screen", kit.FunctionKey(fyne.KeyF11), func() { p.ShowFullScreen(!p.FullScreen()) })
+	p.menu = fyne.NewMainMenu(
+		fyne.NewMenu("File", file...),
+		fyne.NewMenu("View", append([]*fyne.MenuItem{full, fyne.NewMenuItemSeparator()}, p.screen.ViewItems(p.Window)...)...),
+		SoundMenu(p.Env),
+	)
+	if p.FullScreen() {
+		p.SetMainMenu(nil)
+	} else {
+		p.SetMainMenu(p.menu)
+	}
+	p.Canvas().Focus(p.screen)
+	// A click on a menu takes the focus away; the next key brings it back.
+	p.Canvas().SetOnTypedRune(func(r rune) { p.Canvas().Focus(p.screen); p.screen.TypedRune(r) })
+	p.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) { p.Canvas().Focus(p.screen); p.screen.TypedKey(e) })
+}
+
+// ShowFullScreen fills the display with the lesson, or gives the window back.
+func (p *Player) ShowFullScreen(on bool) {
+	p.SetFullScreen(on)
+	p.setMenu()
+}
+
+// menuKey makes the menus' keys work when the menus are hidden too.
+func (p *Player) menuKey(shortcut fyne.Shortcut) bool {
+	if p.FullScreen() && shortcut.ShortcutName() == kit.FunctionKey(fyne.KeyEscape).ShortcutName() {
+		p.ShowFullScreen(false)
+		return true
+	}
+	return kit.PressMenuKey(p.menu, shortcut)
+}
+
+// again restarts an ended lesson, but not for a key that was meant for it.
+func (p *Player) again() {
+	if time.Since(p.ended) > time.Second/2 {
+		p.restart()
+	}
+}
+
+func (p *Player) restart() {
+	p.stop()
+	p.notice.Hide()
+	host := p.screen.Attach(live.Options{
+		Drives: interp.Mount(interp.LessonMode, p.options.Diskette, p.options.Others...),
+		Output: func(channel interp.Channel, text string) { Spool(p.Env, channel, text) },
+	})
+	done := make(chan struct{})
+	p.host, p.done = host, done
+	go func() {
+		m := interp.New(host, interp.LessonMode)
+		if p.options.Lesson == "" || m.Start(p.options.Lesson) != nil {
+			m.Boot()
+		}
+		err := m.Run()
+		host.Show(m.Screen())
+		close(done)
+		if err == nil {
+			p.Do(func() { p.finished(host, m.Quit()) })
+		}
+	}()
+}
+
+func (p *Player) finished(host *live.Host, quit bool) {
+	switch {
+	case host != p.host:
+	case quit: // Ctrl-C restarts the system
+		p.restart()
+	default:
+		p.screen.Detach()
+		p.ended = time.Now()
+		p.notice.Show()
+		p.Content().Refresh()
+	}
+}
+
+// stop ends the lesson, and waits until its records are saved.
+func (p *Player) stop() {
+	if p.host != nil {
+		p.host.Stop()
+		<-p.done
+		p.host = nil
+	}
+}
+
+// Leave stops the lesson, and then calls then.
+func (p *Player) Leave(then func()) {
+	p.stop()
+	p.unwatch()
+	then()
+}
+
+// SpoolPath returns the file that takes the printer's text, or V:'s.
+func SpoolPath(env *kit.Env, channel interp.Channel) string {
+	if channel == interp.Printer {
+		return env.Home.Path("printer.txt")
+	}
+	return env.Home.Path("device.txt")
+}
+
+// Spool adds text to a channel's file. A lesson carries on without it if it
+// cannot be written, as it does with no printer.
+func Spool(env *kit.Env, channel interp.Channel, text string) {
+	if channel == interp.Transcript {
+		return
+	}
+	path := SpoolPath(env, channel)
+	if info, err := os.Stat(path); err == nil && info.Size() > disk.MaxImage {
+		_ = os.Rename(path, path+".old") // so that a runaway loop cannot fill the disk
+	}
+	_ = os.MkdirAll(filepath.Dir(path), 0o700)
+	if f, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o666); err == nil {
+		_, _ = fmt.Fprint(f, text)
+		_ = f.Close()
+	}
+}

@@ -1,0 +1,194 @@
+// Package player shows the Apple's screen, and is the window of Lesson Mode.
+package player
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"sync/atomic"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/charset"
+	"superpilot/hires"
+	"superpilot/internal/live"
+	"superpilot/ui/internal/kit"
+)
+
+// A Screen is the Apple's screen, keyboard and hand controllers. It shows the
+// picture as large as whole pixels allow.
+type Screen struct {
+	widget.BaseWidget
+	// OnKey is offered each key and shortcut first, and reports whether it took it.
+	OnKey func(fyne.Shortcut) bool
+	// OnIdleKey is called for a key or a click when no lesson is attached.
+	OnIdleKey func()
+
+	env       *kit.Env
+	host      *live.Host // nil when no lesson is listening
+	view      live.View
+	display   *hires.Display
+	monitor   hires.Monitor
+	scanLines bool
+	picture   *canvas.Image
+	pointer   hires.Point
+	due       atomic.Bool // a redraw has been asked for
+}
+
+// NewScreen returns a black screen.
+func NewScreen(env *kit.Env) *Screen {
+	s := &Screen{env: env, picture: &canvas.Image{ScaleMode: canvas.ImageScalePixels}}
+	s.pointer = hires.Point{X: hires.GraphicsWidth / 2, Y: hires.GraphicsHeight / 2}
+	s.ExtendBaseWidget(s)
+	s.Redraw()
+	return s
+}
+
+// Attach returns a new host that shows on the screen, takes its keys, and
+// plays through the speaker.
+func (s *Screen) Attach(options live.Options) *live.Host {
+	options.Sound, options.Silence = s.env.Speaker.Play, s.env.Speaker.Silence
+	options.Changed = func() {
+		// However fast a lesson draws, one redraw at a time waits for the window.
+		if !s.due.Swap(true) {
+			s.env.Do(func() {
+				s.due.Store(false)
+				s.Redraw()
+			})
+		}
+	}
+	s.host = live.New(options)
+	s.host.Point(s.pointer)
+	s.Redraw()
+	return s.host
+}
+
+// Detach leaves the last picture on show, with no lesson behind it.
+func (s *Screen) Detach() {
+	if s.host != nil {
+		s.ShowFrame(s.host.View().Frame)
+	}
+}
+
+// ShowFrame shows a still picture, with no lesson behind it.
+func (s *Screen) ShowFrame(f hires.Frame) {
+	s.host, s.view = nil, live.View{Frame: f}
+	s.Redraw()
+}
+
+// Frame returns what is on show.
+func (s *Screen) Frame() *hires.Frame { return &s.view.Frame }
+
+// Redraw brings the picture up to date with the lesson and the settings.
+func (s *Screen) Redraw() {
+	set := s.env.Settings
+	if s.display == nil || s.monitor != set.Monitor || s.scanLines != set.ScanLines {
+		s.display, s.monitor, s.scanLines = hires.NewDisplay(set.Monitor, set.ScanLines), set.Monitor, set.ScanLines
+	}
+	if s.host != nil {
+		s.host.SetClassic(set.Classic)
+		s.view = s.host.View()
+	}
+	page := withCursors(&s.view)
+	s.picture.Image = s.display.Render(&page)
+	canvas.Refresh(s.picture)
+}
+
+// withCursors returns the page with the block cursor or the cross-hairs on it.
+func withCursors(v *live.View) hires.Page {
+	const allDots = 0x7f
+	page, c := v.Page, v.Caret
+	for y := c.Row * charset.Height; y < min((c.Row+c.Size)*charset.Height, hires.Height); y++ {
+		for column := c.Column; column < min(c.Column+c.Size, hires.Columns); column++ {
+			page.Row(y)[column] ^= allDots
+		}
+	}
+	if dot := v.Pointer.Dot(); v.Pointing {
+		for column := range hires.Columns {
+			page.Row(dot.Y)[column] ^= allDots
+		}
+		for y := range hires.Height {
+			for x := dot.X; x < min(dot.X+2, hires.Width); x++ {
+				page.Row(y)[x/7] ^= 1 << (x % 7)
+			}
+		}
+	}
+	return page
+}
+
+// CreateRenderer implements fyne.Widget.
+func (s *Screen) CreateRenderer() fyne.WidgetRenderer {
+	return &screenRenderer{s, canvas.NewRectangle(color.Black)}
+}
+
+type screenRenderer struct {
+	*Screen
+	border *canvas.Rectangle
+}
+
+func (r *screenRenderer) Layout(size fyne.Size) {
+	scale := 1.0
+	if c := fyne.CurrentApp().Driver().CanvasForObject(r.Screen); c != nil {
+		scale = float64(c.Scale())
+	}
+	width, height := float64(size.Width)*scale, float64(size.Height)*scale
+	perDot := max(1, math.Floor(min(width/hires.Width, height/hires.Height)+0.001))
+	w, h := perDot*hires.Width, perDot*hires.Height
+	r.border.Resize(size)
+	kit.Place(r.picture,
+		fyne.NewPos(float32(math.Floor((width-w)/2)/scale), float32(math.Floor((height-h)/2)/scale)),
+		fyne.NewSize(float32(w/scale), float32(h/scale)))
+}
+
+func (r *screenRenderer) MinSize() fyne.Size { return fyne.NewSize(hires.Width, hires.Height) }
+func (r *screenRenderer) Objects() []fyne.CanvasObject {
+	return []fyne.CanvasObject{r.border, r.picture}
+}
+func (r *screenRenderer) Refresh() { r.Layout(r.Size()) }
+func (r *screenRenderer) Destroy() {}
+
+// MouseIn implements desktop.Hoverable.
+func (s *Screen) MouseIn(e *desktop.MouseEvent) { s.MouseMoved(e) }
+
+// MouseMoved turns the knobs of the hand controllers.
+func (s *Screen) MouseMoved(e *desktop.MouseEvent) {
+	at, size := e.Position.Subtract(s.picture.Position()), s.picture.Size()
+	if size.IsZero() {
+		return
+	}
+	s.pointer = hires.PointAt(image.Pt(int(at.X/size.Width*hires.Width), int(at.Y/size.Height*hires.Height)))
+	if s.host != nil {
+		s.host.Point(s.pointer)
+	}
+}
+
+// MouseOut lets go of the buttons, whose release would otherwise be missed.
+func (s *Screen) MouseOut() {
+	if s.host != nil {
+		s.host.Press(0, false)
+		s.host.Press(1, false)
+	}
+}
+
+// MouseDown presses button 0, or with the right button, button 1.
+func (s *Screen) MouseDown(e *desktop.MouseEvent) {
+	kit.Focus(s)
+	s.MouseMoved(e)
+	switch {
+	case s.host == nil && s.OnIdleKey != nil:
+		s.OnIdleKey()
+	case s.host != nil && e.Button == desktop.MouseButtonSecondary:
+		s.host.Press(1, true)
+	case s.host != nil:
+		s.host.Press(0, true)
+	}
+}
+
+// MouseUp implements desktop.Mouseable.
+func (s *Screen) MouseUp(*desktop.MouseEvent) { s.MouseOut() }
+
+// Tapped keeps the keyboard with the screen after a click.
+func (s *Screen) Tapped(*fyne.PointEvent) { kit.Focus(s) }

@@ -1,0 +1,159 @@
+package project
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/internal/transfer"
+)
+
+// stored is a deleted file.
+type stored struct {
+	disk.File
+	data []byte
+}
+
+// family returns a file, with the quick-draw picture of a drawing that has one.
+func family(c disk.Catalog, f disk.File) []disk.File {
+	if quick, ok := c.Lookup(f.Title, disk.QuickDraw); ok && f.Kind == disk.Graphics {
+		return []disk.File{f, quick}
+	}
+	return []disk.File{f}
+}
+
+// CheckName says why a title cannot be given to a new file, if it cannot. It
+// keeps to the names that lessons can write and every format can hold.
+func CheckName(c disk.Catalog, title string, kind disk.Kind) error {
+	const longest = 10
+	_, taken := c.Lookup(title, kind)
+	if kind == disk.Graphics || kind == disk.QuickDraw {
+		_, drawn := c.Lookup(title, disk.Graphics)
+		_, quick := c.Lookup(title, disk.QuickDraw)
+		taken = drawn || quick
+	}
+	switch {
+	case title == "":
+		return errors.New("type a name")
+	case strings.ContainsAny(title, `:,;#$`) || strings.ContainsFunc(title, func(r rune) bool { return r < ' ' || r > '~' }):
+		return errors.New("use plain letters and digits; a name cannot hold : , ; # or $")
+	case len(title) > longest && kind.Suffix() != "":
+		return errors.New("a name can have up to ten characters")
+	case taken:
+		return errors.New("that name is taken")
+	case kind == disk.QuickDraw && !strings.Contains(title, "!"):
+		return errors.New("the name of a quick-draw picture needs a ! in it")
+	}
+	return transfer.CheckTitle(title)
+}
+
+// Create adds a file that must not exist, and returns it.
+func (p *Project) Create(e Edit) (f disk.File, err error) {
+	err = p.Change(func(v disk.Volume) error {
+		if _, taken := v.Catalog().Lookup(e.Title, e.Kind); taken {
+			return fmt.Errorf("%s: %w", e.Title, disk.ErrExists)
+		}
+		err := e.put(v)
+		f, _ = v.Catalog().Lookup(e.Title, e.Kind)
+		return err
+	})
+	return f, err
+}
+
+// Rename gives a file another title. An open document follows it.
+func (p *Project) Rename(f disk.File, title string) error {
+	var renamed disk.File
+	err := p.Change(func(v disk.Volume) error {
+		for _, member := range family(v.Catalog(), f) {
+			if err := disk.Retitle(v, member, title, member.Kind); err != nil {
+				return err
+			}
+		}
+		renamed, _ = v.Catalog().Lookup(title, f.Kind)
+		return nil
+	})
+	if d := p.Document(f); d != nil && err == nil {
+		d.File = renamed
+	}
+	return err
+}
+
+// Duplicate copies a file, unsaved edits and all, under another title.
+func (p *Project) Duplicate(f disk.File, title string) error {
+	_, data, err := disk.Read(p.Draft(), f.Name)
+	if err == nil {
+		_, err = p.Create(Edit{title, f.Kind, data})
+	}
+	return err
+}
+
+// Delete removes a file, keeping it, unsaved edits and all, for Undelete.
+func (p *Project) Delete(f disk.File) error {
+	var gone []stored
+	err := p.Change(func(v disk.Volume) error {
+		for _, member := range family(v.Catalog(), f) {
+			data, err := v.Read(member.Name)
+			if err != nil {
+				data, err = v.ReadRaw(member.Name)
+			}
+			if d := p.Document(member); d != nil && d.Dirty() {
+				data = d.Bytes()
+			}
+			if err = errors.Join(err, v.Remove(member.Name)); err != nil {
+				return fmt.Errorf("%v: %w", member, err)
+			}
+			gone = append(gone, stored{member, data})
+		}
+		return nil
+	})
+	if err == nil {
+		p.trash = append(p.trash, gone)
+	}
+	return err
+}
+
+// Deleted returns the file that Undelete would bring back.
+func (p *Project) Deleted() (disk.File, bool) {
+	if len(p.trash) == 0 {
+		return disk.File{}, false
+	}
+	return p.trash[len(p.trash)-1][0].File, true
+}
+
+// Undelete brings back the file last deleted, under a new title if its own
+// has been taken since.
+func (p *Project) Undelete() error {
+	last := len(p.trash) - 1
+	if last < 0 {
+		return nil
+	}
+	err := p.Change(func(v disk.Volume) error {
+		title, err := source.FreeTitle(v, p.trash[last][0].Title, p.trash[last][0].Kind)
+		for _, s := range p.trash[last] {
+			err = errors.Join(err, disk.Put(v, title, s.Kind, s.data))
+		}
+		return err
+	})
+	if err == nil {
+		p.trash = p.trash[:last]
+	}
+	return err
+}
+
+// CopyTo copies a file, unsaved edits and all, to another diskette. It
+// replaces nothing there.
+func (p *Project) CopyTo(f disk.File, other disk.Diskette) (report source.Report, err error) {
+	r, err := p.Draft().Load()
+	if err != nil {
+		return report, err
+	}
+	err = other.Change(func(v disk.Volume) error {
+		for _, member := range family(r.Catalog(), f) {
+			report.Carry(r, member, v)
+		}
+		return nil
+	})
+	return report, err
+}
