@@ -50,10 +50,10 @@ type Shape struct {
 // A Drawing is a step-by-step picture: the contents of a .GRAF file.
 type Drawing []Shape
 
-const (
-	grafFormat    linefile.Format = "GRAF"
-	maxLinePoints                 = 1000
-)
+const grafFormat linefile.Format = "GRAF"
+
+// MaxLinePoints is how many points one line may pass through.
+const MaxLinePoints = 1000
 
 // DecodeDrawing reads a .GRAF file.
 func DecodeDrawing(data []byte) (Drawing, error) {
@@ -89,7 +89,7 @@ func parseShape(line string) (Shape, error) {
 		}
 		shape.Points = append(shape.Points, Point{int(x), int(y)})
 	}
-	if n, want := len(shape.Points), shape.Form.points(); n < want || n > want && shape.Form != FormLine || n > maxLinePoints {
+	if n, want := len(shape.Points), shape.Form.points(); n < want || n > want && shape.Form != FormLine || n > MaxLinePoints {
 		return Shape{}, fmt.Errorf("a %s cannot have %d points", shape.Form, n)
 	}
 	if shape.Form == FormText {
@@ -152,4 +152,22 @@ func (s *Screen) DrawShape(shape Shape) {
 	case FormText:
 		s.label(shape.Points[0].Add(s.Pen.Offset), shape.Text)
 	}
+}
+
+// Covers returns a page on which the dots are lit that a shape would colour.
+func (s *Screen) Covers(shape Shape) Page {
+	// Those are the dots that differ between the shape in black and in white.
+	dark, light := *s, *s
+	black, white := Black1, White1
+	if shape.Color >= Reverse {
+		black, white = DotOff, DotOn
+	}
+	shape.Color = black
+	dark.DrawShape(shape)
+	shape.Color = white
+	light.DrawShape(shape)
+	for i := range light.Page {
+		light.Page[i] ^= dark.Page[i]
+	}
+	return light.Page
 }

@@ -67,7 +67,7 @@ func phosphorTable(lit pixel) *signalTable {
 // four phases equally, so a steady pattern gives a flat colour.
 func televisionTable() *signalTable {
 	const (
-		hue        = 0.64 // radians; the tint control
+		hue        = 0.86 // radians; the tint control
 		saturation = 0.92
 	)
 	luma := [windowSize]float64{0, 0, 1, 2, 2, 2, 1, 0, 0}
@@ -90,7 +90,7 @@ func televisionTable() *signalTable {
 		if lit := float64(window >> reach & 1); runLength(window) >= 4 {
 			y, i, q = lit+(y-lit)*0.25, i*0.35, q*0.35
 		}
-		return rgb(level(y+0.956*i+0.621*q), level(y-0.272*i-0.647*q), level(y-1.106*i+1.703*q))
+		return rgb(level(y+0.956*i+0.621*q), level(y-0.272*i-0.867*q), level(y-1.106*i+1.703*q))
 	})
 }
 

@@ -76,12 +76,17 @@ func (r *Report) Carry(from disk.Reader, f disk.File, to disk.Volume) {
 }
 
 func (r *Report) write(from disk.Reader, f disk.File, data []byte, to disk.Volume) error {
-	catalog := to.Catalog()
-	if !slices.ContainsFunc(catalog.Files, func(other disk.File) bool { return other.Name == f.Name }) {
+	if !slices.ContainsFunc(to.Catalog().Files, func(other disk.File) bool { return other.Name == f.Name }) {
 		if adopted, err := diskimage.Adopt(to, from, f.Name); adopted {
 			return err
 		}
 	}
+	return r.Add(f, data, to)
+}
+
+// Add puts a file's contents beside the files already on a volume, and notes
+// whatever it has to change.
+func (r *Report) Add(f disk.File, data []byte, to disk.Volume) error {
 	title, err := FreeTitle(to, f.Title, f.Kind)
 	if err != nil {
 		return err
@@ -96,7 +101,7 @@ func (r *Report) write(from disk.Reader, f disk.File, data []byte, to disk.Volum
 	if f.Foreign != "" {
 		r.Altered = append(r.Altered, fmt.Sprintf("%s is %s; its contents were copied, but not its type", f, f.Foreign))
 	}
-	if note := FoldNote(f, data, catalog.Format); note != "" {
+	if note := FoldNote(f, data, to.Catalog().Format); note != "" {
 		r.Altered = append(r.Altered, note)
 	}
 	return nil

@@ -32,8 +32,6 @@ type Status struct {
 	State  interp.State
 	// CanGoBack is false at the start, and once the history is too long to keep.
 	CanGoBack bool
-	// Answers is what has been typed and pointed at. It is set unless Running.
-	Answers []interp.Event
 	// Err says why the lesson could not be started.
 	Err error
 }
@@ -110,10 +108,12 @@ func (d *Debugger) Do(c Command) {
 	}
 }
 
-// Close ends the run, and waits until it has.
-func (d *Debugger) Close() {
+// Close ends the run, waits until it has, and returns what was typed and
+// pointed at in it.
+func (d *Debugger) Close() []interp.Event {
 	d.Do(quit)
 	<-d.done
+	return d.journal.answers()
 }
 
 // take returns the next command. The host stays stopped as long as a command
@@ -178,7 +178,7 @@ func (d *Debugger) over() bool { return d.cut || d.machine.Ended() }
 func (d *Debugger) canGoBack() bool { return d.steps > 0 && d.journal.whole() }
 
 func (d *Debugger) run(once bool) {
-	d.status.Phase, d.status.Answers, d.observed = Running, nil, time.Time{}
+	d.status.Phase, d.observed = Running, time.Time{}
 	for !d.over() {
 		d.status.Lesson, d.status.Line, _ = d.machine.Place()
 		d.steps++
@@ -201,7 +201,7 @@ func (d *Debugger) atBreakpoint() bool {
 
 // rest shows the machine as it stands between commands.
 func (d *Debugger) rest() {
-	d.status.Phase, d.status.Answers = Paused, d.journal.answers()
+	d.status.Phase = Paused
 	if d.status.Lesson, d.status.Line, _ = d.machine.Place(); d.over() {
 		d.status.Phase, d.status.Line = Ended, 0
 	}

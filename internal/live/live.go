@@ -52,8 +52,8 @@ type View struct {
 	Pointer  hires.Point
 }
 
-// A Host runs one machine in real time. Methods that are not part of
-// interp.Host may be called from any goroutine.
+// A Host runs one machine in real time. Play, Show and the methods of
+// interp.Host are for the machine's goroutine; any goroutine may call the rest.
 type Host struct {
 	options Options
 	seed    uint64
@@ -190,10 +190,7 @@ func (h *Host) Err() error {
 func (h *Host) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
 	h.show(screen, w.For)
 	if w.For == interp.ForTone {
-		if h.options.Sound != nil {
-			h.options.Sound(w.Tone)
-		}
-		h.pace(w.Tone.Length)
+		h.Play(w.Tone)
 		return interp.Event{}, h.Err()
 	}
 	began, limit := time.Now(), w.Limit
@@ -213,6 +210,14 @@ func (h *Host) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) 
 		event.Elapsed = time.Since(began)
 	}
 	return event, h.Err()
+}
+
+// Play sounds a tone, and returns when it is due to end.
+func (h *Host) Play(t sound.Tone) {
+	if h.options.Sound != nil {
+		h.options.Sound(t)
+	}
+	h.pace(t.Length)
 }
 
 // pace lets time pass, counted from when the last pause was due to end, so

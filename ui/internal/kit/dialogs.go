@@ -119,3 +119,14 @@ func (w Window) Prompt(p Prompt, then func(string)) {
 	body.Add(Sized(why, 0, 48))
 	w.offer(p.Title, body, entry, []Choice{{p.Verb, func() { then(strings.TrimSpace(entry.Text)) }}, {Label: "Cancel"}})
 }
+
+// Pick asks for one of a list, and calls then with its index.
+func (w Window) Pick(title, verb string, options []string, then func(int)) {
+	if len(options) == 0 {
+		w.Tell(title, "There is nothing to choose from.")
+		return
+	}
+	choice := widget.NewSelect(options, nil)
+	choice.SetSelectedIndex(0)
+	w.Offer(title, choice, Choice{verb, func() { then(choice.SelectedIndex()) }}, Choice{Label: "Cancel"})
+}

@@ -1,6 +1,11 @@
 package kit
 
-import "fyne.io/fyne/v2"
+import (
+	"fyne.io/fyne/v2"
+
+	"superpilot/disk"
+	"superpilot/disk/folder"
+)
 
 // An Editor is a file open in the workbench.
 type Editor interface {
@@ -14,6 +19,8 @@ type Editor interface {
 	Edit(fyne.Shortcut)
 	// Focus gives the editor the keyboard.
 	Focus()
+	// Restyle redraws the editor after a change of the settings.
+	Restyle()
 	// Close stops whatever the editor is playing.
 	Close()
 }
@@ -56,4 +63,10 @@ func Instructions(name string, items []string) string {
 		text = append(text, items[i]+"\n"...)
 	}
 	return string(text)
+}
+
+// FileName suggests a name for an export of the file.
+func (b Bench) FileName(extension string) string {
+	name, _ := folder.FileName(b.Name(), disk.Other) // with no name, the extension will do
+	return name + extension
 }

@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 	native "github.com/sqweek/dialog"
 
+	"superpilot/disk"
 	"superpilot/internal/safefile"
 )
 
@@ -125,5 +126,23 @@ func (w Window) Export(title, name string, data func() ([]byte, error)) {
 		if err != nil {
 			w.Failed(title, fmt.Errorf("%s: %w", path, err))
 		}
+	})
+}
+
+// ChooseDiskette asks for the format and the place of a new diskette.
+func (w Window) ChooseDiskette(title, name string, then func(path string, format disk.Format)) {
+	formats := []disk.Format{disk.DOS33, disk.Pascal, disk.Folder}
+	w.Pick(title, "Continue", []string{
+		"DOS 3.3 disk image: one file of 140K, to hand out",
+		"Apple Pascal disk image, as used in 1982",
+		"Folder of plain files, with room to grow",
+	}, func(i int) {
+		extension := []string{".dsk", ".po", ""}[i]
+		w.ChooseNew(title, name+extension, func(path string) {
+			if filepath.Ext(path) == "" {
+				path += extension
+			}
+			then(path, formats[i])
+		})
 	})
 }

@@ -159,6 +159,9 @@ func (p *Player) Leave(then func()) {
 	then()
 }
 
+// Abandon stops the lesson, for a program that is ending.
+func (p *Player) Abandon() { p.stop() }
+
 // SpoolPath returns the file that takes the printer's text, or V:'s.
 func SpoolPath(env *kit.Env, channel interp.Channel) string {
 	if channel == interp.Printer {

@@ -127,8 +127,11 @@ func (p *Project) Unsaved() (edits []Edit) {
 
 // Draft returns the diskette as it would be if all were saved, with any more
 // edits. What a lesson writes goes to the real diskette. Any goroutine may use it.
-func (p *Project) Draft(more ...Edit) disk.Diskette {
-	return draft{p.Diskette, append(p.Unsaved(), more...)}
+func (p *Project) Draft(more ...Edit) disk.Diskette { return p.DraftOver(p.Diskette, more...) }
+
+// DraftOver is Draft with another diskette underneath.
+func (p *Project) DraftOver(d disk.Diskette, more ...Edit) disk.Diskette {
+	return draft{d, append(p.Unsaved(), more...)}
 }
 
 type draft struct {

@@ -1,0 +1,133 @@
+package lessoneditor
+
+import (
+	"math"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/ui/internal/assist"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/textbuffer"
+)
+
+const margin = 4
+
+// code is the text itself. It is as large as the whole lesson, inside a
+// scroller, and draws only the lines that are in view.
+type code struct {
+	widget.BaseWidget
+	*Editor
+	focused, shift, dragging bool
+	clicked                  time.Time
+	clicks                   int
+}
+
+func newCode(e *Editor) *code {
+	c := &code{Editor: e}
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+// metrics is the grid that the text is drawn on.
+type metrics struct{ size, advance, height, gutter float32 }
+
+func (c *code) metrics() metrics {
+	const sample = "0123456789012345678901234567890123456789"
+	m := metrics{size: float32(c.bench.Settings.TextSize)}
+	measured := fyne.MeasureText(sample, m.size, fyne.TextStyle{Monospace: true})
+	m.advance, m.height = measured.Width/float32(len(sample)), float32(math.Ceil(float64(measured.Height)))+3
+	m.gutter = float32(math.Ceil(float64(m.advance) * float64(max(2, len(strconv.Itoa(len(c.Lines()))))+3)))
+	return m
+}
+
+// place returns the top left corner of the character at p.
+func (m metrics) place(p textbuffer.Pos) fyne.Position {
+	return fyne.NewPos(m.gutter+margin+float32(math.Round(float64(p.Column)*float64(m.advance))), margin+float32(p.Line)*m.height)
+}
+
+// at returns the place in the text nearest to a point.
+func (m metrics) at(point fyne.Position) textbuffer.Pos {
+	return textbuffer.Pos{Line: int((point.Y - margin) / m.height), Column: int((point.X-m.gutter-margin)/m.advance + 0.5)}
+}
+
+func (c *code) CreateRenderer() fyne.WidgetRenderer { return &painter{code: c} }
+
+func (*code) Cursor() desktop.Cursor { return desktop.TextCursor }
+
+func (c *code) FocusGained() {
+	c.focused = true
+	c.Refresh()
+}
+
+func (c *code) FocusLost() {
+	c.focused, c.shift, c.completion = false, false, completion{}
+	c.Refresh()
+}
+
+func (c *code) Tapped(*fyne.PointEvent) {}
+
+func (c *code) MouseDown(e *desktop.MouseEvent) {
+	kit.Focus(c)
+	if i, ok := c.completionAt(e.Position); ok {
+		c.completion.chosen = i
+		c.complete()
+		return
+	}
+	m := c.metrics()
+	p := c.buffer.Clamp(m.at(e.Position))
+	if c.clicks++; time.Since(c.clicked) > 400*time.Millisecond || p.Line != c.buffer.Anchor.Line {
+		c.clicks = 1
+	}
+	c.clicked, c.dragging = time.Now(), false
+	switch {
+	case e.Button != desktop.MouseButtonPrimary:
+		return
+	case e.Position.X-c.scroll.Offset.X < m.gutter:
+		c.ToggleBreakpoint(p.Line + 1)
+		return
+	case e.Modifier&fyne.KeyModifierShortcutDefault != 0:
+		c.follow(p)
+		return
+	case c.clicks == 2:
+		c.buffer.SelectWord(p)
+	case c.clicks > 2:
+		c.buffer.Select(textbuffer.Pos{Line: p.Line}, c.buffer.Beside(textbuffer.Pos{Line: p.Line, Column: c.buffer.Length(p.Line)}, 1))
+	default:
+		c.buffer.MoveTo(p, e.Modifier&fyne.KeyModifierShift != 0)
+		c.dragging = true
+	}
+	c.moved()
+}
+
+func (c *code) MouseUp(e *desktop.MouseEvent) {
+	c.Dragged(&fyne.DragEvent{PointEvent: e.PointEvent})
+	c.DragEnd()
+}
+
+func (c *code) Dragged(e *fyne.DragEvent) {
+	if p := c.buffer.Clamp(c.metrics().at(e.Position)); c.dragging && p != c.buffer.Cursor {
+		c.buffer.MoveTo(p, true)
+		c.moved()
+	}
+}
+
+func (c *code) DragEnd() { c.dragging = false }
+
+// follow goes to the label or opens the file that is named at a place.
+func (c *code) follow(p textbuffer.Pos) {
+	switch ref, ok := assist.ReferenceAt(c.Lines(), p.Line, p.Column); {
+	case !ok:
+	case ref.Title != "":
+		c.OnFollow(ref)
+	default:
+		if line, found := assist.LabelLine(c.Lines(), ref.Label); found {
+			c.GoTo(line, 1)
+		} else {
+			c.bench.Say("There is no label *" + ref.Label + " in this lesson.")
+		}
+	}
+}

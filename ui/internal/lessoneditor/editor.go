@@ -1,0 +1,237 @@
+// Package lessoneditor is the code editor for lessons.
+package lessoneditor
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/disk"
+	"superpilot/interp/check"
+	"superpilot/interp/syntax"
+	"superpilot/ui/internal/assist"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/textbuffer"
+)
+
+// An Editor edits one lesson. Lines and columns in its methods count from 1.
+type Editor struct {
+	// OnCursor is called when the cursor moves or a breakpoint changes.
+	OnCursor func()
+	// OnFollow is called for a Ctrl-click on the name of a file.
+	OnFollow func(assist.Reference)
+
+	bench   kit.Bench
+	topics  assist.Topics
+	catalog func() disk.Catalog
+	buffer  *textbuffer.Buffer
+	code    *code
+	scroll  *container.Scroll
+	find    *findBar
+	help    *widget.Label
+	content *fyne.Container
+
+	problems     map[int][]check.Problem // by line, from 0
+	running      int                     // the line to be carried out next; 0 for none
+	fault        int                     // the line of the last error in a run; 0 for none
+	faultMessage string
+	completion   completion
+}
+
+// New returns an editor on a lesson's text.
+func New(bench kit.Bench, text []byte, topics assist.Topics, catalog func() disk.Catalog) *Editor {
+	e := &Editor{bench: bench, topics: topics, catalog: catalog, buffer: textbuffer.New(string(text)), help: kit.Paragraph("")}
+	e.OnCursor, e.OnFollow = func() {}, func(assist.Reference) {}
+	e.code = newCode(e)
+	e.scroll = container.NewScroll(e.code)
+	e.scroll.OnScrolled = func(fyne.Position) { e.code.Refresh() }
+	e.find = newFindBar(e)
+	e.help.Truncation = fyne.TextTruncateEllipsis
+	const twoLines = 50
+	e.content = container.NewBorder(e.find.content, kit.Sized(e.help, 0, twoLines), nil, nil, e.scroll)
+	e.showHelp()
+	return e
+}
+
+// Content implements kit.Editor.
+func (e *Editor) Content() fyne.CanvasObject { return e.content }
+
+// Bytes implements kit.Editor.
+func (e *Editor) Bytes() []byte { return []byte(e.buffer.Text()) }
+
+// Load implements kit.Editor.
+func (e *Editor) Load(data []byte) error {
+	e.buffer.SetText(string(data))
+	e.edited()
+	return nil
+}
+
+// Edit implements kit.Editor.
+func (e *Editor) Edit(shortcut fyne.Shortcut) { e.code.TypedShortcut(shortcut) }
+
+// Focus implements kit.Editor.
+func (e *Editor) Focus() { kit.Focus(e.code) }
+
+// Close implements kit.Editor.
+func (*Editor) Close() {}
+
+// Lines returns the text, which must not be changed.
+func (e *Editor) Lines() []string { return e.buffer.Lines() }
+
+// Line returns the cursor's line.
+func (e *Editor) Line() int { return e.buffer.Cursor.Line + 1 }
+
+// Op returns the instruction under the cursor, if there is one.
+func (e *Editor) Op() syntax.Op {
+	if s, _ := assist.InstructionAt(e.Lines(), e.buffer.Cursor.Line); s != nil {
+		return s.Op
+	}
+	return ""
+}
+
+// GoTo puts the cursor at a place, and brings it into view.
+func (e *Editor) GoTo(line, column int) {
+	e.buffer.MoveTo(textbuffer.Pos{Line: line - 1, Column: column - 1}, false)
+	e.reveal(textbuffer.Pos{Line: line + 3}) // with some of what follows
+	e.moved()
+}
+
+// AskGoTo asks for a line or a label, and goes there.
+func (e *Editor) AskGoTo() {
+	find := func(text string) (int, error) {
+		if line, ok := assist.LabelLine(e.Lines(), text); ok && text != "" {
+			return line, nil
+		}
+		if line, err := strconv.Atoi(text); err == nil && line > 0 {
+			return line, nil
+		}
+		return 0, errors.New("there is no such line or label")
+	}
+	e.bench.Prompt(kit.Prompt{
+		Title: "Go to", Question: "A line's number, or a label", Verb: "Go",
+		Check: func(text string) error { _, err := find(text); return err },
+	}, func(text string) {
+		line, _ := find(text)
+		e.GoTo(line, 1)
+		e.Focus()
+	})
+}
+
+// InsertLines puts whole lines after the instruction under the cursor, or in
+// place of an empty line.
+func (e *Editor) InsertLines(text string) {
+	line, lines := e.buffer.Cursor.Line, e.Lines()
+	for line+1 < len(lines) && syntax.Continues(lines[line+1]) {
+		line++
+	}
+	e.buffer.MoveTo(textbuffer.Pos{Line: line, Column: e.buffer.Length(line)}, false)
+	if lines[line] != "" {
+		text = "\n" + strings.TrimSuffix(text, "\n")
+	}
+	e.buffer.Insert(text)
+	e.edited()
+}
+
+// Breakpoints returns the lines that have one.
+func (e *Editor) Breakpoints() (lines []int) {
+	for line := range e.buffer.Marks {
+		lines = append(lines, line+1)
+	}
+	return lines
+}
+
+// ToggleBreakpoint sets or clears the breakpoint on a line.
+func (e *Editor) ToggleBreakpoint(line int) {
+	if e.buffer.Marks[line-1] {
+		delete(e.buffer.Marks, line-1)
+	} else {
+		e.buffer.Marks[line-1] = true
+	}
+	e.code.Refresh()
+	e.OnCursor()
+}
+
+// ShowProblems marks what the checker has found.
+func (e *Editor) ShowProblems(problems []check.Problem) {
+	e.problems = map[int][]check.Problem{}
+	for _, p := range problems {
+		e.problems[p.Pos.Line-1] = append(e.problems[p.Pos.Line-1], p)
+	}
+	e.showHelp()
+	e.code.Refresh()
+}
+
+// ShowRunning marks the line that a paused lesson is at; 0 is none.
+func (e *Editor) ShowRunning(line int) {
+	if line != e.running {
+		if e.running = line; line > 0 {
+			e.reveal(textbuffer.Pos{Line: line - 1})
+		}
+		e.code.Refresh()
+	}
+}
+
+// ShowFault marks the line of an error in a run, until the next edit; 0 is none.
+func (e *Editor) ShowFault(line int, message string) {
+	if e.fault, e.faultMessage = line, message; line > 0 {
+		e.buffer.MoveTo(textbuffer.Pos{Line: line - 1, Column: e.buffer.Cursor.Column}, false)
+		e.reveal(e.buffer.Cursor)
+	}
+	e.showHelp()
+	e.code.Refresh()
+}
+
+// Restyle implements kit.Editor.
+func (e *Editor) Restyle() { e.scroll.Refresh() }
+
+func (e *Editor) edited() {
+	e.fault = 0
+	e.code.Resize(e.code.MinSize().Max(e.scroll.Size()))
+	e.moved()
+	e.bench.Changed()
+}
+
+func (e *Editor) moved() {
+	e.completion = completion{}
+	e.reveal(e.buffer.Cursor)
+	e.showHelp()
+	e.scroll.Refresh()
+	e.OnCursor()
+}
+
+// reveal scrolls just far enough to show a place.
+func (e *Editor) reveal(p textbuffer.Pos) {
+	m, size, offset := e.code.metrics(), e.scroll.Size(), e.scroll.Offset
+	if size.IsZero() {
+		return
+	}
+	at := m.place(e.buffer.Clamp(p))
+	offset.X = max(0, min(max(offset.X, at.X+4*m.advance-size.Width), at.X-m.gutter-4*m.advance))
+	offset.Y = max(0, min(max(offset.Y, at.Y+m.height+margin-size.Height), at.Y-margin))
+	e.scroll.ScrollToOffset(offset)
+}
+
+// showHelp explains the cursor's line: what is wrong with it, or else what it does.
+func (e *Editor) showHelp() {
+	text, importance := "Type an instruction, such as t:Hello. Ctrl+Space lists them, and F1 explains them.", widget.MediumImportance
+	switch problems, topic := e.problems[e.buffer.Cursor.Line], e.topics.About(e.Op()); {
+	case e.fault == e.Line():
+		text, importance = e.faultMessage, widget.DangerImportance
+	case len(problems) > 0:
+		if text, importance = kit.Sentence(problems[0].Text()), widget.WarningImportance; problems[0].Severity == check.Error {
+			importance = widget.DangerImportance
+		}
+	case topic >= 0:
+		text = e.topics[topic].Summary
+	case strings.HasPrefix(e.Lines()[e.buffer.Cursor.Line], "*"):
+		text = "*name is a label: a place that j: and u: can go to. Only its first six letters count."
+	}
+	if e.help.Text != text || e.help.Importance != importance {
+		e.help.Importance = importance
+		e.help.SetText(text)
+	}
+}

@@ -1,0 +1,142 @@
+package lessoneditor
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"superpilot/internal/plaintext"
+	"superpilot/ui/internal/textbuffer"
+)
+
+func (*code) AcceptsTab() bool { return true }
+
+func isShift(key fyne.KeyName) bool {
+	return key == desktop.KeyShiftLeft || key == desktop.KeyShiftRight
+}
+
+func (c *code) KeyDown(e *fyne.KeyEvent) { c.shift = c.shift || isShift(e.Name) }
+
+func (c *code) KeyUp(e *fyne.KeyEvent) { c.shift = c.shift && !isShift(e.Name) }
+
+func (c *code) TypedRune(r rune) {
+	asked := c.completion.asked
+	c.buffer.Type(r)
+	c.edited()
+	c.suggest(asked)
+}
+
+func (c *code) TypedKey(e *fyne.KeyEvent) {
+	if c.completionKey(e.Name) {
+		return
+	}
+	switch b := c.buffer; e.Name {
+	case fyne.KeyReturn, fyne.KeyEnter:
+		b.Type('\n')
+	case fyne.KeyTab:
+		b.Type(' ')
+	case fyne.KeyBackspace:
+		b.Delete(b.Beside(b.Cursor, -1))
+	case fyne.KeyDelete:
+		b.Delete(b.Beside(b.Cursor, 1))
+	case fyne.KeyEscape:
+		c.find.close()
+		return
+	default:
+		if c.move(e.Name) {
+			c.moved()
+		} else {
+			c.bench.Key(e)
+		}
+		return
+	}
+	c.edited()
+}
+
+// move takes the keys that move the cursor, and reports whether it was one.
+func (c *code) move(key fyne.KeyName) bool {
+	b := c.buffer
+	from, to := b.Selection()
+	if from == to || c.shift {
+		from, to = b.Beside(b.Cursor, -1), b.Beside(b.Cursor, 1)
+	}
+	page := max(1, int(c.scroll.Size().Height/c.metrics().height)-1)
+	if lines, ok := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}[key]; ok {
+		b.MoveLines(lines, c.shift)
+		return true
+	}
+	p, ok := map[fyne.KeyName]textbuffer.Pos{
+		fyne.KeyLeft: from, fyne.KeyRight: to,
+		fyne.KeyHome: {Line: b.Cursor.Line}, fyne.KeyEnd: {Line: b.Cursor.Line, Column: b.Length(b.Cursor.Line)},
+	}[key]
+	if ok {
+		b.MoveTo(p, c.shift)
+	}
+	return ok
+}
+
+func (c *code) TypedShortcut(shortcut fyne.Shortcut) {
+	b, clipboard := c.buffer, c.bench.App.Clipboard()
+	switch s := shortcut.(type) {
+	case *fyne.ShortcutUndo:
+		b.Undo()
+	case *fyne.ShortcutRedo:
+		b.Redo()
+	case *fyne.ShortcutPaste:
+		text, err := plaintext.Decode([]byte(clipboard.Content()))
+		if err != nil {
+			c.bench.Say("The clipboard cannot be pasted: " + err.Error() + ".")
+			return
+		}
+		b.Insert(text)
+	case *fyne.ShortcutCopy, *fyne.ShortcutCut:
+		if b.Selected() != "" {
+			clipboard.SetContent(b.Selected())
+		}
+		if _, cut := s.(*fyne.ShortcutCut); !cut {
+			return
+		}
+		b.Insert("")
+	case *fyne.ShortcutSelectAll:
+		b.Select(textbuffer.Pos{}, b.End())
+		c.Refresh()
+		return
+	case *desktop.CustomShortcut:
+		c.modifiedKey(s.KeyName, s.Modifier)
+		return
+	}
+	c.edited()
+}
+
+// modifiedKey takes the keys that work by words, or on the whole text.
+func (c *code) modifiedKey(key fyne.KeyName, modifier fyne.KeyModifier) {
+	b, extend := c.buffer, modifier&fyne.KeyModifierShift != 0
+	direction := 1
+	if key == fyne.KeyLeft || key == fyne.KeyBackspace {
+		direction = -1
+	}
+	switch key {
+	case fyne.KeySpace:
+		c.suggest(true)
+		return
+	case fyne.KeyZ: // with Shift
+		c.TypedShortcut(&fyne.ShortcutRedo{})
+		return
+	case fyne.KeyBackspace, fyne.KeyDelete:
+		b.Delete(b.Word(b.Cursor, direction))
+		c.edited()
+		return
+	case fyne.KeyLeft, fyne.KeyRight:
+		if to := b.Word(b.Cursor, direction); modifier&fyne.KeyModifierSuper == 0 {
+			b.MoveTo(to, extend)
+		} else { // Command, on a Mac, goes to the end of the line
+			b.MoveTo(textbuffer.Pos{Line: b.Cursor.Line, Column: direction * b.Length(b.Cursor.Line)}, extend)
+		}
+	case fyne.KeyHome, fyne.KeyUp:
+		b.MoveTo(textbuffer.Pos{}, extend)
+	case fyne.KeyEnd, fyne.KeyDown:
+		b.MoveTo(b.End(), extend)
+	default:
+		return
+	}
+	c.moved()
+}

@@ -1,0 +1,180 @@
+package lessoneditor
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+
+	"superpilot/interp/check"
+	"superpilot/interp/syntax"
+	"superpilot/ui/internal/assist"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/textbuffer"
+)
+
+// A painter draws the lines in view, reusing the objects of the last drawing.
+type painter struct {
+	*code
+	m       metrics
+	objects []fyne.CanvasObject
+	boxes   pool[canvas.Rectangle]
+	texts   pool[canvas.Text]
+}
+
+type pool[T any] struct {
+	all  []*T
+	used int
+}
+
+func (p *pool[T]) take() *T {
+	if p.used == len(p.all) {
+		p.all = append(p.all, new(T))
+	}
+	p.used++
+	return p.all[p.used-1]
+}
+
+func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
+func (p *painter) Layout(fyne.Size)             { p.Refresh() }
+func (*painter) Destroy()                       {}
+
+func (p *painter) MinSize() fyne.Size {
+	longest := 0
+	for _, line := range p.Lines() {
+		longest = max(longest, len(line))
+	}
+	corner := p.metrics().place(textbuffer.Pos{Line: len(p.Lines()) + 1, Column: longest + 4})
+	return fyne.NewSize(corner.X, corner.Y)
+}
+
+func (p *painter) box(x, y, width, height float32, color fyne.ThemeColorName) *canvas.Rectangle {
+	r := p.boxes.take()
+	r.FillColor, r.CornerRadius = theme.Color(color), 0
+	kit.Place(r, fyne.NewPos(x, y), fyne.NewSize(width, height))
+	p.objects = append(p.objects, r)
+	return r
+}
+
+func (p *painter) text(at fyne.Position, text string, color fyne.ThemeColorName) {
+	t := p.texts.take()
+	t.Text, t.Color, t.TextSize, t.TextStyle = text, theme.Color(color), p.m.size, fyne.TextStyle{Monospace: true}
+	kit.Place(t, at, fyne.NewSize(float32(len(text)+1)*p.m.advance, p.m.height))
+	p.objects = append(p.objects, t)
+}
+
+func (p *painter) Refresh() {
+	p.m, p.objects, p.boxes.used, p.texts.used = p.metrics(), p.objects[:0], 0, 0
+	offset, view := p.scroll.Offset, p.scroll.Size()
+	first, last := p.buffer.Clamp(p.m.at(offset)).Line, p.buffer.Clamp(p.m.at(offset.Add(view))).Line
+	p.box(offset.X, offset.Y, view.Width, view.Height, kit.ColorPaper)
+	for i, roles := range assist.Roles(p.Lines(), first, last+1) {
+		p.backgrounds(first + i)
+		p.line(first+i, roles)
+	}
+	if at := p.m.place(p.buffer.Cursor); p.focused {
+		p.box(at.X-1, at.Y, 2, p.m.height, theme.ColorNamePrimary)
+	}
+	p.box(offset.X, offset.Y, p.m.gutter, view.Height, kit.ColorGutter)
+	for line := first; line <= last; line++ {
+		p.gutter(line)
+	}
+	p.completions()
+	canvas.Refresh(p.code)
+}
+
+func (p *painter) backgrounds(line int) {
+	y := p.m.place(textbuffer.Pos{Line: line}).Y
+	band := func(color fyne.ThemeColorName) { p.box(p.scroll.Offset.X, y, p.scroll.Size().Width, p.m.height, color) }
+	switch line + 1 {
+	case p.fault:
+		band(kit.ColorFaultLine)
+	case p.running:
+		band(kit.ColorRunningLine)
+	case p.Line():
+		band(kit.ColorCursorLine)
+	}
+	// stretch returns the left edge and the width of a run of columns.
+	stretch := func(from, to int) (float32, float32) {
+		return p.m.place(textbuffer.Pos{Column: from}).X, float32(to-from) * p.m.advance
+	}
+	if from, to := p.buffer.Selection(); from != to && line >= from.Line && line <= to.Line {
+		if line > from.Line {
+			from.Column = 0
+		}
+		if line < to.Line {
+			to.Column = p.buffer.Length(line) + 1
+		}
+		x, width := stretch(from.Column, to.Column)
+		p.box(x, y, width, p.m.height, theme.ColorNameSelection)
+	}
+	for _, problem := range p.problems[line] {
+		text := []rune(p.Lines()[line])
+		from := min(problem.Pos.Column-1, len(text))
+		word, _, _ := strings.Cut(string(text[from:]), " ")
+		x, width := stretch(from, from+max(1, len([]rune(word))))
+		p.box(x, y+p.m.height-2, width, 2, severityColor(problem))
+	}
+}
+
+func severityColor(problem check.Problem) fyne.ThemeColorName {
+	if problem.Severity == check.Error {
+		return theme.ColorNameError
+	}
+	return theme.ColorNameWarning
+}
+
+// line draws the part of a line that is in view, a run of one role at a time.
+// A character outside ASCII is a run of its own, since it may be wider.
+func (p *painter) line(line int, roles []syntax.Role) {
+	text := []rune(p.Lines()[line])
+	start := max(0, p.m.at(p.scroll.Offset).Column-1)
+	end := min(len(text), p.m.at(p.scroll.Offset.Add(p.scroll.Size())).Column+1)
+	for from, to := start, start; from < end; from = to {
+		for to = from + 1; to < end && roles[to] == roles[from] && text[to] <= '~' && text[from] <= '~'; {
+			to++
+		}
+		run := strings.Map(func(r rune) rune { return max(r, ' ') }, string(text[from:to]))
+		p.text(p.m.place(textbuffer.Pos{Line: line, Column: from}), run, [...]fyne.ThemeColorName{
+			0: theme.ColorNameForeground, syntax.RoleInstruction: kit.ColorInstruction, syntax.RoleConditioner: kit.ColorConditioner,
+			syntax.RoleRemark: kit.ColorFaint, syntax.RoleLabel: kit.ColorLabel, syntax.RoleFile: kit.ColorLabel,
+			syntax.RoleVariable: kit.ColorVariable, syntax.RoleNumber: kit.ColorLiteral, syntax.RoleString: kit.ColorString,
+			syntax.RoleKeyword: kit.ColorConditioner,
+		}[roles[from]])
+	}
+}
+
+func (p *painter) gutter(line int) {
+	x, y := p.scroll.Offset.X, p.m.place(textbuffer.Pos{Line: line}).Y
+	number, color := fmt.Sprint(line+1), kit.ColorFaint
+	if problems := p.problems[line]; len(problems) > 0 {
+		color = severityColor(problems[0])
+		p.box(x+p.m.gutter-3, y, 3, p.m.height, color)
+	}
+	p.text(fyne.NewPos(x+p.m.gutter-float32(int(float32(len(number)+1)*p.m.advance)), y), number, color)
+	if size := p.m.size - 3; p.buffer.Marks[line] {
+		p.box(x+3, y+(p.m.height-size)/2, size, size, theme.ColorNameError).CornerRadius = size / 2
+	}
+}
+
+func (p *painter) completions() {
+	c := p.completion
+	if len(c.items) == 0 {
+		return
+	}
+	at, size := p.completionBox(p.m)
+	p.box(at.X-1, at.Y-1, size.Width+2, size.Height+2, kit.ColorFaint)
+	p.box(at.X, at.Y, size.Width, size.Height, theme.ColorNameBackground)
+	for i := c.first(); i < min(len(c.items), c.first()+completionRows); i++ {
+		note := c.items[i].Note
+		if i == c.chosen {
+			p.box(at.X, at.Y, size.Width, p.m.height, theme.ColorNameSelection)
+			note += " (Tab)"
+		}
+		p.text(at.AddXY(margin, 0), fmt.Sprintf("%.*s", completionColumns-len(note)-2, c.items[i].Text), theme.ColorNameForeground)
+		p.text(at.AddXY(float32(int(size.Width-margin-float32(len(note))*p.m.advance)), 0), note, kit.ColorFaint)
+		at.Y += p.m.height
+	}
+}

@@ -1,0 +1,259 @@
+// Package pictureeditor is the graphics editor, and the viewer for quick-draw
+// pictures.
+package pictureeditor
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/hires"
+	"superpilot/ui/internal/kit"
+)
+
+// An Editor edits a step-by-step drawing.
+type Editor struct {
+	bench kit.Bench
+	sketch
+	easel   *easel
+	content fyne.CanvasObject
+
+	tools   []tool
+	tool    int
+	buttons []*widget.Button
+	color   hires.Color
+	palette *kit.Pad
+	colored *widget.Label
+	list    *widget.List
+	steps   *widget.Slider
+
+	stroke   *stroke      // the drag in progress
+	under    hires.Screen // what a stroke is drawn over
+	showing  bool         // the widgets are being brought up to date
+	replayer *time.Timer
+}
+
+// New returns an editor on a .GRAF file.
+func New(bench kit.Bench, data []byte) (*Editor, error) {
+	drawing, err := hires.DecodeDrawing(data)
+	if err != nil {
+		return nil, err
+	}
+	e := &Editor{bench: bench, sketch: sketch{selected: -1}, color: hires.White1, tools: tools(), easel: newEasel(bench)}
+	e.Amend(drawing)
+	e.easel.pad.OnDown, e.easel.pad.OnDrag, e.easel.pad.OnUp, e.easel.pad.OnKey = e.down, e.drag, e.up, e.key
+	var buttons []fyne.CanvasObject
+	for i, t := range e.tools {
+		e.buttons = append(e.buttons, widget.NewButton(t.name, func() { e.choose(i) }))
+		buttons = append(buttons, e.buttons[i])
+	}
+	actions := append(e.easel.controls(),
+		widget.NewButton("Copy as G:", func() { bench.Copy("the drawing as G: instructions", instructions(e.Now())) }))
+	top := container.NewVBox(kit.Tools(buttons...), e.colorBar())
+	e.content = container.NewBorder(top, container.NewVBox(e.easel.where, kit.Tools(actions...)), nil, e.shapeList(), e.easel.scroll)
+	e.choose(1)
+	return e, nil
+}
+
+const swatchWidth, swatchHeight = 30, 26
+
+func (e *Editor) colorBar() fyne.CanvasObject {
+	e.palette, e.colored = kit.NewPad(swatchWidth*float32(hires.DotOff+1), swatchHeight), widget.NewLabel("")
+	at := func(p fyne.Position) hires.Color {
+		return hires.Color(max(0, min(p.X/swatchWidth, float32(hires.DotOff))))
+	}
+	e.palette.OnHover = func(p fyne.Position) { e.bench.Say(colorHint(at(p))) }
+	e.palette.OnDown = func(p fyne.Position, _ *desktop.MouseEvent) {
+		if e.color = at(p); e.tools[e.tool].form == "" {
+			e.recolor(e.color)
+		}
+		e.changed()
+	}
+	return container.NewHBox(widget.NewLabel("Colour"), container.NewCenter(e.palette), e.colored)
+}
+
+func colorHint(c hires.Color) string {
+	advice := "Goes well with colours 0 to 3."
+	switch {
+	case c == hires.Reverse:
+		advice = "Turns each dot that it covers to its opposite."
+	case c > hires.Reverse:
+		advice = "The finest line; on a television a lone dot has a hue."
+	case c >= hires.Black2:
+		advice = "Goes well with colours 4 to 7."
+	}
+	return fmt.Sprintf("Colour %d, %v. %s", int(c), c, advice)
+}
+
+func (e *Editor) paintPalette() {
+	picture, font := image.NewRGBA(image.Rect(0, 0, swatchWidth*int(hires.DotOff+1), swatchHeight)), &e.under.Font
+	for c := range hires.DotOff + 1 {
+		r, g, b := c.Swatch()
+		cell, ink := image.Rect(0, 0, swatchWidth, swatchHeight).Add(image.Pt(int(c)*swatchWidth, 0)), color.Color(color.Black)
+		if c == e.color {
+			kit.Fill(picture, cell, theme.Color(theme.ColorNamePrimary))
+		}
+		kit.Fill(picture, cell.Inset(3), color.Gray{Y: 128})
+		kit.Fill(picture, cell.Inset(4), color.RGBA{r, g, b, 255})
+		if r == 0 {
+			ink = color.White
+		}
+		number := fmt.Sprint(int(c))
+		for i, digit := range []byte(number) {
+			kit.Stamp(picture, cell.Min.Add(image.Pt((swatchWidth-7*len(number))/2+7*i+1, 10)), font.Glyph(digit), 1, ink)
+		}
+	}
+	e.palette.Paint(picture)
+	kit.SetText(e.colored, e.color.String())
+}
+
+func (e *Editor) shapeList() fyne.CanvasObject {
+	e.list = widget.NewList(func() int { return len(e.Now()) }, func() fyne.CanvasObject { return kit.Line("") },
+		func(i int, row fyne.CanvasObject) {
+			if label, ok := row.(*widget.Label); ok && i < len(e.Now()) {
+				shape := e.Now()[i]
+				if label.SetText(fmt.Sprintf("%d  %s, %v", i+1, shape.Form, shape.Color)); shape.Form == hires.FormText {
+					label.SetText(fmt.Sprintf("%d  %q", i+1, shape.Text))
+				}
+			}
+		})
+	e.list.OnSelected = func(i int) {
+		if !e.showing {
+			e.selected = i
+			e.choose(0)
+		}
+	}
+	e.steps = widget.NewSlider(0, 1)
+	e.steps.OnChanged = func(steps float64) {
+		if !e.showing {
+			e.draw(int(steps))
+		}
+	}
+	act := func(change func()) func() { return func() { change(); e.changed() } }
+	controls := container.NewVBox(
+		container.NewGridWithColumns(3,
+			widget.NewButton("Earlier", act(func() { e.reorder(-1) })), widget.NewButton("Later", act(func() { e.reorder(1) })),
+			widget.NewButton("Delete", act(e.remove))),
+		container.NewBorder(nil, nil, widget.NewButtonWithIcon("Replay", theme.MediaPlayIcon(), func() { e.replay(0) }), nil, e.steps))
+	return container.NewBorder(kit.Heading("Shapes, in order"), controls, nil, nil, e.list)
+}
+
+// replay shows the drawing growing, a shape at a time.
+func (e *Editor) replay(step int) {
+	e.Close()
+	if e.steps.SetValue(float64(step)); step >= len(e.Now()) {
+		return
+	}
+	var timer *time.Timer
+	timer = time.AfterFunc(max(30*time.Millisecond, min(3*time.Second/time.Duration(len(e.Now())), 400*time.Millisecond)), func() {
+		e.bench.Do(func() {
+			if e.replayer == timer {
+				e.replay(step + 1)
+			}
+		})
+	})
+	e.replayer = timer
+}
+
+func (e *Editor) choose(tool int) {
+	e.tool = tool
+	kit.Choose(e.buttons, tool)
+	e.bench.Say(e.tools[tool].hint)
+	e.show()
+	e.Focus()
+}
+
+func (e *Editor) changed() {
+	e.show()
+	e.bench.Changed()
+}
+
+// show brings everything up to date with the drawing.
+func (e *Editor) show() {
+	e.Close()
+	e.stroke, e.showing = nil, true
+	defer func() { e.showing = false }()
+	e.steps.Max, e.steps.Value = float64(max(1, len(e.Now()))), float64(max(1, len(e.Now())))
+	e.steps.Refresh()
+	e.list.Refresh()
+	if _, ok := e.selection(); ok {
+		e.list.Select(e.selected)
+	} else {
+		e.list.UnselectAll()
+	}
+	e.draw(len(e.Now()))
+	e.paintPalette()
+}
+
+// draw shows the first steps of the drawing.
+func (e *Editor) draw(steps int) {
+	e.under = *e.Now()[:min(steps, len(e.Now()))].Render()
+	var marked image.Rectangle
+	if shape, ok := e.selection(); ok && e.tools[e.tool].form == "" {
+		marked = bounds(shape)
+	}
+	e.easel.show(e.under.Page, marked)
+}
+
+// Content implements kit.Editor.
+func (e *Editor) Content() fyne.CanvasObject { return e.content }
+
+// Bytes implements kit.Editor.
+func (e *Editor) Bytes() []byte { return e.Now().Encode() }
+
+// Load implements kit.Editor.
+func (e *Editor) Load(data []byte) error {
+	drawing, err := hires.DecodeDrawing(data)
+	if err == nil {
+		e.Do(drawing)
+		e.changed()
+	}
+	return err
+}
+
+// Edit implements kit.Editor. Shapes cross the clipboard as a .GRAF file.
+func (e *Editor) Edit(shortcut fyne.Shortcut) {
+	clipboard := e.bench.App.Clipboard()
+	switch shape, selected := e.selection(); shortcut.(type) {
+	case *fyne.ShortcutUndo:
+		e.Undo()
+	case *fyne.ShortcutRedo:
+		e.Redo()
+	case *fyne.ShortcutCopy, *fyne.ShortcutCut:
+		if selected {
+			clipboard.SetContent(string(hires.Drawing{shape}.Encode()))
+		}
+		if _, cut := shortcut.(*fyne.ShortcutCut); cut {
+			e.remove()
+		}
+	case *fyne.ShortcutPaste:
+		if shapes, err := hires.DecodeDrawing([]byte(clipboard.Content())); err == nil {
+			e.add(shapes...)
+			e.choose(0)
+		} else {
+			e.bench.Say("There is no shape on the clipboard.")
+		}
+	}
+	e.changed()
+}
+
+// Focus implements kit.Editor.
+func (e *Editor) Focus() { kit.Focus(e.easel.pad) }
+
+// Restyle implements kit.Editor.
+func (e *Editor) Restyle() { e.show() }
+
+// Close implements kit.Editor.
+func (e *Editor) Close() {
+	if e.replayer != nil {
+		e.replayer.Stop()
+		e.replayer = nil
+	}
+}

@@ -1,0 +1,229 @@
+package tuneeditor
+
+import (
+	"image"
+	"image/color"
+	"sort"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/charset"
+	"superpilot/sound"
+	"superpilot/ui/internal/kit"
+)
+
+const (
+	rollRows     = sound.MaxPitch + 1 // the lowest is for rests
+	namesWidth   = 34
+	unitsPerDot  = 2 // of duration, to a pixel
+	handleWidth  = 7
+	durationStep = 5
+)
+
+// A roll is the piano roll: time runs across, and pitch up.
+type roll struct {
+	pad      *kit.Pad
+	slider   *widget.Slider
+	playhead *canvas.Rectangle
+	font     charset.Set
+	left     int // the time at the left edge, in units
+	grip     *grip
+}
+
+// A grip is a drag in progress.
+type grip struct {
+	note   int // -1 while sweeping out a selection
+	length bool
+	at     fyne.Position
+	before sound.Tune
+	moved  bool
+}
+
+// starts returns when each note begins, and last when the tune ends.
+func starts(tune sound.Tune) []int {
+	times := make([]int, len(tune)+1)
+	for i, n := range tune {
+		times[i+1] = times[i] + n.Duration
+	}
+	return times
+}
+
+func (r *roll) x(time int) int     { return namesWidth + (time-r.left)/unitsPerDot }
+func (r *roll) time(x float32) int { return r.left + int(x-namesWidth)*unitsPerDot }
+func (r *roll) rowHeight() float32 { return r.pad.Size().Height / rollRows }
+
+// y returns the top of a pitch's row.
+func (r *roll) y(pitch int) int { return int(float32(sound.MaxPitch-pitch) * r.rowHeight()) }
+
+func (r *roll) pitch(y float32) int {
+	return max(0, min(sound.MaxPitch-int(y/max(r.rowHeight(), 1)), sound.MaxPitch))
+}
+
+// reveal scrolls to show a time, and reports whether it had to.
+func (r *roll) reveal(time int) bool {
+	width := r.time(r.pad.Size().Width) - r.left
+	if width <= 0 || r.grip != nil || time >= r.left && time < r.left+width-width/10 {
+		return false
+	}
+	r.left = max(0, time-width/4)
+	return true
+}
+
+func (e *Editor) makeRoll() {
+	r := &e.roll
+	r.pad, r.slider, r.font = kit.NewPad(200, 4*rollRows), widget.NewSlider(0, 1), charset.Standard()
+	r.playhead = canvas.NewRectangle(color.Transparent)
+	r.pad.Overlay.Add(r.playhead)
+	r.pad.OnResize, r.pad.OnKey, r.pad.OnRune = e.paintRoll, e.key, e.typed
+	r.pad.OnDown, r.pad.OnDrag, r.pad.OnUp = e.down, e.drag, func() { r.grip = nil }
+	r.pad.OnHover = func(at fyne.Position) {
+		e.bench.Say(noteName(r.pitch(at.Y)) + ". Click after the last note to add one. Drag a note up or down, or its end for its length. Drag across to select.")
+	}
+	r.slider.OnChanged = func(left float64) {
+		r.left = int(left)
+		e.paintRoll()
+	}
+}
+
+// noteAt returns the note that is sounding at a place across the roll; past
+// the end, the number of notes.
+func (e *Editor) noteAt(x float32) int {
+	return sort.SearchInts(starts(e.Now())[1:], e.roll.time(x)+1)
+}
+
+func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
+	r, i, pitch := &e.roll, e.noteAt(at.X), e.roll.pitch(at.Y)
+	g := &grip{note: i, at: at}
+	switch {
+	case at.X < namesWidth:
+		e.hear(pitch)
+		return
+	case event.Modifier&fyne.KeyModifierShift != 0:
+		e.choose(min(e.from, i), max(e.to, i+1))
+		g = nil
+	case i == len(e.Now()):
+		e.choose(i, i)
+		e.enter(pitch)
+		e.choose(i, i+1)
+		g.moved = true
+	case max(pitch-e.Now()[i].Pitch, e.Now()[i].Pitch-pitch) > 1:
+		e.choose(i, i)
+		g.note = -1
+	default:
+		if i < e.from || i >= e.to {
+			e.choose(i, i+1)
+		}
+		g.length = r.x(starts(e.Now())[i+1])-int(at.X) <= handleWidth
+		e.hear(e.Now()[i].Pitch)
+	}
+	if r.grip = g; g != nil {
+		g.before = e.Now()
+	}
+	e.changed()
+}
+
+func (e *Editor) drag(at fyne.Position) {
+	r, g := &e.roll, e.roll.grip
+	if g == nil || at == g.at && !g.moved || len(g.before) != len(e.Now()) {
+		return
+	}
+	if g.note < 0 {
+		first, last := e.noteAt(min(at.X, g.at.X)), e.noteAt(max(at.X, g.at.X))
+		e.choose(first, last+1)
+		e.show()
+		return
+	}
+	tune := e.dragged(g, (r.time(at.X)-r.time(g.at.X))/durationStep*durationStep, r.pitch(at.Y)-r.pitch(g.at.Y))
+	if was := e.Now()[g.note]; tune[g.note] == was {
+		return
+	} else if tune[g.note].Pitch != was.Pitch {
+		e.hear(tune[g.note].Pitch)
+	}
+	if !g.moved { // the whole drag is one change
+		e.Do(g.before)
+		g.moved = true
+	}
+	e.Amend(tune)
+	e.changed()
+}
+
+func (e *Editor) dragged(g *grip, longer, higher int) sound.Tune {
+	if !g.length && e.to-e.from > 1 {
+		return e.transposed(g.before, higher)
+	}
+	return e.mapped(g.before, func(n sound.Note) sound.Note {
+		if g.length {
+			n.Duration = max(durationStep, min(n.Duration+longer, sound.MaxDuration))
+		} else {
+			n.Pitch = max(0, min(n.Pitch+higher, sound.MaxPitch))
+		}
+		return n
+	})
+}
+
+func (r *roll) write(picture *image.RGBA, at image.Point, text string, ink color.Color) {
+	for i, c := range []byte(text) {
+		kit.Stamp(picture, at.Add(image.Pt(i*charset.Width, 0)), r.font.Glyph(c), 1, ink)
+	}
+}
+
+func (e *Editor) paintRoll() {
+	r, times := &e.roll, starts(e.Now())
+	picture := image.NewRGBA(image.Rect(0, 0, max(1, int(r.pad.Size().Width)), max(1, int(r.pad.Size().Height))))
+	width, height := picture.Rect.Dx(), picture.Rect.Dy()
+	kit.Fill(picture, picture.Rect, theme.Color(kit.ColorPaper))
+	for pitch := range rollRows {
+		if row := image.Rect(0, r.y(pitch), width, r.y(pitch-1)); isSharp(pitch) || pitch == 0 {
+			kit.Fill(picture, row, color.NRGBA{128, 128, 128, 36})
+		} else if noteName(pitch)[0] == 'C' {
+			kit.Fill(picture, image.Rect(0, row.Max.Y-1, width, row.Max.Y), color.NRGBA{128, 128, 128, 120})
+		}
+	}
+	const beat = 100
+	for time := r.left / beat * beat; r.x(time) < width; time += beat {
+		kit.Fill(picture, image.Rect(r.x(time), 0, r.x(time)+1, height), color.NRGBA{128, 128, 128, 50})
+	}
+	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.to]), height), color.NRGBA{255, 180, 40, 36})
+	for i := e.noteAt(namesWidth); i < len(e.Now()) && r.x(times[i]) < width; i++ {
+		e.paintNote(picture, i, r.x(times[i]), r.x(times[i+1]))
+	}
+	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.from])+2, height), theme.Color(kit.ColorLabel))
+	kit.Fill(picture, image.Rect(0, 0, namesWidth, height), theme.Color(kit.ColorGutter))
+	for pitch := range rollRows {
+		if name := noteName(pitch); !isSharp(pitch) && (r.rowHeight() >= 7.5 || name[0] == 'C' || pitch == 0) {
+			r.write(picture, image.Pt(3, min(r.y(pitch), height-charset.Height)), name, theme.Color(kit.ColorFaint))
+		}
+	}
+	r.pad.Paint(picture)
+	r.slider.Max, r.slider.Value = float64(max(times[len(times)-1], r.left, 1)), float64(r.left)
+	r.slider.Refresh()
+}
+
+func (e *Editor) paintNote(picture *image.RGBA, i, left, right int) {
+	r, n := &e.roll, e.Now()[i]
+	ink := theme.Color(theme.ColorNamePrimary)
+	if i >= e.from && i < e.to {
+		ink = theme.Color(kit.ColorLabel)
+	} else if n.Pitch == 0 {
+		ink = theme.Color(kit.ColorFaint)
+	}
+	bar := image.Rect(left, r.y(n.Pitch), max(right-1, left+1), r.y(n.Pitch-1))
+	kit.Fill(picture, bar, ink)
+	kit.Fill(picture, image.Rect(bar.Max.X-4, bar.Min.Y, bar.Max.X, bar.Max.Y).Intersect(bar), color.NRGBA{A: 90})
+	if name := noteName(n.Pitch); bar.Dx() >= charset.Width*len(name) {
+		r.write(picture, image.Pt(left+1, max(0, bar.Min.Y-charset.Height-1)), name, theme.Color(theme.ColorNameForeground))
+	}
+}
+
+func (e *Editor) paintPlayhead() {
+	r := &e.roll
+	if r.playhead.FillColor = color.Transparent; e.transport.host != nil {
+		r.playhead.FillColor = theme.Color(theme.ColorNameError)
+		kit.Place(r.playhead, fyne.NewPos(float32(r.x(e.transport.playhead())), 0), fyne.NewSize(2, r.pad.Size().Height))
+	}
+	r.playhead.Refresh()
+}

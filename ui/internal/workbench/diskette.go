@@ -1,0 +1,104 @@
+package workbench
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/disk/diskimage"
+	"superpilot/disk/memory"
+	"superpilot/disk/source"
+	"superpilot/interp/check"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/project"
+)
+
+// Describe says what a diskette is and what is on it.
+func Describe(c disk.Catalog) string {
+	const named = 8
+	lines := []string{c.Describe() + "."}
+	for _, kind := range disk.Kinds() {
+		var titles []string
+		for _, f := range c.OfKind(kind) {
+			titles = append(titles, shownTitle(f))
+		}
+		if more := len(titles) - named; more > 0 {
+			titles = append(titles[:named], fmt.Sprintf("and %d more", more))
+		}
+		if _, heading := kindNames(kind); len(titles) > 0 {
+			lines = append(lines, heading+": "+strings.Join(titles, ", ")+".")
+		}
+	}
+	return strings.TrimSpace(strings.Join(slices.Concat(lines, []string{""}, c.Remarks()), "\n"))
+}
+
+func (b *Workbench) describeDiskette() {
+	text := Describe(b.catalog)
+	choices := []kit.Choice{{Label: "OK"}}
+	if b.catalog.Protected != "" {
+		text += "\n\nYou can read its files and copy them off. To change them, save a copy."
+		choices = []kit.Choice{{Label: "Save a Copy…", Do: b.askSaveCopy}, {Label: "Just Look"}}
+	}
+	b.Ask(filepath.Base(b.project.Path), text, choices...)
+}
+
+// askSaveCopy copies the diskette, unsaved edits and all, in any format.
+func (b *Workbench) askSaveCopy() {
+	b.ChooseDiskette("Save a copy", diskimage.Stem(b.project.Path)+" copy", func(path string, format disk.Format) {
+		r, err := b.project.Draft().Load()
+		if err != nil { // the diskette has gone, but the edits can still be saved
+			r, err = b.project.DraftOver(memory.Over(nil)).Load()
+		}
+		var report source.Report
+		if err == nil {
+			report, err = source.Convert(r, path, format)
+		}
+		b.reportCopy(report, err, "It is at "+path, func() { b.shell.Open(path) })
+	})
+}
+
+func (b *Workbench) tryAsStudent() {
+	b.endRun()
+	src := b.project.Source
+	src.Diskette = b.project.Draft()
+	b.shell.TryAsStudent(src)
+}
+
+// askHandOut checks the diskette, and then makes a student's copy.
+func (b *Workbench) askHandOut() {
+	r, err := b.project.Draft().Load()
+	if b.Failed("The diskette cannot be read", err) {
+		return
+	}
+	var doubts []string
+	if _, ok := r.Catalog().Lookup("hello", disk.Lesson); !ok {
+		doubts = append(doubts, "There is no lesson called hello, so students will choose from a list.")
+	}
+	for _, p := range check.Diskette(r) {
+		doubts = append(doubts, p.String())
+	}
+	ask := func() {
+		b.ChooseNew("Make a student copy", "Student copy", func(folder string) { b.handOut(r, folder) })
+	}
+	if len(doubts) == 0 {
+		ask()
+		return
+	}
+	b.Ask("The check found something", strings.Join(doubts, "\n"), kit.Choice{Label: "Make It Anyway", Do: ask}, kit.Choice{Label: "Go Back"})
+}
+
+func (b *Workbench) handOut(r disk.Reader, folder string) {
+	application, err := os.Executable()
+	var report source.Report
+	if err == nil {
+		report, err = project.HandOut(r, application, folder)
+	}
+	if !b.Failed("The student copy could not be made", err) {
+		b.Tell("The student copy is ready", strings.Join(append([]string{
+			"Give each student a copy of the folder " + folder + ". They open " + filepath.Base(application) + " in it, and the lesson starts",
+		}, report.Altered...), ".\n")+".")
+	}
+}

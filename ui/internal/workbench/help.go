@@ -1,0 +1,34 @@
+package workbench
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/internal/cli"
+	"superpilot/ui/internal/kit"
+)
+
+// showReference opens the language reference, at the instruction under the cursor.
+func (b *Workbench) showReference() {
+	topic := 0
+	if t := b.front(); t != nil && t.lesson != nil {
+		topic = max(0, b.topics.About(t.lesson.Op()))
+	}
+	page := widget.NewRichText()
+	page.Wrapping = fyne.TextWrapWord
+	scroll := container.NewVScroll(page)
+	list := lineList(func() int { return len(b.topics) }, func(i int, row *widget.Label) { row.SetText(b.topics[i].Title) }, nil)
+	list.OnSelected = func(i int) {
+		page.ParseMarkdown(b.topics[i].Markdown)
+		scroll.ScrollToTop()
+	}
+	b.showPanel("Reference", theme.HelpIcon(), container.NewBorder(nil, nil, kit.Sized(list, 200, 0), nil, scroll))
+	list.Select(topic)
+}
+
+func (b *Workbench) showAbout() {
+	b.Tell("SuperPILOT "+cli.Version, "Write and take lessons in the SuperPILOT language of 1982.\n\n"+
+		"This is free software under the MIT licence. It is not Apple's product, and Apple has no part in it.")
+}

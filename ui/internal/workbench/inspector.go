@@ -1,0 +1,148 @@
+package workbench
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"strings"
+	"sync"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/interp"
+	"superpilot/interp/syntax"
+	"superpilot/ui/internal/assist"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/player"
+)
+
+// inspector is the panes under the Apple's screen.
+type inspector struct {
+	state     *interp.State
+	machine   *widget.Label
+	variables *widget.Label
+	answers   answerTester
+	output    outputPane
+}
+
+func (b *Workbench) makeInspector() fyne.CanvasObject {
+	i := &b.inspect
+	i.machine, i.variables = kit.Paragraph(""), widget.NewLabel("")
+	i.variables.TextStyle.Monospace = true
+	i.show(interp.State{})
+	i.output.env, i.output.label = b.Env, widget.NewLabel("")
+	i.output.label.TextStyle.Monospace, i.output.label.Selectable = true, true
+	i.output.clear()
+	state := container.NewGridWithColumns(2, container.NewScroll(i.variables), container.NewVScroll(i.machine))
+	return container.NewAppTabs(
+		container.NewTabItem("Variables", state),
+		container.NewTabItem("Test Answers", i.answers.make(b)),
+		container.NewTabItem("Printer", container.NewScroll(i.output.label)),
+	)
+}
+
+func (i *inspector) show(s interp.State) {
+	if reflect.DeepEqual(&s, i.state) {
+		return
+	}
+	i.state = &s
+	rows := []string{}
+	for _, v := range s.Variables {
+		rows = append(rows, fmt.Sprintf("%-3s = %.200s", v.Name, v.Value))
+	}
+	kit.SetText(i.variables, cmp.Or(strings.Join(rows, "\n"), "No variables yet"))
+	uses := "empty"
+	if len(s.UseStack) > 0 {
+		uses = "from line " + strings.ReplaceAll(strings.Trim(fmt.Sprint(s.UseStack), "[]"), " ", ", then ")
+	}
+	kit.SetText(i.machine, fmt.Sprintf("Answer buffer: %q\nAnswer count: %d\nLast match: %s\nError Flag: %s\nUse stack: %s",
+		s.AnswerBuffer, s.AnswerCount, either(s.Matched, "yes", "no"), either(s.ErrorFlag, "raised", "down"), uses))
+}
+
+func either(holds bool, yes, no string) string {
+	if holds {
+		return yes
+	}
+	return no
+}
+
+// answerTester shows which Match takes each of some answers.
+type answerTester struct {
+	question *widget.Label
+	typed    *widget.Entry
+	verdicts *widget.RichText
+}
+
+func (a *answerTester) make(b *Workbench) fyne.CanvasObject {
+	a.question, a.typed, a.verdicts = kit.Line(""), widget.NewMultiLineEntry(), widget.NewRichText()
+	a.typed.PlaceHolder, a.typed.Wrapping = "Answers, one to a line", fyne.TextWrapOff
+	a.typed.OnChanged = func(string) { a.judge(b.lesson) }
+	split := container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
+	split.Offset = 0.32
+	return container.NewBorder(a.question, nil, nil, nil, split)
+}
+
+func (a *answerTester) judge(t *tab) {
+	var q assist.Question
+	found := t != nil && a.typed.Text != ""
+	if found {
+		q, found = assist.QuestionAt(syntax.Parse(string(t.editor.Bytes())), t.lesson.Line())
+	}
+	a.verdicts.Segments = nil
+	if kit.SetText(a.question, "Put the cursor on a question, and type what a student might answer."); found {
+		kit.SetText(a.question, fmt.Sprintf("Answers to the a: on line %d", q.Accept.Line))
+		for response := range strings.SplitSeq(a.typed.Text, "\n") {
+			text, taken := q.Verdict(response)
+			style := widget.RichTextStyle{ColorName: kit.ColorFaint, Inline: true}
+			if taken {
+				style.ColorName = kit.ColorString
+			}
+			a.verdicts.Segments = append(a.verdicts.Segments, &widget.TextSegment{Text: text + "\n", Style: style})
+		}
+	}
+	a.verdicts.Refresh()
+}
+
+// outputPane shows the end of what a run has sent to the printer and to V:.
+type outputPane struct {
+	env   *kit.Env
+	label *widget.Label
+
+	mu   sync.Mutex
+	text string
+	due  bool
+}
+
+func (o *outputPane) clear() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.text = ""
+	o.label.SetText("What a lesson prints, or sends with V:, shows here.\nIt is also added to these files:\n" +
+		player.SpoolPath(o.env, interp.Printer) + "\n" + player.SpoolPath(o.env, interp.DevicePort))
+}
+
+// add is called on the machine's goroutine.
+func (o *outputPane) add(channel interp.Channel, text string) {
+	const kept = 4000
+	if player.Spool(o.env, channel, text); channel == interp.Transcript {
+		return
+	} else if channel == interp.DevicePort {
+		text = "V: " + text
+	}
+	o.mu.Lock()
+	o.text += text
+	o.text = o.text[max(0, len(o.text)-kept):]
+	wasDue := o.due
+	o.due = true
+	o.mu.Unlock()
+	if !wasDue {
+		o.env.Do(func() {
+			o.mu.Lock()
+			defer o.mu.Unlock()
+			o.due = false
+			o.label.SetText(o.text)
+		})
+	}
+}

@@ -1,0 +1,120 @@
+package workbench
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"superpilot/disk"
+	"superpilot/internal/debugger"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/lessoneditor"
+	"superpilot/ui/internal/player"
+	"superpilot/ui/internal/settings"
+)
+
+func (b *Workbench) setMenu() {
+	line := fyne.NewMenuItemSeparator
+	_, keeping := b.catalog.Lookup(disk.LogTitle, disk.Records)
+	b.menu = fyne.NewMainMenu(
+		fyne.NewMenu("File", slices.Concat(b.shell.DisketteItems(), []*fyne.MenuItem{
+			line(),
+			kit.Item("Save", kit.Key(fyne.KeyS), func() { b.save(b.open...) }),
+			kit.Item("Save a Copy…", kit.ShiftKey(fyne.KeyS), b.askSaveCopy),
+			line(),
+			kit.Item("Close Tab", kit.Key(fyne.KeyW), func() { b.closeTab(b.front()) }),
+		}, b.shell.ClosingItems())...),
+		b.editMenu(),
+		fyne.NewMenu("Diskette", slices.Concat(b.newItems(), []*fyne.MenuItem{line()}, b.fileItems(),
+			[]*fyne.MenuItem{line(), kit.Item("About This Diskette", nil, b.describeDiskette)})...),
+		b.runMenu(),
+		fyne.NewMenu("Classroom",
+			kit.Item("Try as a Student", kit.Key(fyne.KeyT), b.tryAsStudent),
+			kit.Item("Make a Student Copy…", nil, b.askHandOut),
+			line(),
+			kit.Item("Record a Run", nil, b.record),
+			kit.Item("Check All Runs", kit.ShiftKey(fyne.KeyT), b.checkRuns),
+			line(),
+			kit.Checked("Keep Records on This Diskette", keeping, func() { b.keepRecords(!keeping) }),
+			kit.Item("Show Records", nil, b.showRecords),
+			kit.Item("Merge a Class's Records…", nil, b.askMerge),
+		),
+		b.viewMenu(),
+		player.SoundMenu(b.Env),
+		fyne.NewMenu("Help",
+			kit.Item("Language Reference", kit.FunctionKey(fyne.KeyF1), b.showReference),
+			kit.Item("About SuperPILOT", nil, b.showAbout)),
+	)
+	b.SetMainMenu(b.menu)
+}
+
+func (b *Workbench) functionKey(e *fyne.KeyEvent) { kit.PressMenuKey(b.menu, kit.FunctionKey(e.Name)) }
+
+// inLesson returns an action for the lesson in front.
+func (b *Workbench) inLesson(do func(*lessoneditor.Editor)) func() {
+	return func() {
+		if t := b.front(); t != nil && t.lesson != nil {
+			do(t.lesson)
+		}
+	}
+}
+
+func (b *Workbench) editMenu() *fyne.Menu {
+	// A menu sees its shortcut first, so it must hand it to whatever has the keyboard.
+	edit := func(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
+		return kit.Item(label, shortcut, func() {
+			if focused, ok := b.Canvas().Focused().(fyne.Shortcutable); ok {
+				focused.TypedShortcut(shortcut)
+			} else if t := b.front(); t != nil && t.editor != nil {
+				t.editor.Edit(shortcut)
+			}
+		})
+	}
+	clipboard := b.App.Clipboard()
+	return fyne.NewMenu("Edit",
+		edit("Undo", &fyne.ShortcutUndo{}), edit("Redo", &fyne.ShortcutRedo{}),
+		fyne.NewMenuItemSeparator(),
+		edit("Cut", &fyne.ShortcutCut{Clipboard: clipboard}), edit("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
+		edit("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}), edit("Select All", &fyne.ShortcutSelectAll{}),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Find and Replace…", kit.Key(fyne.KeyF), b.inLesson((*lessoneditor.Editor).Find)),
+		kit.Item("Find Next", kit.FunctionKey(fyne.KeyF3), b.inLesson((*lessoneditor.Editor).FindNext)),
+		kit.Item("Go to Line or Label…", kit.Key(fyne.KeyG), b.inLesson((*lessoneditor.Editor).AskGoTo)),
+		kit.Item("Complete", kit.Key(fyne.KeySpace), b.inLesson((*lessoneditor.Editor).Suggest)),
+	)
+}
+
+func (b *Workbench) runMenu() *fyne.Menu {
+	return fyne.NewMenu("Run",
+		kit.Item("Run", kit.FunctionKey(fyne.KeyF5), func() { b.start(false, false) }),
+		kit.Item("Run from Cursor", kit.FunctionKey(fyne.KeyF6), func() { b.start(true, false) }),
+		kit.Item("Stop", kit.FunctionKey(fyne.KeyF2), b.stop),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Step Back", kit.FunctionKey(fyne.KeyF7), func() { b.command(debugger.StepBack) }),
+		kit.Item("Step", kit.FunctionKey(fyne.KeyF8), b.step),
+		kit.Item("Pause or Continue", kit.FunctionKey(fyne.KeyF4), b.pauseOrContinue),
+		kit.Item("Set or Clear Breakpoint", kit.FunctionKey(fyne.KeyF9), b.inLesson(func(e *lessoneditor.Editor) { e.ToggleBreakpoint(e.Line()) })),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Immediate Mode", kit.Key(fyne.KeyI), b.immediate),
+	)
+}
+
+func (b *Workbench) viewMenu() *fyne.Menu {
+	resize := func(size func(int) int) func() {
+		return func() {
+			b.Change(func(s *settings.Settings) {
+				s.TextSize = max(settings.MinTextSize, min(size(s.TextSize), settings.MaxTextSize))
+			})
+		}
+	}
+	theme := func(label string, choice settings.Theme) *fyne.MenuItem {
+		return kit.Checked(label, b.Settings.Theme == choice, func() { b.Change(func(s *settings.Settings) { s.Theme = choice }) })
+	}
+	return fyne.NewMenu("View", append(b.runner.screen.ViewItems(b.Window),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Larger Text", kit.Key(fyne.KeyEqual), resize(func(size int) int { return size + 1 })),
+		kit.Item("Smaller Text", kit.Key(fyne.KeyMinus), resize(func(size int) int { return size - 1 })),
+		kit.Item("Usual Text Size", kit.Key(fyne.Key0), resize(func(int) int { return settings.DefaultTextSize })),
+		kit.Submenu("Theme", theme("As the System", settings.SystemTheme), theme("Light", settings.LightTheme), theme("Dark", settings.DarkTheme)),
+	)...)
+}

@@ -1,0 +1,60 @@
+package workbench
+
+import (
+	"fmt"
+
+	"superpilot/disk"
+	"superpilot/internal/debugger"
+	"superpilot/interp"
+	"superpilot/ui/internal/project"
+)
+
+// preview shows the lesson up to the cursor, or the picture being drawn.
+func (b *Workbench) preview() {
+	r, t := &b.runner, b.front()
+	if t == nil || t.document == nil || !b.Settings.Preview || r.active() || !r.moved {
+		return
+	}
+	title, line, draft := t.file().Title, 0, b.project.Draft()
+	switch kind := t.file().Kind; kind {
+	case disk.Lesson:
+		line = t.lesson.Line()
+	case disk.Graphics, disk.QuickDraw:
+		draft = b.project.Draft(project.Edit{Title: scratchTitle, Kind: disk.Lesson, Data: []byte("gx:" + title)})
+		title, line = scratchTitle, 1
+	default:
+		return
+	}
+	b.endRun()
+	var answers []interp.Event
+	if r.lesson == t.file().Name {
+		answers = r.answers
+	}
+	seed := r.seed
+	b.current(func() func() {
+		reader, err := draft.Load()
+		if err != nil {
+			return func() {} // the status line already says so
+		}
+		p := debugger.PreviewAt(reader, title, line, seed, answers)
+		return func() {
+			if !r.active() && r.debugger == nil {
+				r.screen.ShowFrame(p.Frame)
+				r.caption.SetText(previewCaption(p, title, line))
+				b.inspect.show(p.State)
+			}
+		}
+	})
+}
+
+func previewCaption(p debugger.Preview, title string, line int) string {
+	switch {
+	case title == scratchTitle:
+		return "In a lesson"
+	case !p.Reached:
+		return fmt.Sprintf("Preview stops before line %d. Run the lesson to give it answers.", line)
+	case p.From > 0:
+		return fmt.Sprintf("Preview of lines %d to %d", p.From, line)
+	}
+	return fmt.Sprintf("Preview up to line %d", line)
+}

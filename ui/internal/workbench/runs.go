@@ -1,0 +1,161 @@
+package workbench
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/disk"
+	"superpilot/hires"
+	"superpilot/internal/live"
+	"superpilot/internal/replay"
+	"superpilot/interp/syntax"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/player"
+	"superpilot/ui/internal/project"
+)
+
+// record runs the lesson as a student would see it, to keep as a test.
+func (b *Workbench) record() {
+	reader, err := b.project.Draft().Load()
+	if b.lesson == nil {
+		err = errors.New("open the lesson that you want to record first")
+	}
+	if b.Failed("Nothing can be recorded", err) {
+		return
+	}
+	b.showTab(b.lesson)
+	b.endRun()
+	r, title := &b.runner, shownTitle(b.lesson.file())
+	host := r.screen.Attach(live.Options{Drives: replay.Scratch(reader)})
+	r.recording = host
+	r.caption.SetText("Recording. Take the lesson; press Stop to finish early.")
+	b.showControls()
+	kit.Focus(r.screen)
+	b.Background(func() func() {
+		run, err := replay.Capture(host, title)
+		return func() {
+			if r.recording != host {
+				return
+			}
+			r.recording, r.moved = nil, false
+			r.screen.Detach()
+			r.caption.SetText("The recording has ended")
+			if b.showControls(); !b.Failed("Nothing was recorded", err) {
+				b.keepRun(run)
+			}
+		}
+	})
+}
+
+func (b *Workbench) keepRun(run *replay.Run) {
+	if len(run.Shots) == 0 {
+		b.say("The run was stopped before its first question, so there is nothing to keep.")
+		return
+	}
+	name := run.Lesson
+	for n := 2; project.CheckName(b.catalog, name, disk.Run) != nil && n < 100; n++ {
+		name = fmt.Sprintf("%.7s-%d", run.Lesson, n)
+	}
+	b.Prompt(b.namePrompt("Keep this run as a test?", "Keep", name, disk.Run), func(title string) {
+		_, err := b.project.Create(project.Edit{Title: title, Kind: disk.Run, Data: run.Encode()})
+		if b.refresh(); !b.Failed("The run could not be kept", err) {
+			b.say("Kept. Check All Runs, in the Classroom menu, replays it.")
+		}
+	})
+}
+
+// checkRuns replays every run against the text in the editors.
+func (b *Workbench) checkRuns() {
+	r, err := b.project.Draft().Load()
+	if b.Failed("The diskette cannot be read", err) {
+		return
+	}
+	b.say("Replaying the recorded runs…")
+	b.Background(func() func() {
+		report := replay.Check(r)
+		return func() {
+			if !b.closed {
+				b.say("")
+				b.showPanel("Runs", theme.MediaReplayIcon(), b.runsPanel(report))
+			}
+		}
+	})
+}
+
+func (b *Workbench) runsPanel(report replay.Report) fyne.CanvasObject {
+	if len(report.Results) == 0 {
+		return container.NewVBox(kit.Heading("There are no recorded runs yet"),
+			kit.Paragraph("Open a lesson, choose Record a Run in the Classroom menu, and take the lesson once. "+
+				"From then on, this page tells you if a change alters what a student sees."))
+	}
+	detail, failed, first := container.NewStack(), 0, -1
+	for i, result := range report.Results {
+		if !result.Passed() {
+			if failed++; first < 0 {
+				first = i
+			}
+		}
+	}
+	results := lineList(func() int { return len(report.Results) }, func(i int, row *widget.Label) {
+		if row.Importance = widget.MediumImportance; !report.Results[i].Passed() {
+			row.Importance = widget.DangerImportance
+		}
+		row.SetText(shownTitle(report.Results[i].File) + either(report.Results[i].Passed(), ": as recorded", ": differs"))
+	}, nil)
+	results.OnSelected = func(i int) {
+		detail.Objects = []fyne.CanvasObject{b.runDetail(report.Results[i])}
+		detail.Refresh()
+	}
+	results.Select(max(first, 0))
+	gaps := lineList(func() int { return len(report.Gaps) }, func(i int, row *widget.Label) {
+		g := report.Gaps[i]
+		row.SetText(shownTitle(g.Lesson) + either(g.From == g.To, fmt.Sprintf(", line %d", g.From), fmt.Sprintf(", lines %d to %d", g.From, g.To)))
+	}, func(i int) {
+		b.goTo(b.openFile(report.Gaps[i].Lesson), syntax.Pos{Line: report.Gaps[i].From, Column: 1})
+	})
+	summary := kit.Line(fmt.Sprintf("%d as recorded, %d differing. %s", len(report.Results)-failed, failed, report.Coverage()))
+	lists := container.NewGridWithRows(2,
+		container.NewBorder(kit.Heading("Runs"), nil, nil, nil, results),
+		container.NewBorder(kit.Heading("Not reached by any run"), nil, nil, nil, gaps))
+	return container.NewBorder(container.NewBorder(nil, nil, nil, widget.NewButton("Check Again", b.checkRuns), summary),
+		nil, kit.Sized(lists, 200, 0), nil, detail)
+}
+
+func (b *Workbench) runDetail(result replay.Result) fyne.CanvasObject {
+	d := result.Difference
+	switch {
+	case result.Err != nil:
+		return kit.Paragraph(fmt.Sprintf("%v cannot be replayed: %v.", result.File, result.Err))
+	case d == nil:
+		return kit.Paragraph(fmt.Sprintf("All %d screens are as they were recorded.", result.Screens))
+	}
+	// A run keeps only the text of its screens, so the recorded one is drawn from that.
+	recorded := hires.NewScreen()
+	var changes []string
+	for row, text := range d.Recorded {
+		recorded.Goto(0, row)
+		if recorded.Transmit([]byte(text[:min(len(text), hires.Columns)]), false); text != d.Now[row] {
+			changes = append(changes, fmt.Sprintf("was  %s\nnow  %s", text, d.Now[row]))
+		}
+	}
+	side := func(title string, frame hires.Frame) fyne.CanvasObject {
+		screen := player.NewScreen(b.Env)
+		screen.ShowFrame(frame)
+		return container.NewVBox(kit.Heading(title), screen)
+	}
+	accept := widget.NewButton("Accept the Change", func() {
+		if !b.Failed("The run could not be saved", replay.Accept(b.project, result)) {
+			b.checkRuns()
+		}
+	})
+	accept.Importance = widget.HighImportance
+	rows := widget.NewLabelWithStyle(strings.Join(changes, "\n"), fyne.TextAlignLeading, fyne.TextStyle{Monospace: true})
+	return container.NewScroll(container.NewVBox(widget.NewLabel(fmt.Sprintf("At screen %d, %s.", d.Screen, d.What)),
+		container.NewHBox(side("Recorded (text only)", recorded.Frame), side("Now", d.Frame)), container.NewHBox(accept), rows))
+}

@@ -1,0 +1,227 @@
+// Package workbench is Author Mode: the catalog on the left, editors in tabs,
+// the Apple's screen on the right, and problems and variables below.
+package workbench
+
+import (
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot"
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/hires"
+	"superpilot/ui/internal/assist"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/project"
+)
+
+// A Shell is what the workbench needs of the application around it.
+type Shell struct {
+	// DisketteItems returns the part of the File menu that opens and makes diskettes.
+	DisketteItems func() []*fyne.MenuItem
+	// ClosingItems returns the part that leaves the workbench.
+	ClosingItems func() []*fyne.MenuItem
+	// Open leaves the workbench for another diskette.
+	Open func(path string)
+	// TryAsStudent opens Lesson Mode in a window of its own.
+	TryAsStudent func(source.Source)
+}
+
+// A Workbench is one diskette, open for its author.
+type Workbench struct {
+	kit.Window
+	shell   Shell
+	project *project.Project
+	catalog disk.Catalog
+	topics  assist.Topics
+
+	files    fileList
+	outline  outline
+	tabs     *container.DocTabs
+	open     []*tab
+	lesson   *tab // the lesson last in front, or nil
+	welcome  *fyne.Container
+	problems problemList
+	runner   runner
+	inspect  inspector
+	columns  *columns
+	status   *widget.Label
+	menu     *fyne.MainMenu
+
+	settling *time.Timer // runs out when the author pauses
+	revision int         // counts what could outdate a check or a preview
+	closed   bool
+	unwatch  func()
+}
+
+// Open fills a window with the workbench.
+func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
+	b := &Workbench{Window: w, shell: shell, project: project.New(src, w.Home), status: kit.Line("")}
+	b.topics = assist.ParseReference(superpilot.Reference())
+	left := container.NewVSplit(b.makeFileList(), b.makeOutline())
+	left.Offset = 0.66
+	middle := container.NewBorder(nil, b.makeProblems(), nil, nil, b.makeTabs())
+	b.columns = &columns{wide: true}
+	b.columns.container = container.New(b.columns, left, middle, b.makeRunner(), b.makeInspector())
+	w.SetPadded(true)
+	w.SetContent(container.NewBorder(b.makeToolbar(), b.status, nil, nil, b.columns.container))
+	w.SetTitle(filepath.Base(src.Path) + " - SuperPILOT")
+	w.Canvas().SetOnTypedKey(b.functionKey)
+	w.Canvas().SetOnTypedRune(nil)
+	b.unwatch = w.Watch(b.restyle)
+	b.setMenu()
+	b.refresh()
+	b.openFirst(src.Lesson)
+	b.greet()
+	b.watchDiskette()
+	return b
+}
+
+// WindowSize returns a size that fits a screen of 1280×720.
+func WindowSize() fyne.Size { return fyne.NewSize(1280, 690) }
+
+func (b *Workbench) openFirst(name string) {
+	f, ok := b.catalog.Find(name)
+	if !ok {
+		f, ok = b.catalog.Lookup("hello", disk.Lesson)
+	}
+	if ok {
+		b.openFile(f)
+	}
+	b.tabChanged()
+}
+
+// greet offers back the edits that a crash left, or else says what is odd
+// about an image.
+func (b *Workbench) greet() {
+	b.say(fmt.Sprintf("%s: %s, with %d files.", b.catalog.Volume, b.catalog.Describe(), len(b.catalog.Files)))
+	if edits := project.Recovered(b.Home, b.project.Path); len(edits) > 0 {
+		b.offerRecovery(edits)
+	} else if len(b.catalog.Files) > 0 && len(b.catalog.Remarks()) > 0 && b.catalog.Format != disk.Folder || b.catalog.Protected != "" {
+		b.describeDiskette()
+	}
+}
+
+func (b *Workbench) say(text string) { kit.SetText(b.status, text) }
+
+func (b *Workbench) restyle() {
+	b.setMenu()
+	b.runner.screen.Redraw()
+	b.runner.preview.SetChecked(b.Settings.Preview)
+	for _, t := range b.open {
+		if t.editor != nil {
+			t.editor.Restyle()
+		}
+	}
+}
+
+// watchDiskette looks each second for changes made by other programs, and
+// keeps unsaved edits against a crash.
+func (b *Workbench) watchDiskette() {
+	time.AfterFunc(time.Second, func() {
+		b.Do(func() {
+			if b.closed {
+				return
+			}
+			b.refresh()
+			b.keepRecovery()
+			b.watchDiskette()
+		})
+	})
+}
+
+// stir notes that the text or the cursor has changed. The checker and the
+// preview wait for a pause, and work on another goroutine.
+func (b *Workbench) stir() {
+	b.revision++
+	if b.settling != nil {
+		b.settling.Stop()
+	}
+	b.settling = time.AfterFunc(200*time.Millisecond, func() {
+		b.Do(func() {
+			if !b.closed {
+				b.outline.show(b.lesson)
+				b.check()
+				b.preview()
+				b.inspect.answers.judge(b.lesson)
+			}
+		})
+	})
+}
+
+// current runs work in the background, and drops its result if the author
+// has changed anything meanwhile.
+func (b *Workbench) current(work func() (then func())) {
+	revision := b.revision
+	b.Background(func() func() {
+		then := work()
+		return func() {
+			if revision == b.revision && !b.closed {
+				then()
+			}
+		}
+	})
+}
+
+// Leave asks about unsaved edits, and unless that is cancelled closes the
+// workbench and calls then.
+func (b *Workbench) Leave(then func()) {
+	b.settle(b.open, func() {
+		b.closed = true
+		b.endRun()
+		for _, t := range b.open {
+			if t.editor != nil {
+				t.editor.Close()
+			}
+		}
+		// Edits offered back and not yet answered for are kept for next time.
+		if !b.files.offering {
+			_ = b.project.DropRecovery() // at worst they are offered again
+		}
+		b.unwatch()
+		then()
+	})
+}
+
+// Abandon keeps the unsaved edits for next time, for a program that is ending.
+func (b *Workbench) Abandon() {
+	if !b.files.offering {
+		_ = b.project.KeepRecovery() // there is no window left to say so in
+	}
+}
+
+// columns lays out the catalog, the editors, the screen and the inspector.
+// The screen has as many whole pixels to a dot as leave the editors room.
+type columns struct {
+	container *fyne.Container
+	// wide is false while an editor that needs the room is in front.
+	wide bool
+}
+
+const (
+	catalogWidth = 178
+	gap          = 4
+)
+
+func (c *columns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	left, middle, screen, inspector := objects[0], objects[1], objects[2], objects[3]
+	const inspectorHeight = 140
+	editorWidth, caption := float32(800), screen.MinSize().Height-hires.Height
+	if c.wide {
+		editorWidth = 440
+	}
+	perDot := float32(max(1, int(min(
+		(size.Width-catalogWidth-editorWidth)/hires.Width, size.Width/2/hires.Width, (size.Height-caption-inspectorHeight)/hires.Height))))
+	width, height := perDot*hires.Width, perDot*hires.Height+caption
+	kit.Place(left, fyne.Position{}, fyne.NewSize(catalogWidth, size.Height))
+	kit.Place(middle, fyne.NewPos(catalogWidth+gap, 0), fyne.NewSize(size.Width-catalogWidth-width-2*gap, size.Height))
+	kit.Place(screen, fyne.NewPos(size.Width-width, 0), fyne.NewSize(width, height))
+	kit.Place(inspector, fyne.NewPos(size.Width-width, height), fyne.NewSize(width, size.Height-height))
+}
+
+func (*columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(960, 480) }

@@ -1,0 +1,115 @@
+// Package ui is the desktop application: the start screen, Lesson Mode and
+// the author's workbench, in one window.
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"syscall"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+
+	"superpilot"
+	"superpilot/internal/cli"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/project"
+	"superpilot/ui/internal/settings"
+)
+
+const usage = `Usage:
+superpilot                            the start screen
+superpilot SOURCE                     write lessons on a diskette
+superpilot --lesson SOURCE [LESSON]   take a lesson; hello unless another is named
+  --fullscreen      fill the display
+  --drive SOURCE    put another diskette in the next drive; may be repeated
+
+SOURCE is a disk image, a folder, or a lesson file whose folder is the diskette.
+With no arguments, a file called lessons.dsk beside the program is taken as a lesson.
+`
+
+// A request is what the command line asks for.
+type request struct {
+	source, lesson      string
+	student, fullScreen bool
+	drives              cli.List
+}
+
+// Main runs the application with the arguments of its command line, and
+// returns its exit status.
+func Main(args []string, stdout, stderr io.Writer) int {
+	var r request
+	flags := cli.NewFlags()
+	flags.BoolVar(&r.student, "lesson", false, "")
+	flags.BoolVar(&r.fullScreen, "fullscreen", false, "")
+	flags.Var(&r.drives, "drive", "")
+	words, err := flags.Words(args)
+	if err == nil {
+		err = r.take(words)
+	}
+	switch {
+	case flags.Help:
+		_, _ = io.WriteString(stdout, usage)
+	case flags.Version:
+		_, _ = fmt.Fprintln(stdout, "SuperPILOT", cli.Version)
+	case err != nil:
+		_, _ = fmt.Fprintf(stderr, "superpilot: %v; see superpilot --help\n", err)
+		return cli.ExitUsage
+	case runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "":
+		_, _ = fmt.Fprintln(stderr, `superpilot: there is no display to open a window on; "pilot run" takes a lesson in the terminal`)
+		return cli.ExitUsage
+	default:
+		run(r, stderr)
+	}
+	return cli.ExitOK
+}
+
+func (r *request) take(words []string) error {
+	switch {
+	case len(words) > 2 || len(words) == 2 && !r.student:
+		return errors.New("there are too many arguments")
+	case len(words) == 0 && r.student:
+		return errors.New("--lesson needs a diskette")
+	case len(words) == 0:
+		r.source = studentDiskette()
+		r.student = r.source != ""
+	default:
+		r.source, r.lesson = words[0], append(words, "")[1]
+	}
+	return nil
+}
+
+// studentDiskette returns the diskette beside the application, if there is one.
+func studentDiskette() string {
+	program, err := os.Executable()
+	path := filepath.Join(filepath.Dir(program), project.StudentDiskette)
+	if _, statErr := os.Stat(path); err != nil || statErr != nil {
+		return ""
+	}
+	return path
+}
+
+func run(r request, stderr io.Writer) {
+	const id = "org.superpilot.SuperPILOT"
+	app.SetMetadata(fyne.AppMetadata{ID: id, Name: "SuperPILOT", Version: cli.Version, Migrations: map[string]bool{"fyneDo": true}})
+	application := app.NewWithID(id)
+	application.SetIcon(fyne.NewStaticResource("superpilot.png", superpilot.Icon()))
+	env := kit.NewEnv(application, settings.UserHome())
+	env.NativeDialogs = kit.WantNativeDialogs()
+	s := newShell(env, stderr)
+	s.begin(r)
+	// Fyne quits on an interrupt or a kill; a hang-up is the same to us.
+	hangUp := make(chan os.Signal, 1)
+	signal.Notify(hangUp, syscall.SIGHUP)
+	go func() {
+		<-hangUp
+		env.Do(application.Quit)
+	}()
+	s.ShowAndRun()
+	s.abandon()
+}
