@@ -86,8 +86,9 @@ func televisionTable() *signalTable {
 			}
 		}
 		// Like a good set's sharpness circuit: a run too long to be part of a
-		// colour is drawn towards white or black, which keeps text readable.
-		if lit := float64(window >> reach & 1); runLength(window) >= 4 {
+		// colour is drawn towards white or black, and so is the thin gap
+		// between two white strokes. That keeps text readable.
+		if lit := float64(window >> reach & 1); runLength(window) >= 4 || betweenStrokes(window) {
 			y, i, q = lit+(y-lit)*0.25, i*0.35, q*0.35
 		}
 		return rgb(level(y+0.956*i+0.621*q), level(y-0.272*i-0.867*q), level(y-1.106*i+1.703*q))
@@ -104,6 +105,13 @@ func runLength(window int) int {
 		n++
 	}
 	return n
+}
+
+// betweenStrokes reports whether the window's middle is in a gap of one dot
+// with white on both sides.
+func betweenStrokes(window int) bool {
+	const gap, width = 0b11100111, 0xff
+	return window&width == gap || window>>1 == gap
 }
 
 func level(v float64) uint8 { return uint8(math.Round(255 * max(0, min(v, 1)))) }

@@ -23,6 +23,9 @@ type State struct {
 // A NamedValue is a variable, written out.
 type NamedValue struct{ Name, Value string }
 
+// UseLevel returns how many subroutines await their E:.
+func (m *Machine) UseLevel() int { return len(m.uses) }
+
 // State returns a snapshot. Call it between steps, or from a Host method.
 func (m *Machine) State() State {
 	s := State{AnswerBuffer: m.buffer, AnswerCount: m.count, Matched: m.matched, ErrorFlag: m.errorFlag}

@@ -20,6 +20,9 @@ type Preview struct {
 	State interp.State
 	// Reached is false if neither the answers nor a fresh start led to the line.
 	Reached bool
+	// Opening is set if nothing comes before the line, so that the lesson is
+	// shown up to its first question instead.
+	Opening bool
 	// From is the line at which the preview had to begin; 0 is the top.
 	From int
 }
@@ -35,8 +38,10 @@ func PreviewAt(r disk.Reader, lesson string, line int, seed uint64, answers []in
 	if i < 0 {
 		i = len(tree.Statements)
 	}
-	if i == 0 {
-		return Preview{Reached: true}
+	if !slices.ContainsFunc(tree.Statements[:i], func(s *syntax.Statement) bool { return s.Op != syntax.Remark }) {
+		opening := preview(r, f.Name, 0, -1, seed, nil)
+		opening.Opening = true
+		return opening
 	}
 	target, section := tree.Statements[i-1].Line, 0
 	for _, label := range tree.Labels {
@@ -66,12 +71,17 @@ func preview(r disk.Reader, name string, from, target int, seed uint64, answers 
 	}
 	drives := interp.Mount(interp.AuthorMode, memory.Over(r))
 	m := interp.New(&batch.Host{Diskettes: drives, Student: student, Random: seed, Steps: previewSteps}, interp.LessonMode)
-	p := Preview{From: from}
+	p, depth := Preview{From: from}, 0
 	err := m.Start(name)
 	m.SkipTo(from)
 	for err == nil && !m.Ended() && !p.Reached {
 		lesson, line, _ := m.Place()
-		p.Reached = lesson == name && line == target
+		if p.Reached = lesson == name && line == target; p.Reached {
+			depth = m.UseLevel()
+		}
+		err = m.Step()
+	}
+	for err == nil && !m.Ended() && m.UseLevel() > depth { // a U: is done when its subroutine is
 		err = m.Step()
 	}
 	p.Frame, p.State = m.Screen().Frame, m.State()

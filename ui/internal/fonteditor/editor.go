@@ -59,8 +59,9 @@ func New(bench kit.Bench, data []byte) (*Editor, error) {
 	e.sample.OnChanged = func(string) { e.paintPreview() }
 	left := container.NewVBox(kit.Heading("Characters 32 to 159"), container.NewHBox(e.overview), e.figureControls())
 	right := container.NewVBox(e.caption, container.NewHBox(e.grid, e.dotControls()))
-	below := container.NewBorder(nil, nil, e.preview, nil, container.NewVBox(kit.Heading("Sample text"), e.sample))
-	e.content = container.NewScroll(container.NewVBox(container.NewHBox(left, right), below))
+	below := container.NewVBox(
+		container.NewHBox(kit.Heading("Sample text, in each size and weight"), kit.Sized(e.sample, 300, 0)), container.NewHBox(e.preview))
+	e.content = container.NewScroll(container.NewVBox(container.NewHBox(left, right), widget.NewSeparator(), below))
 	e.show()
 	return e, nil
 }

@@ -4,6 +4,7 @@ import (
 	"image/color"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"superpilot/ui/internal/settings"
@@ -39,6 +40,12 @@ func shades(name fyne.ThemeColorName) (light, dark uint32) {
 		return 0xe3e1daff, 0x383a43ff
 	case theme.ColorNameForeground:
 		return 0x24262bff, 0xe8e8ecff
+	case theme.ColorNameInputBorder:
+		return 0x9c9c96ff, 0x62646eff
+	case theme.ColorNameInputBackground:
+		return 0xffffffff, 0x1b1c21ff
+	case theme.ColorNameError:
+		return 0xcf2a1eff, 0xff7066ff
 	case theme.ColorNameSeparator:
 		return 0xdcdad3ff, 0x3a3c44ff
 	case theme.ColorNameDisabled:
@@ -106,4 +113,26 @@ func (appTheme) Size(name fyne.ThemeSizeName) float32 {
 		return 17
 	}
 	return theme.DefaultTheme().Size(name)
+}
+
+// Compact gives a list shorter rows.
+func Compact(list fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewThemeOverride(list, compactTheme{})
+}
+
+// compactTheme is whatever theme is in force, with less padding.
+type compactTheme struct{ appTheme }
+
+func (compactTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	return fyne.CurrentApp().Settings().Theme().Color(name, variant)
+}
+
+func (t compactTheme) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameInnerPadding:
+		return 2
+	case theme.SizeNamePadding:
+		return 1
+	}
+	return t.appTheme.Size(name)
 }

@@ -142,7 +142,7 @@ func (e *Editor) shapeList() fyne.CanvasObject {
 			widget.NewButton("Earlier", act(func() { e.reorder(-1) })), widget.NewButton("Later", act(func() { e.reorder(1) })),
 			widget.NewButton("Delete", act(e.remove))),
 		container.NewBorder(nil, nil, widget.NewButtonWithIcon("Replay", theme.MediaPlayIcon(), func() { e.replay(0) }), nil, e.steps))
-	return container.NewBorder(kit.Heading("Shapes, in order"), controls, nil, nil, e.list)
+	return container.NewBorder(kit.Heading("Shapes, in order"), controls, nil, nil, kit.Compact(e.list))
 }
 
 // replay shows the drawing growing, a shape at a time.

@@ -194,7 +194,7 @@ func (e *Editor) paintRoll() {
 	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.from])+2, height), theme.Color(kit.ColorLabel))
 	kit.Fill(picture, image.Rect(0, 0, namesWidth, height), theme.Color(kit.ColorGutter))
 	for pitch := range rollRows {
-		if name := noteName(pitch); !isSharp(pitch) && (r.rowHeight() >= 7.5 || name[0] == 'C' || pitch == 0) {
+		if name := noteName(pitch); !isSharp(pitch) && (r.rowHeight() >= 7 || name[0] == 'C' || pitch == 0) {
 			r.write(picture, image.Pt(3, min(r.y(pitch), height-charset.Height)), name, theme.Color(kit.ColorFaint))
 		}
 	}

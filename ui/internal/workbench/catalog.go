@@ -91,7 +91,7 @@ func (b *Workbench) makeFileList() fyne.CanvasObject {
 		if row, ok := o.(*fileRow); ok && i < len(l.rows) {
 			row.file, row.TextStyle.Bold = l.rows[i], l.rows[i].Name == ""
 			if _, heading := kindNames(row.file.Kind); row.TextStyle.Bold {
-				row.SetText(heading)
+				row.SetText(" " + heading)
 			} else {
 				row.SetText("    " + shownTitle(row.file))
 			}
@@ -106,7 +106,7 @@ func (b *Workbench) makeFileList() fyne.CanvasObject {
 	}
 	buttons := container.NewGridWithColumns(2,
 		b.menuButton("New", theme.ContentAddIcon(), b.newItems), b.menuButton("File", theme.MoreHorizontalIcon(), b.fileItems))
-	return container.NewBorder(container.NewVBox(l.volume, buttons), l.free, nil, nil, l.list)
+	return container.NewBorder(container.NewVBox(l.volume, buttons), l.free, nil, nil, kit.Compact(l.list))
 }
 
 func (b *Workbench) menuButton(label string, icon fyne.Resource, items func() []*fyne.MenuItem) *widget.Button {
@@ -194,7 +194,7 @@ func (b *Workbench) makeOutline() fyne.CanvasObject {
 	o.list = lineList(func() int { return len(o.labels) },
 		func(i int, row *widget.Label) { row.SetText("    *" + o.labels[i].Name) },
 		func(i int) { b.goTo(b.lesson, o.labels[i].Pos) })
-	return container.NewBorder(kit.Heading("Labels in the lesson"), nil, nil, nil, o.list)
+	return container.NewBorder(kit.Heading("Labels in the lesson"), nil, nil, nil, kit.Compact(o.list))
 }
 
 func (o *outline) show(t *tab) {

@@ -22,13 +22,29 @@ func (b *Workbench) showReference() {
 	list := lineList(func() int { return len(b.topics) }, func(i int, row *widget.Label) { row.SetText(b.topics[i].Title) }, nil)
 	list.OnSelected = func(i int) {
 		page.ParseMarkdown(b.topics[i].Markdown)
+		colorCode(page.Segments)
+		page.Refresh()
 		scroll.ScrollToTop()
 	}
-	b.showPanel("Reference", theme.HelpIcon(), container.NewBorder(nil, nil, kit.Sized(list, 200, 0), nil, scroll))
+	b.showPanel("Reference", theme.HelpIcon(), container.NewBorder(nil, nil, kit.Sized(kit.Compact(list), 200, 0), nil, scroll))
 	list.Select(topic)
 }
 
 func (b *Workbench) showAbout() {
 	b.Tell("SuperPILOT "+cli.Version, "Write and take lessons in the SuperPILOT language of 1982.\n\n"+
 		"This is free software under the MIT licence. It is not Apple's product, and Apple has no part in it.")
+}
+
+// colorCode makes the examples stand out from the words about them.
+func colorCode(segments []widget.RichTextSegment) {
+	for _, segment := range segments {
+		switch s := segment.(type) {
+		case *widget.TextSegment:
+			if s.Style.TextStyle.Monospace {
+				s.Style.ColorName = kit.ColorInstruction
+			}
+		case widget.RichTextBlock:
+			colorCode(s.Segments())
+		}
+	}
 }

@@ -23,6 +23,7 @@ type inspector struct {
 	state     *interp.State
 	machine   *widget.Label
 	variables *widget.Label
+	halves    *fyne.Container
 	answers   answerTester
 	output    outputPane
 }
@@ -35,9 +36,9 @@ func (b *Workbench) makeInspector() fyne.CanvasObject {
 	i.output.env, i.output.label = b.Env, widget.NewLabel("")
 	i.output.label.TextStyle.Monospace, i.output.label.Selectable = true, true
 	i.output.clear()
-	state := container.NewGridWithColumns(2, container.NewScroll(i.variables), container.NewVScroll(i.machine))
+	i.halves = container.NewGridWithColumns(2, container.NewScroll(i.variables), container.NewVScroll(i.machine))
 	return container.NewAppTabs(
-		container.NewTabItem("Variables", state),
+		container.NewTabItem("Variables", i.halves),
 		container.NewTabItem("Test Answers", i.answers.make(b)),
 		container.NewTabItem("Printer", container.NewScroll(i.output.label)),
 	)

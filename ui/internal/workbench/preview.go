@@ -51,6 +51,8 @@ func previewCaption(p debugger.Preview, title string, line int) string {
 	switch {
 	case title == scratchTitle:
 		return "In a lesson"
+	case p.Opening:
+		return "Preview of the first screen"
 	case !p.Reached:
 		return fmt.Sprintf("Preview stops before line %d. Run the lesson to give it answers.", line)
 	case p.From > 0:

@@ -27,9 +27,9 @@ func (b *Workbench) makeProblems() fyne.CanvasObject {
 		if row.Importance = widget.WarningImportance; p.all[i].Severity == check.Error {
 			row.Importance = widget.DangerImportance
 		}
-		row.SetText(fmt.Sprintf("Line %d: %s", p.all[i].Pos.Line, p.all[i].Text()))
+		row.SetText(fmt.Sprintf(" Line %d: %s", p.all[i].Pos.Line, p.all[i].Text()))
 	}, func(i int) { b.goTo(b.lesson, p.all[i].Pos) })
-	p.content = kit.Sized(container.NewBorder(container.NewVBox(widget.NewSeparator(), p.heading), nil, nil, nil, p.list), 0, 104)
+	p.content = kit.Sized(container.NewBorder(container.NewVBox(widget.NewSeparator(), p.heading), nil, nil, nil, kit.Compact(p.list)), 0, 84)
 	return p.content
 }
 

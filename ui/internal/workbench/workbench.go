@@ -64,7 +64,7 @@ func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	b := &Workbench{Window: w, shell: shell, project: project.New(src, w.Home), status: kit.Line("")}
 	b.topics = assist.ParseReference(superpilot.Reference())
 	left := container.NewVSplit(b.makeFileList(), b.makeOutline())
-	left.Offset = 0.66
+	left.Offset = 0.74
 	middle := container.NewBorder(nil, b.makeProblems(), nil, nil, b.makeTabs())
 	b.columns = &columns{wide: true}
 	b.columns.container = container.New(b.columns, left, middle, b.makeRunner(), b.makeInspector())

@@ -1,0 +1,77 @@
+// Package testkit is what the tests of several packages share.
+package testkit
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"superpilot/disk"
+	"superpilot/disk/memory"
+)
+
+// Files is the contents of files, by their names as in a folder.
+type Files map[string]string
+
+// Must stops a test at an error.
+func Must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Equal fails a test, showing the difference, if two values differ.
+func Equal[T any](t testing.TB, got, want T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
+}
+
+// Diskette returns a diskette in memory that holds some files.
+func Diskette(t testing.TB, files Files) disk.Diskette {
+	t.Helper()
+	d := memory.Over(nil)
+	for name, text := range files {
+		title, kind := disk.Split(name)
+		Must(t, disk.Save(d, title, kind, []byte(text)))
+	}
+	return d
+}
+
+// Load reads a diskette.
+func Load(t testing.TB, d disk.Diskette) disk.Reader {
+	t.Helper()
+	r, err := d.Load()
+	Must(t, err)
+	return r
+}
+
+// Text returns the contents of a file on a diskette.
+func Text(t testing.TB, d disk.Diskette, name string) string {
+	t.Helper()
+	_, data, err := disk.Read(d, name)
+	Must(t, err)
+	return string(data)
+}
+
+// Folder returns a new folder that holds some files.
+func Folder(t testing.TB, files Files) string {
+	t.Helper()
+	dir := t.TempDir()
+	for name, text := range files {
+		Must(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666))
+	}
+	return dir
+}
+
+// Read returns a file's bytes.
+func Read(t testing.TB, path ...string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	Must(t, err)
+	return data
+}
