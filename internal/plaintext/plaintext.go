@@ -19,7 +19,9 @@ import (
 // data that is not text.
 func Decode(data []byte) (string, error) {
 	text := strings.TrimPrefix(toUTF8(data), "\ufeff")
-	text = strings.TrimRight(text, "\x00\x1a")
+	if trimmed := strings.TrimRight(text, "\x00\x1a"); trimmed != "" || len(text) == 1 {
+		text = trimmed // padding after text; nothing but padding is not text
+	}
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	controls := 0
 	for _, r := range text {

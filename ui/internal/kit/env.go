@@ -7,16 +7,24 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"superpilot/sound"
 	"superpilot/sound/speaker"
 	"superpilot/ui/internal/settings"
 )
+
+// A Speaker is where tones go.
+type Speaker interface {
+	Play(sound.Tone)
+	Silence()
+	SetVolume(float64)
+}
 
 // An Env is the running application. It is used on Fyne's thread only.
 type Env struct {
 	App      fyne.App
 	Home     settings.Home
 	Settings settings.Settings
-	Speaker  *speaker.Speaker
+	Speaker  Speaker
 	// Do runs a function on Fyne's thread, later. Any goroutine may call it.
 	Do func(func())
 	// NativeDialogs chooses the system's file dialogs over Fyne's.

@@ -4,7 +4,6 @@ import (
 	"image/color"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"superpilot/ui/internal/settings"
@@ -113,26 +112,4 @@ func (appTheme) Size(name fyne.ThemeSizeName) float32 {
 		return 17
 	}
 	return theme.DefaultTheme().Size(name)
-}
-
-// Compact gives a list shorter rows.
-func Compact(list fyne.CanvasObject) fyne.CanvasObject {
-	return container.NewThemeOverride(list, compactTheme{})
-}
-
-// compactTheme is whatever theme is in force, with less padding.
-type compactTheme struct{ appTheme }
-
-func (compactTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
-	return fyne.CurrentApp().Settings().Theme().Color(name, variant)
-}
-
-func (t compactTheme) Size(name fyne.ThemeSizeName) float32 {
-	switch name {
-	case theme.SizeNameInnerPadding:
-		return 2
-	case theme.SizeNamePadding:
-		return 1
-	}
-	return t.appTheme.Size(name)
 }

@@ -115,11 +115,12 @@ func (p *painter) backgrounds(line int) {
 		from := min(problem.Pos.Column-1, len(text))
 		word, _, _ := strings.Cut(string(text[from:]), " ")
 		x, width := stretch(from, from+max(1, len([]rune(word))))
-		p.box(x, y+p.m.height-2, width, 2, severityColor(problem))
+		p.box(x, y+p.m.height-2, width, 2, SeverityColor(problem))
 	}
 }
 
-func severityColor(problem check.Problem) fyne.ThemeColorName {
+// SeverityColor returns the colour that marks a problem.
+func SeverityColor(problem check.Problem) fyne.ThemeColorName {
 	if problem.Severity == check.Error {
 		return theme.ColorNameError
 	}
@@ -150,7 +151,7 @@ func (p *painter) gutter(line int) {
 	x, y := p.scroll.Offset.X, p.m.place(textbuffer.Pos{Line: line}).Y
 	number, color := fmt.Sprint(line+1), kit.ColorFaint
 	if problems := p.problems[line]; len(problems) > 0 {
-		color = severityColor(problems[0])
+		color = SeverityColor(problems[0])
 		p.box(x+p.m.gutter-3, y, 3, p.m.height, color)
 	}
 	p.text(fyne.NewPos(x+p.m.gutter-float32(int(float32(len(number)+1)*p.m.advance)), y), number, color)

@@ -31,7 +31,7 @@ type Editor struct {
 	color   hires.Color
 	palette *kit.Pad
 	colored *widget.Label
-	list    *widget.List
+	list    *kit.List
 	steps   *widget.Slider
 
 	stroke   *stroke      // the drag in progress
@@ -115,15 +115,13 @@ func (e *Editor) paintPalette() {
 }
 
 func (e *Editor) shapeList() fyne.CanvasObject {
-	e.list = widget.NewList(func() int { return len(e.Now()) }, func() fyne.CanvasObject { return kit.Line("") },
-		func(i int, row fyne.CanvasObject) {
-			if label, ok := row.(*widget.Label); ok && i < len(e.Now()) {
-				shape := e.Now()[i]
-				if label.SetText(fmt.Sprintf("%d  %s, %v", i+1, shape.Form, shape.Color)); shape.Form == hires.FormText {
-					label.SetText(fmt.Sprintf("%d  %q", i+1, shape.Text))
-				}
-			}
-		})
+	e.list = kit.NewList(func() int { return len(e.Now()) }, func(i int) kit.Row {
+		shape := e.Now()[i]
+		if shape.Form == hires.FormText {
+			return kit.Row{Text: fmt.Sprintf("%d  %q", i+1, shape.Text)}
+		}
+		return kit.Row{Text: fmt.Sprintf("%d  %s, %v", i+1, shape.Form, shape.Color)}
+	})
 	e.list.OnSelected = func(i int) {
 		if !e.showing {
 			e.selected = i
@@ -142,7 +140,7 @@ func (e *Editor) shapeList() fyne.CanvasObject {
 			widget.NewButton("Earlier", act(func() { e.reorder(-1) })), widget.NewButton("Later", act(func() { e.reorder(1) })),
 			widget.NewButton("Delete", act(e.remove))),
 		container.NewBorder(nil, nil, widget.NewButtonWithIcon("Replay", theme.MediaPlayIcon(), func() { e.replay(0) }), nil, e.steps))
-	return container.NewBorder(kit.Heading("Shapes, in order"), controls, nil, nil, kit.Compact(e.list))
+	return container.NewBorder(kit.Heading("Shapes, in order"), controls, nil, nil, e.list)
 }
 
 // replay shows the drawing growing, a shape at a time.

@@ -20,12 +20,13 @@ import (
 
 // fileList is the catalog.
 type fileList struct {
-	list     *widget.List
-	rows     []disk.File // a heading has a kind and no name
-	chosen   disk.File
-	volume   *widget.Label
-	free     *widget.Label
-	offering bool // edits from before a crash await an answer
+	list   *kit.List
+	rows   []disk.File // a heading has a kind and no name
+	chosen disk.File
+	volume *widget.Label
+	free   *widget.Label
+	// following is set while the list is being made to show a choice made elsewhere.
+	following bool
 }
 
 // kindNames returns what a kind of file is called, and its heading.
@@ -57,56 +58,32 @@ func kindIcon(kind disk.Kind) fyne.Resource {
 // shownTitle returns a file's title as a lesson would write it.
 func shownTitle(f disk.File) string { return strings.ToLower(plaintext.Printable(f.Title)) }
 
-// A fileRow is a line of the catalog, with a menu on the right button.
-type fileRow struct {
-	widget.Label
-	file  disk.File
-	bench *Workbench
-}
-
-func (r *fileRow) Tapped(*fyne.PointEvent) {
-	if r.file.Name != "" {
-		r.bench.chooseFile(r.file)
-		r.bench.openFile(r.file)
-	}
-}
-
-func (r *fileRow) TappedSecondary(e *fyne.PointEvent) {
-	if r.file.Name != "" {
-		r.bench.chooseFile(r.file)
-		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", r.bench.fileItems()...), r.bench.Canvas(), e.AbsolutePosition)
-	}
-}
-
 func (b *Workbench) makeFileList() fyne.CanvasObject {
 	l := &b.files
 	l.volume, l.free = kit.Line(""), kit.Line("")
 	l.volume.TextStyle.Bold = true
-	l.list = widget.NewList(func() int { return len(l.rows) }, func() fyne.CanvasObject {
-		row := &fileRow{bench: b}
-		row.ExtendBaseWidget(row)
-		row.Truncation = fyne.TextTruncateEllipsis
-		return row
-	}, func(i int, o fyne.CanvasObject) {
-		if row, ok := o.(*fileRow); ok && i < len(l.rows) {
-			row.file, row.TextStyle.Bold = l.rows[i], l.rows[i].Name == ""
-			if _, heading := kindNames(row.file.Kind); row.TextStyle.Bold {
-				row.SetText(" " + heading)
-			} else {
-				row.SetText("    " + shownTitle(row.file))
+	l.list = kit.NewList(func() int { return len(l.rows) }, func(i int) kit.Row {
+		if _, heading := kindNames(l.rows[i].Kind); l.rows[i].Name == "" {
+			return kit.Row{Text: heading, Bold: true}
+		}
+		return kit.Row{Text: "   " + shownTitle(l.rows[i])}
+	})
+	l.list.OnSelected = func(i int) {
+		if !l.following && i < len(l.rows) {
+			if b.chooseFile(l.rows[i]); l.chosen.Name != "" {
+				b.openFile(l.chosen)
 			}
 		}
-	})
-	l.list.HideSeparators = true
-	l.list.OnSelected = func(i int) { // from the keyboard
-		if i < len(l.rows) && l.rows[i].Name != "" && l.rows[i].Name != l.chosen.Name {
-			l.chosen = l.rows[i]
-			b.openFile(l.chosen)
+	}
+	l.list.OnMenu = func(i int, at fyne.Position) {
+		if i < len(l.rows) && l.rows[i].Name != "" {
+			b.chooseFile(l.rows[i])
+			widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", b.fileItems()...), b.Canvas(), at)
 		}
 	}
 	buttons := container.NewGridWithColumns(2,
 		b.menuButton("New", theme.ContentAddIcon(), b.newItems), b.menuButton("File", theme.MoreHorizontalIcon(), b.fileItems))
-	return container.NewBorder(container.NewVBox(l.volume, buttons), l.free, nil, nil, kit.Compact(l.list))
+	return container.NewBorder(container.NewVBox(l.volume, buttons), l.free, nil, nil, l.list)
 }
 
 func (b *Workbench) menuButton(label string, icon fyne.Resource, items func() []*fyne.MenuItem) *widget.Button {
@@ -119,7 +96,8 @@ func (b *Workbench) menuButton(label string, icon fyne.Resource, items func() []
 
 func (b *Workbench) chooseFile(f disk.File) {
 	l := &b.files
-	l.chosen = disk.File{}
+	l.chosen, l.following = disk.File{}, true
+	defer func() { l.following = false }()
 	if i := slices.IndexFunc(l.rows, func(row disk.File) bool { return row.Name == f.Name && f.Name != "" }); i >= 0 {
 		l.chosen = l.rows[i]
 		l.list.Select(i)
@@ -169,32 +147,16 @@ func (b *Workbench) showCatalog() {
 
 // outline lists the labels of the lesson in front.
 type outline struct {
-	list   *widget.List
+	list   *kit.List
 	labels []syntax.Label
-}
-
-// lineList returns a list of one-line labels that calls chosen for a click.
-func lineList(length func() int, update func(int, *widget.Label), chosen func(int)) *widget.List {
-	list := widget.NewList(length, func() fyne.CanvasObject { return kit.Line("") }, func(i int, o fyne.CanvasObject) {
-		if label, ok := o.(*widget.Label); ok && i < length() {
-			update(i, label)
-		}
-	})
-	list.HideSeparators = true
-	list.OnSelected = func(i int) {
-		if list.UnselectAll(); i < length() {
-			chosen(i)
-		}
-	}
-	return list
 }
 
 func (b *Workbench) makeOutline() fyne.CanvasObject {
 	o := &b.outline
-	o.list = lineList(func() int { return len(o.labels) },
-		func(i int, row *widget.Label) { row.SetText("    *" + o.labels[i].Name) },
+	o.list = kit.NewLinks(func() int { return len(o.labels) },
+		func(i int) kit.Row { return kit.Row{Text: "   *" + o.labels[i].Name} },
 		func(i int) { b.goTo(b.lesson, o.labels[i].Pos) })
-	return container.NewBorder(kit.Heading("Labels in the lesson"), nil, nil, nil, kit.Compact(o.list))
+	return container.NewBorder(kit.Heading("Labels in the lesson"), nil, nil, nil, o.list)
 }
 
 func (o *outline) show(t *tab) {

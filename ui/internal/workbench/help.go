@@ -19,14 +19,14 @@ func (b *Workbench) showReference() {
 	page := widget.NewRichText()
 	page.Wrapping = fyne.TextWrapWord
 	scroll := container.NewVScroll(page)
-	list := lineList(func() int { return len(b.topics) }, func(i int, row *widget.Label) { row.SetText(b.topics[i].Title) }, nil)
+	list := kit.NewList(func() int { return len(b.topics) }, func(i int) kit.Row { return kit.Row{Text: b.topics[i].Title} })
 	list.OnSelected = func(i int) {
 		page.ParseMarkdown(b.topics[i].Markdown)
 		colorCode(page.Segments)
 		page.Refresh()
 		scroll.ScrollToTop()
 	}
-	b.showPanel("Reference", theme.HelpIcon(), container.NewBorder(nil, nil, kit.Sized(kit.Compact(list), 200, 0), nil, scroll))
+	b.showPanel("Reference", theme.HelpIcon(), container.NewBorder(nil, nil, kit.Sized(list, 200, 0), nil, scroll))
 	list.Select(topic)
 }
 

@@ -10,26 +10,24 @@ import (
 
 	"superpilot/interp/check"
 	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/lessoneditor"
 )
 
 // problemList is what the checker says of the lesson in front.
 type problemList struct {
 	content *fyne.Container
 	heading *widget.Label
-	list    *widget.List
+	list    *kit.List
 	all     []check.Problem
 }
 
 func (b *Workbench) makeProblems() fyne.CanvasObject {
 	p := &b.problems
 	p.heading = kit.Heading("No problems")
-	p.list = lineList(func() int { return len(p.all) }, func(i int, row *widget.Label) {
-		if row.Importance = widget.WarningImportance; p.all[i].Severity == check.Error {
-			row.Importance = widget.DangerImportance
-		}
-		row.SetText(fmt.Sprintf(" Line %d: %s", p.all[i].Pos.Line, p.all[i].Text()))
+	p.list = kit.NewLinks(func() int { return len(p.all) }, func(i int) kit.Row {
+		return kit.Row{Text: fmt.Sprintf("Line %d: %s", p.all[i].Pos.Line, p.all[i].Text()), Color: lessoneditor.SeverityColor(p.all[i])}
 	}, func(i int) { b.goTo(b.lesson, p.all[i].Pos) })
-	p.content = kit.Sized(container.NewBorder(container.NewVBox(widget.NewSeparator(), p.heading), nil, nil, nil, kit.Compact(p.list)), 0, 84)
+	p.content = kit.Sized(container.NewBorder(container.NewVBox(widget.NewSeparator(), p.heading), nil, nil, nil, p.list), 0, 84)
 	return p.content
 }
 

@@ -102,27 +102,27 @@ func (b *Workbench) runsPanel(report replay.Report) fyne.CanvasObject {
 			}
 		}
 	}
-	results := lineList(func() int { return len(report.Results) }, func(i int, row *widget.Label) {
-		if row.Importance = widget.MediumImportance; !report.Results[i].Passed() {
-			row.Importance = widget.DangerImportance
+	results := kit.NewList(func() int { return len(report.Results) }, func(i int) kit.Row {
+		if !report.Results[i].Passed() {
+			return kit.Row{Text: shownTitle(report.Results[i].File) + ": differs", Color: theme.ColorNameError}
 		}
-		row.SetText(shownTitle(report.Results[i].File) + either(report.Results[i].Passed(), ": as recorded", ": differs"))
-	}, nil)
+		return kit.Row{Text: shownTitle(report.Results[i].File) + ": as recorded"}
+	})
 	results.OnSelected = func(i int) {
 		detail.Objects = []fyne.CanvasObject{b.runDetail(report.Results[i])}
 		detail.Refresh()
 	}
 	results.Select(max(first, 0))
-	gaps := lineList(func() int { return len(report.Gaps) }, func(i int, row *widget.Label) {
+	gaps := kit.NewLinks(func() int { return len(report.Gaps) }, func(i int) kit.Row {
 		g := report.Gaps[i]
-		row.SetText(shownTitle(g.Lesson) + either(g.From == g.To, fmt.Sprintf(", line %d", g.From), fmt.Sprintf(", lines %d to %d", g.From, g.To)))
+		return kit.Row{Text: shownTitle(g.Lesson) + either(g.From == g.To, fmt.Sprintf(", line %d", g.From), fmt.Sprintf(", lines %d to %d", g.From, g.To))}
 	}, func(i int) {
 		b.goTo(b.openFile(report.Gaps[i].Lesson), syntax.Pos{Line: report.Gaps[i].From, Column: 1})
 	})
 	summary := kit.Line(fmt.Sprintf("%d as recorded, %d differing. %s", len(report.Results)-failed, failed, report.Coverage()))
 	lists := container.NewGridWithRows(2,
-		container.NewBorder(kit.Heading("Runs"), nil, nil, nil, kit.Compact(results)),
-		container.NewBorder(kit.Heading("Not reached by any run"), nil, nil, nil, kit.Compact(gaps)))
+		container.NewBorder(kit.Heading("Runs"), nil, nil, nil, results),
+		container.NewBorder(kit.Heading("Not reached by any run"), nil, nil, nil, gaps))
 	return container.NewBorder(container.NewBorder(nil, nil, nil, widget.NewButton("Check Again", b.checkRuns), summary),
 		nil, kit.Sized(lists, 200, 0), nil, detail)
 }

@@ -38,7 +38,7 @@ func (b *Workbench) save(tabs ...*tab) bool {
 }
 
 func (b *Workbench) keepRecovery() {
-	if b.files.offering {
+	if b.offering {
 		return
 	}
 	if err := b.project.KeepRecovery(); err != nil {
@@ -114,11 +114,11 @@ func (b *Workbench) offerRecovery(edits []project.Edit) {
 	for _, e := range edits {
 		titles = append(titles, strings.ToLower(e.Title))
 	}
-	b.files.offering = true
+	b.offering = true
 	b.Ask("Unsaved work was found", "SuperPILOT was closed before your changes to "+strings.Join(titles, ", ")+" were saved. Have them back?",
 		kit.Choice{Label: "Restore", Do: func() { b.restore(edits) }},
 		kit.Choice{Label: "Discard", Do: func() {
-			b.files.offering = false
+			b.offering = false
 			b.Failed("They could not be discarded", b.project.DropRecovery())
 		}},
 		kit.Choice{Label: "Ask Next Time", Do: func() {
@@ -145,7 +145,7 @@ func (b *Workbench) restore(edits []project.Edit) {
 		}
 		all = errors.Join(all, err)
 	}
-	if b.files.offering = b.Failed("Not all could be restored", all); !b.files.offering {
+	if b.offering = b.Failed("Not all could be restored", all); !b.offering {
 		b.keepRecovery()
 	}
 }

@@ -52,7 +52,8 @@ func (b *Workbench) makeTabs() fyne.CanvasObject {
 		"it is the one that starts when a student opens this diskette.")
 	b.welcome = container.NewCenter(kit.Sized(container.NewVBox(kit.Heading("What would you like to teach?"), advice,
 		container.NewHBox(first, widget.NewButtonWithIcon("Read About the Language", theme.HelpIcon(), b.showReference))), 380, 0))
-	return container.NewStack(b.tabs, b.welcome)
+	b.desk = container.NewStack(b.tabs, b.welcome)
+	return b.desk
 }
 
 func (b *Workbench) tabWhere(is func(*tab) bool) *tab {
@@ -100,7 +101,7 @@ func (b *Workbench) tabChanged() {
 			other.editor.Close()
 		}
 	}
-	b.Content().Refresh()
+	kit.Relayout(b.columns.container, b.middle, b.desk, b.inspect.halves)
 	if b.Canvas().Unfocus(); t != nil && t.editor != nil {
 		b.chooseFile(t.file())
 		t.editor.Focus()

@@ -40,21 +40,23 @@ type Workbench struct {
 	catalog disk.Catalog
 	topics  assist.Topics
 
-	files    fileList
-	outline  outline
-	tabs     *container.DocTabs
-	open     []*tab
-	lesson   *tab // the lesson last in front, or nil
-	welcome  *fyne.Container
-	problems problemList
-	runner   runner
-	inspect  inspector
-	columns  *columns
-	status   *widget.Label
-	menu     *fyne.MainMenu
+	files        fileList
+	outline      outline
+	tabs         *container.DocTabs
+	open         []*tab
+	lesson       *tab // the lesson last in front, or nil
+	middle, desk *fyne.Container
+	welcome      *fyne.Container
+	problems     problemList
+	runner       runner
+	inspect      inspector
+	columns      *columns
+	status       *widget.Label
+	menu         *fyne.MainMenu
 
 	settling *time.Timer // runs out when the author pauses
 	revision int         // counts what could outdate a check or a preview
+	offering bool        // edits from before a crash await an answer
 	closed   bool
 	unwatch  func()
 }
@@ -65,9 +67,9 @@ func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	b.topics = assist.ParseReference(superpilot.Reference())
 	left := container.NewVSplit(b.makeFileList(), b.makeOutline())
 	left.Offset = 0.74
-	middle := container.NewBorder(nil, b.makeProblems(), nil, nil, b.makeTabs())
+	b.middle = container.NewBorder(nil, b.makeProblems(), nil, nil, b.makeTabs())
 	b.columns = &columns{wide: true}
-	b.columns.container = container.New(b.columns, left, middle, b.makeRunner(), b.makeInspector())
+	b.columns.container = container.New(b.columns, left, b.middle, b.makeRunner(), b.makeInspector())
 	w.SetPadded(true)
 	w.SetContent(container.NewBorder(b.makeToolbar(), b.status, nil, nil, b.columns.container))
 	w.SetTitle(filepath.Base(src.Path) + " - SuperPILOT")
@@ -180,7 +182,7 @@ func (b *Workbench) Leave(then func()) {
 			}
 		}
 		// Edits offered back and not yet answered for are kept for next time.
-		if !b.files.offering {
+		if !b.offering {
 			_ = b.project.DropRecovery() // at worst they are offered again
 		}
 		b.unwatch()
@@ -190,7 +192,7 @@ func (b *Workbench) Leave(then func()) {
 
 // Abandon keeps the unsaved edits for next time, for a program that is ending.
 func (b *Workbench) Abandon() {
-	if !b.files.offering {
+	if !b.offering {
 		_ = b.project.KeepRecovery() // there is no window left to say so in
 	}
 }

@@ -1,0 +1,66 @@
+package superpilot_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/internal/gradebook"
+	"superpilot/internal/replay"
+	"superpilot/internal/testkit"
+	"superpilot/interp/check"
+	"superpilot/interp/syntax"
+)
+
+func load(t *testing.T, path string) disk.Reader {
+	s, err := source.Open(path)
+	testkit.Must(t, err)
+	return testkit.Load(t, s)
+}
+
+// What users have stored must open in every later release. The files in
+// testdata/version1 were written by release 1.0, and must never be changed.
+func TestVersion1StillOpens(t *testing.T) {
+	for _, name := range []string{"folder", "dos33.dsk.gz", "pascal.po.gz"} {
+		r := load(t, "testdata/version1/"+name)
+		testkit.Equal(t, check.Diskette(r), nil) // which reads each picture, font and tune
+		report := replay.Check(r)
+		testkit.Equal(t, len(report.Results) == 1 && report.Results[0].Passed(), true)
+		entries, err := gradebook.Of(r)
+		testkit.Must(t, err)
+		testkit.Equal(t, fmt.Sprint(entries[1].Lesson, " ", entries[1].Text), "hello Name: Ada")
+		f, _ := r.Catalog().Find("notes.data")
+		data, err := r.Read(f.Name)
+		testkit.Must(t, err)
+		testkit.Equal(t, string(data[256:260]), "\x03Ada")
+	}
+}
+
+func TestSampleRunsReplayAndReachEverything(t *testing.T) {
+	report := replay.Check(load(t, "lessons"))
+	for _, result := range report.Results {
+		if !result.Passed() {
+			t.Errorf("%v: %v %+v", result.File, result.Err, result.Difference)
+		}
+	}
+	if report.Reached*100 < report.Instructions*95 {
+		t.Error(report.Coverage())
+	}
+}
+
+func TestSampleUsesEveryInstruction(t *testing.T) {
+	r := load(t, "lessons")
+	var used []string
+	for _, f := range r.Catalog().OfKind(disk.Lesson) {
+		text, err := r.Read(f.Name)
+		testkit.Must(t, err)
+		for _, s := range syntax.Parse(string(text)).Statements {
+			used = append(used, string(s.Op))
+		}
+	}
+	slices.Sort(used)
+	testkit.Equal(t, strings.Join(slices.Compact(used), " "), "a ap c d e fi fix fo fox g gx j k l m pr r s sx t ts tx u w xi")
+}

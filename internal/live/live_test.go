@@ -1,0 +1,87 @@
+package live_test
+
+import (
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"superpilot/hires"
+	"superpilot/internal/live"
+	"superpilot/internal/testkit"
+	"superpilot/interp"
+	"superpilot/sound"
+)
+
+// These tests run on synctest's clock, so they are exact and take no time.
+func begin(t *testing.T, lesson string, options live.Options) (*live.Host, chan error) {
+	options.Drives = interp.Mount(interp.LessonMode, testkit.Diskette(t, testkit.Files{"hello.pilot": lesson}))
+	host, done := live.New(options), make(chan error, 1)
+	host.Point(hires.Point{X: 100, Y: 100})
+	go func() {
+		m := interp.New(host, interp.LessonMode)
+		m.Boot()
+		err := m.Run()
+		host.Show(m.Screen())
+		done <- err
+	}()
+	synctest.Wait()
+	return host, done
+}
+
+func row(host *live.Host, n int) string { return new(host.View()).Line(n) }
+
+func TestKeysTypedAheadAreKeptButAWaitDropsThem(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		host, done := begin(t, "ts:d60\na:\na:\nw:9\nt:#(key(0))\npr:t2\na:\nt:#(tim(0))", live.Options{})
+		began := time.Now()
+		host.Type([]byte("one\rtwo\rxyz")...)
+		testkit.Must(t, <-done)
+		testkit.Equal(t, []string{row(host, 0), row(host, 1), row(host, 2), row(host, 3), row(host, 4)}, []string{"one", "two", "120", "", "0"})
+		testkit.Equal(t, time.Since(began), 3*time.Second+4*time.Millisecond) // KEY rests a moment
+	})
+}
+
+func TestAnimationDoesNotDrift(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		began := time.Now()
+		_, done := begin(t, "ts:*100(ax;d3)", live.Options{Sound: func(sound.Tone) { time.Sleep(7 * time.Millisecond) }})
+		testkit.Must(t, <-done)
+		testkit.Equal(t, time.Since(began), 5*time.Second+7*time.Millisecond)
+	})
+}
+
+func TestPollingRestsAndStopSilences(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		silenced := false
+		host, done := begin(t, "*l c:n=n+1\nj(key(0)=0):l\nt:#n\ns:8,255", live.Options{Silence: func() { silenced = true }})
+		time.Sleep(time.Second + time.Millisecond)
+		host.Type('x')
+		synctest.Wait()
+		host.Stop()
+		testkit.Equal(t, live.IsStop(<-done) && silenced, true)
+		testkit.Equal(t, row(host, 0), "251")
+	})
+}
+
+func TestPointingTakesArrowsAndAClick(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		host, done := begin(t, "ts:v0,39,0,5\nap:\nt:#(%x)  #(%y)  #(key(0))  #(pdl(0))  #(btn(0))  #(btn(1))", live.Options{})
+		testkit.Equal(t, host.View().Pointing, true)
+		host.Type(interp.KeyRight, interp.KeyDown)
+		time.Sleep(time.Second)
+		host.Press(0, true)
+		testkit.Must(t, <-done)
+		testkit.Equal(t, row(host, 0), "107 93 0 48 1 0")
+	})
+}
+
+func TestClassicSpeed(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		host, done := begin(t, "as:\n*l c:n=n+1\nj(n<50):l", live.Options{})
+		began := time.Now()
+		host.SetClassic(true)
+		host.Type(' ')
+		testkit.Must(t, <-done)
+		testkit.Equal(t, time.Since(began), time.Second)
+	})
+}

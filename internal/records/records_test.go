@@ -1,0 +1,38 @@
+package records
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+	"time"
+
+	"superpilot/internal/testkit"
+)
+
+func FuzzLog(f *testing.F) {
+	f.Add("a|b", "x\\x41\r\n|\xff =1", "r: note\n2026-01-02 03:04:05|r|l|keep|\\x4")
+	f.Fuzz(func(t *testing.T, lesson, text, log string) {
+		e := Entry{Date: time.Date(2026, 1, 2, 3, 4, 5, 0, time.UTC), Run: "r1", Lesson: strings.ToLower(lesson), Kind: Keep, Text: text}
+		entries := Parse(log + "\n" + e.Line())
+		testkit.Equal(t, entries[len(entries)-1], e)
+		testkit.Must(t, WriteCSV(io.Discard, entries))
+	})
+}
+
+func TestViewFiltersAndSorts(t *testing.T) {
+	entries := []Entry{{Lesson: "sums", Text: "b Ada"}, {Lesson: "maps", Text: "c Ada"}, {Lesson: "sums", Text: "A ada"}, {Lesson: "sums"}}
+	testkit.Equal(t, View{Filter: "ADA sums", Column: 4}.Of(entries), []Entry{entries[2], entries[0]})
+	testkit.Equal(t, View{Column: 4, Descending: true}.Of(entries)[0], entries[1])
+}
+
+func BenchmarkScaleLog(b *testing.B) {
+	for _, n := range []int{10000, 100000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			log := strings.Repeat("2026-01-02 03:04:05|r1|drill|keep|Level 1: 2 + 2 right\n", n)
+			for b.Loop() {
+				testkit.Must(b, WriteCSV(io.Discard, View{Column: 4}.Of(Parse(log))))
+			}
+		})
+	}
+}

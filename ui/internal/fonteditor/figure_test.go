@@ -1,0 +1,40 @@
+package fonteditor
+
+import (
+	"image"
+	"testing"
+
+	"superpilot/charset"
+	"superpilot/internal/testkit"
+	"superpilot/ui/internal/uitest"
+)
+
+func TestAFigureWalksAndLeavesNoTrail(t *testing.T) {
+	// These take in the space, the quote, the slash, and the codes with no key.
+	for _, f := range []figure{{' ', 4, 4, 6}, {120, 3, 3, 2}, {159, 2, 1, 3}, {'A', 1, 1, 1}} {
+		set := charset.Standard()
+		blank := bitmap{size: f.size()}
+		for frame := range f.frames {
+			set = f.write(set, frame, blank.inverted())
+		}
+		page := uitest.Run(t, testkit.Files{"hello.pilot": f.instructions("x"), "x.font": string(set.Encode())}).Page
+		lit := 0
+		for i := range 280 * 192 {
+			if page.Dot(i%280, i/280) {
+				lit++
+			}
+		}
+		testkit.Equal(t, lit, f.size().X*f.size().Y)
+	}
+}
+
+func TestChangingDots(t *testing.T) {
+	f, set := figure{'A', 2, 1, 1}, charset.Set{'B': {0x80}}
+	b := f.read(&set, 0)
+	b.set(image.Pt(0, 0), true)
+	b = new(b.shifted(image.Pt(-1, 1))).flipped()
+	testkit.Equal(t, f.write(set, 0, b)['B'], charset.Glyph{0: 0x80, 6: 0x40})
+	pasted, ok := new(f.read(&set, 0)).pasted(new(b.mirrored()).String())
+	testkit.Equal(t, ok, true)
+	testkit.Equal(t, f.write(set, 0, pasted)['A'], charset.Glyph{6: 1})
+}

@@ -1,0 +1,108 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// A Row is a line of a List.
+type Row struct {
+	Text string
+	Bold bool
+	// Color is the foreground colour if it is empty.
+	Color fyne.ThemeColorName
+}
+
+// A List is a list of short rows. Fyne's labels are taller, and are slow to
+// cut to a width.
+type List struct {
+	widget.List
+	// OnMenu, if it is not nil, takes a click with the right button.
+	OnMenu func(row int, at fyne.Position)
+}
+
+// NewList returns a list that asks for its rows as it shows them.
+func NewList(length func() int, row func(int) Row) *List {
+	l := &List{}
+	l.Length, l.HideSeparators = length, true
+	l.CreateItem = func() fyne.CanvasObject {
+		r := &rowWidget{list: l}
+		r.ExtendBaseWidget(r)
+		return r
+	}
+	l.UpdateItem = func(i int, o fyne.CanvasObject) {
+		if r, ok := o.(*rowWidget); ok && i < length() {
+			r.index, r.row = i, row(i)
+			r.Refresh()
+		}
+	}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// NewLinks returns a list in which a click does something and selects nothing.
+func NewLinks(length func() int, row func(int) Row, chosen func(int)) *List {
+	l := NewList(length, row)
+	l.OnSelected = func(i int) {
+		if l.UnselectAll(); i < length() {
+			chosen(i)
+		}
+	}
+	return l
+}
+
+type rowWidget struct {
+	widget.BaseWidget
+	list  *List
+	index int
+	row   Row
+}
+
+func (r *rowWidget) Tapped(*fyne.PointEvent) {
+	r.list.UnselectAll() // so that a second click counts too
+	r.list.Select(r.index)
+}
+
+func (r *rowWidget) TappedSecondary(e *fyne.PointEvent) {
+	if r.list.OnMenu != nil {
+		r.list.OnMenu(r.index, e.AbsolutePosition)
+	}
+}
+
+func (r *rowWidget) CreateRenderer() fyne.WidgetRenderer { return &rowRenderer{r, &canvas.Text{}} }
+
+type rowRenderer struct {
+	*rowWidget
+	text *canvas.Text
+}
+
+func (r *rowRenderer) Objects() []fyne.CanvasObject { return []fyne.CanvasObject{r.text} }
+func (*rowRenderer) MinSize() fyne.Size             { return fyne.NewSize(40, 20) }
+func (r *rowRenderer) Layout(fyne.Size)             { r.Refresh() }
+func (*rowRenderer) Destroy()                       {}
+
+func (r *rowRenderer) Refresh() {
+	t, margin := r.text, theme.InnerPadding()
+	t.Text, t.TextSize, t.TextStyle.Bold, t.Color = r.row.Text, theme.TextSize(), r.row.Bold, theme.Color(theme.ColorNameForeground)
+	if r.row.Color != "" {
+		t.Color = theme.Color(r.row.Color)
+	}
+	room := r.Size().Width - 2*margin
+	if width := fyne.MeasureText(t.Text, t.TextSize, t.TextStyle).Width; width > room && room > 0 {
+		characters := []rune(t.Text)
+		t.Text = string(characters[:max(0, int(float32(len(characters))*room/width)-2)]) + "…"
+	}
+	Place(t, fyne.NewPos(margin, 0), fyne.NewSize(room, r.Size().Height))
+	canvas.Refresh(t)
+}
+
+// Relayout arranges a container's objects afresh, without redrawing each of
+// them as Refresh would.
+func Relayout(containers ...*fyne.Container) {
+	for _, c := range containers {
+		c.Layout.Layout(c.Objects, c.Size())
+		canvas.Refresh(c)
+	}
+}

@@ -1,0 +1,55 @@
+package lessoneditor
+
+import (
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+
+	"superpilot/disk"
+	"superpilot/internal/testkit"
+	"superpilot/ui/internal/textbuffer"
+	"superpilot/ui/internal/uitest"
+)
+
+func shown(t testing.TB, text string) *Editor {
+	w := uitest.NewWindow(t)
+	e := New(w.Bench(), []byte(text), nil, func() disk.Catalog { return disk.Catalog{} })
+	w.SetContent(e.Content())
+	w.Resize(fyne.NewSize(600, 600))
+	return e
+}
+
+func TestCompletionTakesTabAndLeavesReturn(t *testing.T) {
+	e := shown(t, "*start\n")
+	e.GoTo(2, 1)
+	for _, key := range []fyne.KeyName{fyne.KeyReturn, fyne.KeyTab} {
+		test.Type(e.code, "j:s")
+		e.code.TypedKey(&fyne.KeyEvent{Name: key})
+	}
+	testkit.Equal(t, string(e.Bytes()), "*start\nj:s\nj:start")
+}
+
+func TestMouseSelectsFollowsAndSetsBreakpoints(t *testing.T) {
+	e := shown(t, "j:there\nt:some words\n*there")
+	at := func(line, column int) fyne.PointEvent {
+		return fyne.PointEvent{Position: e.code.metrics().place(textbuffer.Pos{Line: line, Column: column}).AddXY(1, 3)}
+	}
+	e.code.MouseDown(&desktop.MouseEvent{PointEvent: at(1, 2), Button: desktop.MouseButtonPrimary})
+	e.code.MouseUp(&desktop.MouseEvent{PointEvent: at(1, 6)})
+	testkit.Equal(t, e.buffer.Selected(), "some")
+	e.code.MouseDown(&desktop.MouseEvent{PointEvent: at(0, 4), Button: desktop.MouseButtonPrimary, Modifier: fyne.KeyModifierShortcutDefault})
+	testkit.Equal(t, e.Line(), 3)
+	e.code.MouseDown(&desktop.MouseEvent{PointEvent: at(1, -2), Button: desktop.MouseButtonPrimary})
+	testkit.Equal(t, e.Breakpoints(), []int{2})
+}
+
+func TestOnlyTheLinesInViewAreDrawn(t *testing.T) {
+	e := shown(t, strings.Repeat("t(n>1):Line #n\n", 10000))
+	e.GoTo(9000, 1)
+	if objects := len(test.WidgetRenderer(e.code).Objects()); objects > 600 || e.scroll.Offset.Y < 100000 {
+		t.Errorf("%d objects are drawn, at %v", objects, e.scroll.Offset)
+	}
+}

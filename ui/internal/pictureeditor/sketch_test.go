@@ -1,0 +1,46 @@
+package pictureeditor
+
+import (
+	"image"
+	"testing"
+
+	"superpilot/hires"
+	"superpilot/internal/testkit"
+	"superpilot/ui/internal/uitest"
+)
+
+func drawing(t *testing.T, shapes string) hires.Drawing {
+	d, err := hires.DecodeDrawing([]byte("SUPERPILOT GRAF 1\n" + shapes))
+	testkit.Must(t, err)
+	return d
+}
+
+func TestInstructionsDrawTheSameDots(t *testing.T) {
+	d := drawing(t, `dot 3 10,10
+line 8 0,0 100,100 200,0 300,50
+frame 2 20,200 120,300
+box 5 140,200 200,300
+oval 9 220,200 340,300
+disc 8 160,150 440,250
+fill 1 60,250
+text 3 280,40 "a;b$ (c)"
+text 3 280,400 " plain, text"`)
+	testkit.Equal(t, uitest.Run(t, testkit.Files{"hello.pilot": instructions(d)}).Page == d.Render().Page, true)
+}
+
+func TestPickingMovingAndReordering(t *testing.T) {
+	s := &sketch{}
+	s.add(drawing(t, "frame 3 100,100 300,300\nfill 1 200,200\nline 3 0,0 559,511")...)
+	pick := func(x, y int) int { return s.pick(hires.Point{X: x, Y: y}.Dot()) }
+	testkit.Equal(t, []int{pick(96, 250), pick(150, 250), pick(200, 183), pick(500, 100)}, []int{0, 1, 2, -1})
+	before := s.Now()
+	s.Do(s.with(shifted(before[2], image.Pt(1, -3))))
+	s.recolor(hires.Blue)
+	s.reorder(-1)
+	testkit.Equal(t, s.Now()[1], drawing(t, "line 6 2,8 560,518")[0])
+	s.remove()
+	for range 4 {
+		s.Undo()
+	}
+	testkit.Equal(t, s.Now(), drawing(t, "frame 3 100,100 300,300\nfill 1 200,200\nline 3 0,0 559,511"))
+}

@@ -1,0 +1,60 @@
+package player
+
+import (
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"superpilot/internal/testkit"
+	"superpilot/ui/internal/uitest"
+)
+
+// until runs the window until its screen shows a text.
+func until(w uitest.Window, p *Player, text string) {
+	for !strings.Contains(p.screen.Frame().Text(), text) {
+		(<-w.Queue)()
+	}
+}
+
+func TestPasteRestartAndLeaving(t *testing.T) {
+	w := uitest.NewWindow(t)
+	d := testkit.Diskette(t, testkit.Files{"hello.pilot": "t:Start\na:\nk:#(%b)\nt:Got #(%b)\na:\nk:again\nt:Spin\n*l j:l", "system.log": ""})
+	p := Play(w.Window, Options{Diskette: d})
+	w.App.Clipboard().SetContent("“Zoë”\r\n")
+	p.screen.TypedShortcut(&fyne.ShortcutPaste{})
+	until(w, p, `Got "Zoe"`)
+	first := p.host
+	for p.screen.Type(3); p.host == first; {
+		(<-w.Queue)()
+	}
+	test.Type(p.screen, "x")
+	p.screen.Type('\r', '\r')
+	until(w, p, "Spin")
+	p.Leave(func() {})
+	log := testkit.Text(t, d, "system.log")
+	testkit.Equal(t, []int{strings.Count(log, "|start|"), strings.Count(log, "|quit|"), strings.Count(log, "|keep|")}, []int{2, 1, 3})
+}
+
+func TestTheScreenTakesWholePixels(t *testing.T) {
+	w := uitest.NewWindow(t)
+	s := NewScreen(w.Env)
+	w.SetPadded(false)
+	w.SetContent(s)
+	w.Resize(fyne.NewSize(1001, 700))
+	testkit.Equal(t, s.picture.Size(), fyne.NewSize(840, 576))
+	testkit.Equal(t, s.picture.Position(), fyne.NewPos(80, 62))
+}
+
+func BenchmarkKeyToFrame(b *testing.B) {
+	w := uitest.NewWindow(b)
+	p := Play(w.Window, Options{Diskette: testkit.Diskette(b, testkit.Files{"hello.pilot": "*l as:\nt: scrolls the whole screen #(%a)\nj:l"})})
+	defer p.Abandon()
+	for b.Loop() {
+		before := p.screen.view
+		for p.screen.TypedRune('x'); p.screen.view.Frame == before.Frame || p.screen.view.Caret.Size == 0; {
+			(<-w.Queue)()
+		}
+	}
+}

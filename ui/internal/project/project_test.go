@@ -1,0 +1,94 @@
+package project
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/internal/testkit"
+	"superpilot/ui/internal/settings"
+)
+
+// editing returns a project with hello open, and the text of its editor.
+func editing(t *testing.T, files testkit.Files) (*Project, *Document, *string) {
+	files["hello.pilot"] = "t:old"
+	src, err := source.Open(testkit.Folder(t, files))
+	testkit.Must(t, err)
+	p, text := New(src, settings.Home(t.TempDir())), "t:old"
+	f, data, err := disk.Read(p, "hello")
+	testkit.Must(t, err)
+	return p, p.Track(f, data, func() []byte { return []byte(text) }), &text
+}
+
+func names(t *testing.T, d disk.Diskette) (all []string) {
+	for _, f := range testkit.Load(t, d).Catalog().Files {
+		all = append(all, f.Name)
+	}
+	return all
+}
+
+func TestUnsavedEditsRunAndSurviveACrash(t *testing.T) {
+	p, d, text := editing(t, testkit.Files{})
+	*text = "t:new"
+	testkit.Equal(t, testkit.Text(t, p.Draft(), "hello")+testkit.Text(t, p, "hello"), "t:newt:old")
+	testkit.Must(t, p.KeepRecovery())
+	testkit.Equal(t, Recovered(p.home, p.Path), []Edit{{"hello", disk.Lesson, []byte("t:new")}})
+	_, err := p.Save(d)
+	testkit.Must(t, errors.Join(err, p.KeepRecovery()))
+	testkit.Equal(t, Recovered(p.home, p.Path), nil)
+
+	testkit.Must(t, p.home.Write(recoveryName(p.Path), testkit.Read(t, "../../../testdata/version1/home/recovery.json")))
+	testkit.Equal(t, Recovered(p.home, p.Path), []Edit{{"hello", disk.Lesson, []byte("t:hi")}})
+}
+
+func TestSavingNeverOverwritesAnUnseenChange(t *testing.T) {
+	p, d, text := editing(t, testkit.Files{})
+	*text = "t:mine"
+	testkit.Must(t, disk.Save(p, "hello", disk.Lesson, []byte("t:theirs")))
+	_, err := p.Save(d)
+	testkit.Equal(t, errors.Is(err, ErrChanged), true)
+	theirs, _ := d.Outside(testkit.Load(t, p))
+	d.Overlook(theirs)
+	_, err = p.Save(d)
+	testkit.Must(t, err)
+	testkit.Equal(t, string(theirs)+testkit.Text(t, p, "hello"), "t:theirst:mine")
+}
+
+func TestAQuickDrawPictureGoesWithItsDrawing(t *testing.T) {
+	p, _, _ := editing(t, testkit.Files{})
+	f, err := p.Create(Edit{"a!", disk.Graphics, []byte("SUPERPILOT GRAF 1\ndot 9 0,511\n")})
+	testkit.Must(t, errors.Join(err, p.Duplicate(f, "b!"), p.Rename(f, "c!")))
+	all := []string{"b!.foto", "b!.graf", "c!.foto", "c!.graf", "hello.pilot"}
+	testkit.Equal(t, names(t, p), all)
+	f, _ = testkit.Load(t, p).Catalog().Find("c!.graf")
+	testkit.Must(t, p.Delete(f))
+	testkit.Equal(t, len(names(t, p)), 3)
+	testkit.Must(t, p.Undelete())
+	testkit.Equal(t, names(t, p), all)
+	testkit.Equal(t, testkit.Text(t, p, "c!.foto")[:2], "\x01\x00")
+}
+
+func TestRecordsSurviveBeingTurnedOff(t *testing.T) {
+	p, _, _ := editing(t, testkit.Files{"system.log": "kept\n"})
+	testkit.Must(t, p.SetRecordKeeping(false))
+	testkit.Equal(t, names(t, p), []string{"hello.pilot", "records.off"})
+	testkit.Must(t, p.SetRecordKeeping(true))
+	testkit.Equal(t, testkit.Text(t, p, "system.log"), "kept\n")
+}
+
+func TestStudentCopy(t *testing.T) {
+	p, _, _ := editing(t, testkit.Files{"system.log": "another student\n", "a.run": "x", "program": "binary"})
+	folder := filepath.Join(t.TempDir(), "copy")
+	_, err := HandOut(testkit.Load(t, p), filepath.Join(p.Path, "program"), folder)
+	testkit.Must(t, err)
+	copied, err := source.Open(filepath.Join(folder, StudentDiskette))
+	testkit.Must(t, err)
+	testkit.Equal(t, names(t, copied), []string{"HELLO.TEXT", "SYSTEM.LOG"})
+	testkit.Equal(t, testkit.Text(t, copied, "system.log")+string(testkit.Read(t, folder, "program")), "binary")
+	// A folder that is already there is left alone.
+	_, err = HandOut(testkit.Load(t, p), filepath.Join(p.Path, "program"), folder)
+	testkit.Equal(t, errors.Is(err, os.ErrExist) && len(names(t, copied)) == 2, true)
+}
