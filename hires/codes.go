@@ -1,5 +1,7 @@
 package hires
 
+import "slices"
+
 // The screen codes that take arguments.
 const (
 	codeIndent = 16
@@ -29,7 +31,7 @@ func (s *Screen) command(code byte) bool {
 		return true
 	}
 	// Always a new slice: a copy of the screen must not share it.
-	held := append(s.escape[:len(s.escape):len(s.escape)], code)
+	held := append(slices.Clip(s.escape), code)
 	if s.escape = held; len(held) <= Arguments(held[0]) {
 		return true
 	}

@@ -173,7 +173,8 @@ func (m *Machine) inner(e *syntax.Expr, round bool) func() float64 {
 	if len(c.ops) == 0 {
 		return func() float64 { return *value }
 	}
-	ops := append(c.ops, op{code: opStop})
+	c.ops = append(c.ops, op{code: opStop})
+	ops := c.ops
 	return func() float64 {
 		m.execute(ops)
 		return *value

@@ -94,11 +94,12 @@ func (m *Machine) screenCommand(c *syntax.Command, n []int) {
 	s := m.screen
 	switch c.Verb {
 	case syntax.Viewport:
-		if len(n) == 0 {
+		switch {
+		case len(n) == 0:
 			s.SetViewport(hires.FullScreen())
-		} else if n[0] > n[1] || n[2] > n[3] {
+		case n[0] > n[1] || n[2] > n[3]:
 			fail(syntax.ErrBounds, c.Args[0].At, "a viewport is left, right, top, bottom, and cannot end before it begins")
-		} else {
+		default:
 			s.SetViewport(hires.Viewport{Left: n[0], Right: n[1], Top: n[2], Bottom: n[3]})
 		}
 	case syntax.Erase:

@@ -52,6 +52,8 @@ func (s *shell) begin(r request) {
 	case r.source == "":
 	case r.student:
 		s.take(r)
+	case r.ask:
+		s.Do(func() { s.offer(r.source) }) // once the window has its content
 	default:
 		s.write(r.source)
 	}

@@ -64,10 +64,10 @@ func (s *shell) disketteRow(name, path string, with func(open func(string)), mor
 	}
 	title := kit.Line(name)
 	title.TextStyle.Bold = true
-	buttons := append(more,
+	more = append(more,
 		widget.NewButtonWithIcon("Take", theme.MediaPlayIcon(), func() { with(s.takeAndRemember) }),
 		widget.NewButtonWithIcon("Edit", theme.DocumentCreateIcon(), func() { with(s.write) }))
-	return container.NewBorder(nil, nil, kit.Sized(title, 190, 0), container.NewHBox(buttons...), where)
+	return container.NewBorder(nil, nil, kit.Sized(title, 190, 0), container.NewHBox(more...), where)
 }
 
 func (s *shell) withSample(open func(path string)) {

@@ -28,6 +28,7 @@ superpilot SOURCE                     write lessons on a diskette
 superpilot --lesson SOURCE [LESSON]   take a lesson; hello unless another is named
   --fullscreen      fill the display
   --drive SOURCE    put another diskette in the next drive; may be repeated
+superpilot --ask [SOURCE]             say what is on a diskette, and offer to take or edit it
 
 SOURCE is a disk image, a folder, or a lesson file whose folder is the diskette.
 With no arguments, a file called lessons.dsk beside the program is taken as a lesson.
@@ -35,9 +36,9 @@ With no arguments, a file called lessons.dsk beside the program is taken as a le
 
 // A request is what the command line asks for.
 type request struct {
-	source, lesson      string
-	student, fullScreen bool
-	drives              cli.List
+	source, lesson           string
+	student, fullScreen, ask bool
+	drives                   cli.List
 }
 
 // Main runs the application with the arguments of its command line, and
@@ -47,6 +48,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 	flags := cli.NewFlags()
 	flags.BoolVar(&r.student, "lesson", false, "")
 	flags.BoolVar(&r.fullScreen, "fullscreen", false, "")
+	flags.BoolVar(&r.ask, "ask", false, "")
 	flags.Var(&r.drives, "drive", "")
 	words, err := flags.Words(args)
 	if err == nil {

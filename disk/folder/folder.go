@@ -185,7 +185,8 @@ func (v *volume) Write(name string, data []byte) error {
 	if len(data) > room {
 		return fmt.Errorf("%w: a folder holds up to 32 MiB", disk.ErrFull)
 	}
-	v.files, v.staged[name] = append(files, v.describe(name, len(data))), slices.Clone(data)
+	files = append(files, v.describe(name, len(data)))
+	v.files, v.staged[name] = files, slices.Clone(data)
 	return nil
 }
 

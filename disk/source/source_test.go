@@ -46,7 +46,10 @@ func contents(r disk.Reader) map[string]string {
 	all := map[string]string{}
 	for _, f := range r.Catalog().Files {
 		data, err := r.Read(f.Name)
-		all[strings.ToLower(f.Title)+f.Kind.Extension()] = string(data) + fmt.Sprint(err)
+		all[strings.ToLower(f.Title)+f.Kind.Extension()] = string(data)
+		if err != nil {
+			all[f.Name] = err.Error()
+		}
 	}
 	return all
 }
@@ -92,12 +95,13 @@ func changeAtRandom(t *rapid.T, d disk.Diskette, model map[string]string) {
 		size := rapid.SampledFrom([]int{1, 255, 4093, 31228, 31232, 70000}).Draw(t, "size")
 		data := bytes.Repeat([]byte(rapid.StringMatching(`[ -~]{7}\n`).Draw(t, "line")), size)
 		data = data[:size]
-		if kind == disk.Lesson {
+		switch kind {
+		case disk.Lesson:
 			data = data[:size/8*8]
-		} else if kind == disk.Data {
+		case disk.Data:
 			data = append(data, make([]byte, 256-size%256)...)
 		}
-		after[key] = string(data) + fmt.Sprint(nil)
+		after[key] = string(data)
 		return disk.Put(v, title, kind, data)
 	})
 	if err == nil {
@@ -304,7 +308,7 @@ func fuzzFileSystem(f *testing.F, name string, format disk.Format, regions ...in
 		}
 		before := contents(testkit.Load(t, s))
 		if _, had := before["new.data"]; !had && disk.Save(s, "new", disk.Data, make([]byte, 30*256)) == nil {
-			before["new.data"] = string(make([]byte, 30*256)) + fmt.Sprint(nil)
+			before["new.data"] = string(make([]byte, 30*256))
 			testkit.Equal(t, contents(testkit.Load(t, s)), before)
 		}
 	})

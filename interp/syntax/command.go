@@ -214,9 +214,10 @@ func (p *parser) repeat() Command {
 func (p *parser) factorInParentheses() bool {
 	depth := 0
 	for i, c := range []byte(p.src[p.at:]) {
-		if c == '(' {
+		switch c {
+		case '(':
 			depth++
-		} else if c == ')' {
+		case ')':
 			if depth--; depth == 0 {
 				rest := strings.TrimLeft(p.src[p.at+i+1:], " ")
 				return rest != "" && rest[0] != ';' && rest[0] != ')'

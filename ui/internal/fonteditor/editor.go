@@ -232,7 +232,7 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 }
 
 // Focus implements kit.Editor.
-func (e *Editor) Focus() { kit.Focus(e.grid) }
+func (e *Editor) Focus() { e.bench.Focus(e.grid) }
 
 // Restyle implements kit.Editor.
 func (e *Editor) Restyle() { e.show() }

@@ -55,11 +55,12 @@ func (e *Editor) paintOverview() {
 		code := byte(charset.FirstCode + i)
 		cell := image.Rect(0, 0, cellWidth-1, cellHeight-1).Add(image.Pt(i%across*cellWidth, i/across*cellHeight))
 		paper, ink := color.Color(color.Black), color.Color(color.White)
-		if slices.Contains(frame, code) {
+		switch {
+		case slices.Contains(frame, code):
 			paper = theme.Color(theme.ColorNamePrimary)
-		} else if slices.Contains(figure, code) {
+		case slices.Contains(figure, code):
 			paper = color.RGBA{30, 55, 110, 255}
-		} else if set.Glyph(code) == e.standard.Glyph(code) {
+		case set.Glyph(code) == e.standard.Glyph(code):
 			ink = color.Gray{Y: 150} // so that the redrawn ones stand out
 		}
 		kit.Fill(picture, cell, paper)

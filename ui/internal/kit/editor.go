@@ -42,6 +42,13 @@ type Bench struct {
 	Key func(*fyne.KeyEvent)
 }
 
+// Focus gives a widget the keyboard, even one so new that it has not been drawn.
+func (b Bench) Focus(w fyne.Focusable) {
+	if c := b.Canvas(); c.Focused() != w {
+		c.Focus(w)
+	}
+}
+
 // Copy puts text on the clipboard, and says what it was.
 func (b Bench) Copy(what, text string) {
 	b.App.Clipboard().SetContent(text)

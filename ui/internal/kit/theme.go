@@ -93,7 +93,14 @@ func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) col
 	} else if variant == theme.VariantDark {
 		c = dark
 	}
-	return color.NRGBA{uint8(c >> 24), uint8(c >> 16), uint8(c >> 8), uint8(c)}
+	shade := color.NRGBA{uint8(c >> 24), uint8(c >> 16), uint8(c >> 8), uint8(c)}
+	if name == theme.ColorNameForeground {
+		// Fyne 2.7 draws a menu's keys with the low byte of 95% of this alpha,
+		// which for a fully opaque colour leaves them too faint to read.
+		r, g, b, _ := shade.RGBA()
+		return color.RGBA64{uint16(r), uint16(g), uint16(b), 0xff90}
+	}
+	return shade
 }
 
 func (appTheme) Font(style fyne.TextStyle) fyne.Resource { return theme.DefaultTheme().Font(style) }

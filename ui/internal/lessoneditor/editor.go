@@ -74,7 +74,7 @@ func (e *Editor) Load(data []byte) error {
 func (e *Editor) Edit(shortcut fyne.Shortcut) { e.code.TypedShortcut(shortcut) }
 
 // Focus implements kit.Editor.
-func (e *Editor) Focus() { kit.Focus(e.code) }
+func (e *Editor) Focus() { e.bench.Focus(e.code) }
 
 // Close implements kit.Editor.
 func (*Editor) Close() {}

@@ -133,7 +133,8 @@ func (p *painter) line(line int, roles []syntax.Role) {
 	text := []rune(p.Lines()[line])
 	start := max(0, p.m.at(p.scroll.Offset).Column-1)
 	end := min(len(text), p.m.at(p.scroll.Offset.Add(p.scroll.Size())).Column+1)
-	for from, to := start, start; from < end; from = to {
+	var to int
+	for from := start; from < end; from = to {
 		for to = from + 1; to < end && roles[to] == roles[from] && text[to] <= '~' && text[from] <= '~'; {
 			to++
 		}

@@ -243,7 +243,7 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 }
 
 // Focus implements kit.Editor.
-func (e *Editor) Focus() { kit.Focus(e.easel.pad) }
+func (e *Editor) Focus() { e.bench.Focus(e.easel.pad) }
 
 // Restyle implements kit.Editor.
 func (e *Editor) Restyle() { e.show() }

@@ -122,12 +122,12 @@ func instructions(d hires.Drawing) string {
 	screen := hires.NewScreen()
 	for _, shape := range d {
 		commands := []string{fmt.Sprint("c", int(shape.Color))}
-		switch p := shape.Points; {
-		case shape.Form == hires.FormDot:
+		switch p := shape.Points; shape.Form {
+		case hires.FormDot:
 			commands = append(commands, command("p", p[0]))
-		case shape.Form == hires.FormText:
+		case hires.FormText:
 			commands = append([]string{command("m", p[0])}, textCommands(shape.Text)...)
-		case shape.Form == hires.FormLine:
+		case hires.FormLine:
 			commands = append(commands, command("m", p[0]))
 			for i, to := range p[1:] {
 				if i > 0 && shape.Color == hires.Reverse {
@@ -154,7 +154,8 @@ func textCommands(text string) (commands []string) {
 			commands = append(commands, "t"+string(part))
 			continue
 		}
-		commands = append(commands, "x"+strings.ReplaceAll(strings.Trim(fmt.Sprint(part), "[]"), " ", ","))
+		codes := strings.Trim(fmt.Sprintf("%d", part), "[]")
+		commands = append(commands, "x"+strings.ReplaceAll(codes, " ", ","))
 	}
 	return commands
 }

@@ -45,7 +45,7 @@ func (v *Viewer) Load(data []byte) error {
 func (*Viewer) Edit(fyne.Shortcut) {}
 
 // Focus implements kit.Editor.
-func (v *Viewer) Focus() { kit.Focus(v.pad) }
+func (v *Viewer) Focus() { v.bench.Focus(v.pad) }
 
 // Restyle implements kit.Editor.
 func (v *Viewer) Restyle() { v.show(v.page, v.marked) }

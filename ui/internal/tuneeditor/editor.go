@@ -225,7 +225,7 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 }
 
 // Focus implements kit.Editor.
-func (e *Editor) Focus() { kit.Focus(e.roll.pad) }
+func (e *Editor) Focus() { e.bench.Focus(e.roll.pad) }
 
 // Restyle implements kit.Editor.
 func (e *Editor) Restyle() { e.show() }

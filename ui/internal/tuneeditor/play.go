@@ -23,11 +23,12 @@ type transport struct {
 func (t *transport) playhead() int { return t.start + int(time.Since(t.began)/sound.Unit) }
 
 func (e *Editor) togglePlay() {
-	if e.transport.host != nil {
+	switch {
+	case e.transport.host != nil:
 		e.Close()
-	} else if e.from < len(e.Now()) {
+	case e.from < len(e.Now()):
 		e.play(e.from)
-	} else {
+	default:
 		e.play(0)
 	}
 	e.Focus()

@@ -194,7 +194,10 @@ func (e *Editor) paintRoll() {
 	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.from])+2, height), theme.Color(kit.ColorLabel))
 	kit.Fill(picture, image.Rect(0, 0, namesWidth, height), theme.Color(kit.ColorGutter))
 	for pitch := range rollRows {
-		if name := noteName(pitch); !isSharp(pitch) && (r.rowHeight() >= 7 || name[0] == 'C' || pitch == 0) {
+		// B and F are one row from a neighbour, and are the first to go when rows are thin.
+		name := noteName(pitch)
+		fits := r.rowHeight() > charset.Height || r.rowHeight() > charset.Height/2 && name[0] != 'B' && name[0] != 'F'
+		if !isSharp(pitch) && (fits || name[0] == 'C' || pitch == 0) {
 			r.write(picture, image.Pt(3, min(r.y(pitch), height-charset.Height)), name, theme.Color(kit.ColorFaint))
 		}
 	}

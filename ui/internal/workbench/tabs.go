@@ -44,7 +44,10 @@ func (t *tab) dirty() bool { return t.document != nil && t.document.Dirty() }
 
 func (b *Workbench) makeTabs() fyne.CanvasObject {
 	b.tabs = container.NewDocTabs()
-	b.tabs.OnSelected = func(*container.TabItem) { b.tabChanged() }
+	b.tabs.OnSelected = func(*container.TabItem) {
+		b.say("") // what was said was about another file
+		b.tabChanged()
+	}
 	b.tabs.CloseIntercept = func(item *container.TabItem) { b.closeTab(b.tabOf(item)) }
 	first := widget.NewButtonWithIcon("Write a Lesson", theme.DocumentCreateIcon(), func() { b.askNew(disk.Lesson) })
 	first.Importance = widget.HighImportance
@@ -80,7 +83,9 @@ func (b *Workbench) addTab(t *tab) {
 }
 
 func (b *Workbench) showTab(t *tab) {
-	b.tabs.Select(t.TabItem)
+	if b.front() != t { // Select redraws every tab, even to no effect
+		b.tabs.Select(t.TabItem)
+	}
 	b.tabChanged()
 }
 

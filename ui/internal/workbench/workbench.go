@@ -3,7 +3,6 @@
 package workbench
 
 import (
-	"fmt"
 	"path/filepath"
 	"time"
 
@@ -101,7 +100,7 @@ func (b *Workbench) openFirst(name string) {
 // greet offers back the edits that a crash left, or else says what is odd
 // about an image.
 func (b *Workbench) greet() {
-	b.say(fmt.Sprintf("%s: %s, with %d files.", b.catalog.Volume, b.catalog.Describe(), len(b.catalog.Files)))
+	b.say(b.catalog.Volume + ": " + b.catalog.Describe() + ".")
 	if edits := project.Recovered(b.Home, b.project.Path); len(edits) > 0 {
 		b.offerRecovery(edits)
 	} else if len(b.catalog.Files) > 0 && len(b.catalog.Remarks()) > 0 && b.catalog.Format != disk.Folder || b.catalog.Protected != "" {

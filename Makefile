@@ -1,0 +1,80 @@
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n 's/^ *Version = "\(.*\)"/\1/p' FyneApp.toml)
+APP_ID := org.superpilot.SuperPILOT
+LINT_VERSION := v2.15.0
+LINT := .tools/golangci-lint-$(LINT_VERSION)
+ROOT := $(DESTDIR)$(PREFIX)
+
+.NOTPARALLEL:
+.PHONY: build pilot run test lint cross windows fuzz bench screenshots install uninstall package clean
+
+build: pilot ## Write bin/superpilot and bin/pilot.
+	@scripts/need window
+	go build -o bin/ ./cmd/superpilot
+
+pilot:
+	CGO_ENABLED=0 go build -o bin/ ./cmd/pilot
+
+run: ## Open the application, or with no display, the sample in the terminal.
+	@scripts/run
+
+test: lint cross
+	@scripts/need window tests
+	go test ./...
+	go test -race -short ./...
+
+lint: $(LINT)
+	@scripts/need window
+	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "These need gofmt:"; echo "$$unformatted"; exit 1; }
+	go build ./...
+	go vet ./...
+	$(LINT) run
+
+$(LINT):
+	@echo "Installing golangci-lint $(LINT_VERSION) into .tools."
+	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	mv .tools/golangci-lint $@
+
+cross: ## Build pilot for Windows and macOS.
+	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -o dist/windows-amd64/ ./cmd/pilot
+	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -o dist/macos-arm64/ ./cmd/pilot
+
+windows: cross ## Build the window for Windows too.
+	@scripts/need mingw
+	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -ldflags '-s -w -H windowsgui' -o dist/windows-amd64/ ./cmd/superpilot
+
+fuzz: ## Run each fuzz target for FUZZTIME.
+	@scripts/fuzz $(or $(FUZZTIME),2m)
+
+bench: build ## Measure the figures of docs/performance.md.
+	@scripts/need tests bench
+	go build -o .tools/ ./tools/emptywindow
+	go run ./tools/bench
+
+screenshots: build ## Remake the pictures in docs/images.
+	@scripts/need tests
+	go run ./tools/screenshots
+
+install: build
+	install -D -m 755 -t "$(ROOT)/bin" bin/superpilot bin/pilot
+	install -D -m 644 -t "$(ROOT)/share/applications" packaging/$(APP_ID).desktop
+	install -D -m 644 -t "$(ROOT)/share/mime/packages" packaging/$(APP_ID).xml
+	install -D -m 644 assets/icon.svg "$(ROOT)/share/icons/hicolor/scalable/apps/$(APP_ID).svg"
+	install -D -m 644 assets/icon.png "$(ROOT)/share/icons/hicolor/256x256/apps/$(APP_ID).png"
+	install -D -m 644 -t "$(ROOT)/share/doc/superpilot" README.md LICENSE
+	install -D -m 644 -t "$(ROOT)/share/doc/superpilot/docs" docs/*.md
+	install -D -m 644 -t "$(ROOT)/share/doc/superpilot/docs/images" docs/images/*.png
+	@[ -n "$(DESTDIR)" ] || packaging/register "$(PREFIX)"
+
+uninstall:
+	rm -f "$(ROOT)/bin/superpilot" "$(ROOT)/bin/pilot" "$(ROOT)/share/applications/$(APP_ID).desktop" \
+		"$(ROOT)/share/mime/packages/$(APP_ID).xml" "$(ROOT)"/share/icons/hicolor/*/apps/$(APP_ID).*
+	rm -rf "$(ROOT)/share/doc/superpilot"
+	@[ -n "$(DESTDIR)" ] || packaging/register "$(PREFIX)"
+
+package: build ## Write a .deb and a tarball into dist.
+	@scripts/need package
+	@scripts/package $(VERSION)
+
+clean:
+	rm -rf bin dist .tools

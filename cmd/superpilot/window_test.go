@@ -1,0 +1,189 @@
+//go:build linux
+
+// These tests build the application, and work its real window with real keys
+// and a real mouse. Places are pixels of a workbench at its first size.
+package main
+
+import (
+	"image"
+	"image/color"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"superpilot/charset"
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/hires"
+	"superpilot/internal/desk"
+	"superpilot/internal/testkit"
+	"superpilot/sound"
+)
+
+func TestWindow(t *testing.T) {
+	if testing.Short() {
+		t.Skip("works a real window")
+	}
+	program := filepath.Join(t.TempDir(), "superpilot")
+	if out, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	for name, test := range map[string]func(*testing.T, *desk.Desk){
+		"a student takes the sample":             takeTheSample,
+		"an author writes, mends and steps back": writeALesson,
+		"an author draws, animates and composes": useTheEditors,
+	} {
+		t.Run(name, func(t *testing.T) {
+			d := desk.New(t.TempDir(), func(err error) { t.Fatal(err) })
+			defer d.Close()
+			d.Configure(`{"version": 1, "monitor": "mono", "theme": "light", "preview": false}`)
+			d.Start(program)
+			d.Front("SuperPILOT")
+			d.Until("the start screen", func() bool { return d.Look().RGBAAt(10, 600).G > 0x80 })
+			test(t, d)
+		})
+	}
+}
+
+// stored returns a file on a diskette, or nothing if it is not there yet.
+func stored(path, name string) string {
+	src, err := source.Open(path)
+	if err != nil {
+		return ""
+	}
+	_, data, _ := disk.Read(src, name)
+	return string(data)
+}
+
+func takeTheSample(_ *testing.T, d *desk.Desk) {
+	d.Keys("Return")
+	d.Expect("2  Turtle geometry")
+	d.Type("x")
+	d.Expect("That key is not on the menu.")
+	d.Type("3")
+	d.Expect("What is your name?")
+	d.Type("adx")
+	d.Keys("BackSpace")
+	d.Type("a\n")
+	d.Expect("Sum 1 of 10")
+	d.Keys("ctrl+r")
+	d.Expect("Press a number")
+	log := func() string { return stored(filepath.Join(d.Home, ".config", "superpilot", "Sample"), "system.log") }
+	d.Until("the name in the records", func() bool { return strings.Contains(log(), "Name: Ada") })
+}
+
+// newDiskette goes from the start screen to an empty hello on a new DOS 3.3 image.
+func newDiskette(d *desk.Desk) (path string) {
+	path = filepath.Join(d.Home, "mine.dsk")
+	d.Keys("ctrl+shift+n", "Return")
+	d.Type("mine\n")
+	d.Front("mine.dsk - SuperPILOT")
+	d.Keys("ctrl+n", "Return")
+	d.Until("the first lesson", func() bool { return stored(path, "hello") != "" })
+	d.Keys("ctrl+a", "BackSpace")
+	return path
+}
+
+// flagged reports whether the editor marks anything in the colour of an error.
+func flagged(d *desk.Desk) bool {
+	look := d.Look()
+	for y := 95; y < 300; y++ {
+		for x := 182; x < 700; x++ {
+			if look.RGBAAt(x, y) == (color.RGBA{0xcf, 0x2a, 0x1e, 0xff}) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func writeALesson(t *testing.T, d *desk.Desk) {
+	const lesson = "t:Six sevens?\na:#n\nt:You said #n\nt(n=42):Right!\nj:nowhere"
+	path, standard := newDiskette(d), charset.Standard()
+	d.Type(lesson)
+	d.Until("the jump to be flagged", func() bool { return flagged(d) })
+	d.Type("\n*nowhere a:")
+	d.Until("the flag to go", func() bool { return !flagged(d) })
+
+	d.Keys("F5")
+	d.Expect("Six sevens?")
+	d.Type("42\n")
+	d.Expect("Right!")
+	d.Until("stepping back to undo the verdict", func() bool {
+		d.Keys("F7")
+		return !d.Shows(&standard, "Right!")
+	})
+	d.Expect("You said 42")
+
+	d.Keys("F2", "ctrl+s")
+	d.Until("the save", func() bool { return strings.HasPrefix(stored(path, "hello"), "t:Six") })
+	testkit.Equal(t, strings.TrimSpace(stored(path, "hello")), lesson+"\n*nowhere a:")
+
+	d.Keys("ctrl+t")
+	d.Front("As a student")
+	d.Type("41\n")
+	d.Expect("You said 41")
+}
+
+// listen gives the desk a sound device, and returns a count of the bytes that
+// it has been sent, apart from silence.
+func listen(t *testing.T, d *desk.Desk) (heard func() int) {
+	const device = `pcm.!default { type file; slave.pcm null; format raw; file "|tr -d '\\000' >\"$HOME/heard\"" }`
+	testkit.Must(t, os.WriteFile(filepath.Join(d.Home, ".asoundrc"), []byte(device), 0o600))
+	return func() int {
+		data, _ := os.ReadFile(filepath.Join(d.Home, "heard")) // it is not there before the first note
+		return len(data)
+	}
+}
+
+func useTheEditors(t *testing.T, d *desk.Desk) {
+	heard := listen(t, d)
+	path := newDiskette(d)
+	create := func(item int, name, file string) {
+		d.Click(48, 107)
+		d.Click(80, 137+33*item)
+		d.Type(name + "\n")
+		d.Until(file, func() bool { return stored(path, file) != "" })
+	}
+
+	create(1, "roof", "roof.graf")
+	d.Click(443, 110) // Box
+	d.Drag(image.Pt(385, 360), image.Pt(420, 400), image.Pt(485, 460))
+	d.Click(437, 640) // Use in Lesson
+
+	create(2, "bird", "bird.font")
+	d.Click(881, 338) // Clear
+	d.Drag(image.Pt(558, 145), image.Pt(666, 253), image.Pt(774, 361))
+	d.Click(391, 387) // Add a frame
+	d.Click(774, 145)
+	d.Click(361, 420) // Copy Its Lines
+	d.Click(226, 76)  // the lesson's tab
+	d.Keys("ctrl+v")
+
+	create(3, "call", "call.song")
+	d.Click(308, 615) // C4 on the piano
+	d.Click(500, 615) // C5
+	d.Click(360, 110) // Use in Lesson
+
+	d.Keys("ctrl+s")
+	d.Until("the save", func() bool { return strings.Contains(stored(path, "hello"), "sx:call") })
+	tune, err := sound.DecodeTune([]byte(stored(path, "call.song")))
+	testkit.Must(t, err)
+	testkit.Equal(t, tune, sound.Tune{{Pitch: 8, Duration: 100}, {Pitch: 20, Duration: 100}})
+	drawing, err := hires.DecodeDrawing([]byte(stored(path, "roof.graf")))
+	testkit.Must(t, err)
+	testkit.Equal(t, len(drawing), 1)
+	set, err := charset.Decode([]byte(stored(path, "bird.font")))
+	testkit.Must(t, err)
+	testkit.Equal(t, set.Glyph('A'), charset.Glyph{1, 2, 4, 8, 16, 32, 64, 0})
+
+	before := heard()
+	d.Keys("F5")
+	d.Until("the figure's second frame", func() bool { return set.Glyph('B') != set.Glyph('A') && d.Shows(&set, " B ") })
+	d.Until("the tune", func() bool { return heard() > before+sound.SampleRate })
+	// The screen is 532 pixels to the right of the easel, and 68 higher.
+	look := d.Look()
+	testkit.Equal(t, [2]uint8{look.RGBAAt(400+532, 440-68).G, look.RGBAAt(380+532, 440-68).G}, [2]uint8{0xff, 0})
+}

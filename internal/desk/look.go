@@ -1,0 +1,100 @@
+package desk
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"image"
+	"image/png"
+	"os"
+	"path/filepath"
+	"time"
+
+	"superpilot/charset"
+)
+
+// Look returns what is on the display.
+func (d *Desk) Look() *image.RGBA {
+	// Xvfb keeps its screen in this file in XWD form, a pixel being blue, green, red and a spare.
+	xwd, err := os.ReadFile(filepath.Join(d.Home, "Xvfb_screen0"))
+	d.check(err)
+	field := func(n int) int { return int(binary.BigEndian.Uint32(xwd[4*n:])) }
+	const colorSize = 12
+	header, width, height, colors := field(0), field(4), field(5), field(19)
+	pix := xwd[header+colors*colorSize:][:4*width*height]
+	for i := 0; i < len(pix); i += 4 {
+		pix[i], pix[i+2], pix[i+3] = pix[i+2], pix[i], 0xff
+	}
+	return &image.RGBA{Pix: pix, Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
+}
+
+// Still waits until the display has stopped changing, or is plainly animated.
+func (d *Desk) Still() {
+	const pause, needed, most = 60 * time.Millisecond, 4, 30
+	last := d.Look()
+	for still, looks := 0, 0; still < needed && looks < most; looks++ {
+		time.Sleep(pause)
+		now := d.Look()
+		if still++; !bytes.Equal(now.Pix, last.Pix) {
+			still = 0
+		}
+		last = now
+	}
+}
+
+// Until waits for something to come true. If it never does, a picture of the
+// display is left in the temporary folder.
+func (d *Desk) Until(what string, holds func() bool) {
+	for began := time.Now(); !holds(); time.Sleep(5 * time.Millisecond) {
+		if time.Since(began) > Patience {
+			path := filepath.Join(os.TempDir(), "superpilot-desk.png")
+			d.Save(path, d.Look().Rect)
+			d.fail(fmt.Errorf("waited in vain for %s; see %s", what, path))
+		}
+	}
+}
+
+// Save writes part of the display as a PNG.
+func (d *Desk) Save(path string, part image.Rectangle) {
+	var file bytes.Buffer
+	d.check((&png.Encoder{CompressionLevel: png.BestCompression}).Encode(&file, d.Look().SubImage(part)))
+	d.check(os.WriteFile(path, file.Bytes(), 0o666))
+}
+
+// Expect waits until the Apple's screen shows some text, as Shows sees it.
+func (d *Desk) Expect(text string) {
+	set := charset.Standard()
+	d.Until(fmt.Sprintf("%q on the screen", text), func() bool { return d.Shows(&set, text) })
+}
+
+// Shows reports whether some text is anywhere on the display, dot for dot as a
+// white monitor shows it, at two to four pixels a dot.
+func (d *Desk) Shows(set *charset.Set, text string) bool {
+	type dot struct {
+		image.Point
+		lit bool
+	}
+	var dots []dot
+	for i, code := range []byte(text) {
+		for y, row := range set.Glyph(code) {
+			for x := range charset.Width {
+				dots = append(dots, dot{image.Pt(i*charset.Width+x, y), row>>x&1 == 1})
+			}
+		}
+	}
+	look := d.Look()
+	for scale := 2; scale <= 4; scale++ {
+		for y := range look.Rect.Dy() - scale*charset.Height {
+		places:
+			for x := range look.Rect.Dx() - scale*charset.Width*len(text) {
+				for _, dot := range dots {
+					if lit := look.RGBAAt(x+scale*dot.X, y+scale*dot.Y).G > 0x80; lit != dot.lit {
+						continue places
+					}
+				}
+				return true
+			}
+		}
+	}
+	return false
+}

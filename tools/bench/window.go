@@ -1,0 +1,99 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"image"
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"superpilot/internal/desk"
+)
+
+const (
+	application = "bin/superpilot"
+	emptyWindow = ".tools/emptywindow"
+)
+
+func (w workshop) window() {
+	d := desk.New(string(w), check)
+	defer d.Close()
+	sample := []string{"--lesson", w.path("sample")}
+
+	launch := func(program string, args ...string) func() time.Duration {
+		return func() time.Duration {
+			defer d.Quit()
+			d.Until("an empty display", func() bool { return !hasText(d) })
+			began := time.Now()
+			d.Start(program, args...)
+			d.Until("the first text", func() bool { return hasText(d) })
+			return time.Since(began)
+		}
+	}
+	ms := race(15, launch(application, sample...), launch(emptyWindow))
+	report("Launch to first text; an empty window", "ms", ms[0], ms[1])
+
+	// settled returns a program's memory and its share of a processor, once it has shown text.
+	settled := func(program string, args ...string) (mb, percent float64) {
+		defer d.Quit()
+		d.Until("an empty display", func() bool { return !hasText(d) })
+		p := d.Start(program, args...)
+		d.Until("the first text", func() bool { return hasText(d) })
+		time.Sleep(4 * time.Second)
+		const seconds = 10
+		before := hundredths(p)
+		time.Sleep(seconds * time.Second)
+		return resident(p), (hundredths(p) - before) / seconds
+	}
+	const text = "ts:g0,11\nt:Some text, right across the screen.\n"
+	emptyMB, emptyBusy := settled(emptyWindow)
+	promptMB, promptBusy := settled(application, sample...)
+	_, pollBusy := settled(application, "--lesson", w.lesson("poll", text+"*l j(key(0)=0):l"))
+	hourMB, _ := settled(application, "--lesson", w.lesson("hour", fmt.Sprintf(animation, 60, "")+text+"a:"))
+	report("Memory at hello's prompt; an empty window", "MB", promptMB, emptyMB)
+	report("Memory after an hour's frames; an empty window", "MB", hourMB, emptyMB)
+	report("Processor at a prompt; an empty window", "%", promptBusy, emptyBusy)
+	report("Processor polling KEY; an empty window", "%", pollBusy, emptyBusy)
+}
+
+// hasText reports whether anything is lit in the middle of the window, where
+// the sample has its menu and the empty window its word.
+func hasText(d *desk.Desk) bool {
+	look, middle := d.Look(), image.Rect(400, 320, 480, 350)
+	for y := middle.Min.Y; y < middle.Max.Y; y++ {
+		for x := middle.Min.X; x < middle.Max.X; x++ {
+			if look.RGBAAt(x, y).G > 0x80 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func about(p *os.Process, file string) string {
+	text, err := os.ReadFile(fmt.Sprintf("/proc/%d/%s", p.Pid, file))
+	check(err)
+	return string(text)
+}
+
+func number(text string) float64 {
+	n, err := strconv.ParseFloat(text, 64)
+	check(err)
+	return n
+}
+
+// resident returns a process's memory in megabytes.
+func resident(p *os.Process) float64 {
+	return number(regexp.MustCompile(`VmRSS:\s*(\d+)`).FindStringSubmatch(about(p, "status"))[1]) / 1024
+}
+
+// hundredths returns a process's processor time, in hundredths of a second.
+func hundredths(p *os.Process) float64 {
+	const user, system = 13, 14
+	fields := strings.Fields(about(p, "stat"))
+	return number(fields[user]) + number(fields[system])
+}

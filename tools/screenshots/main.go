@@ -1,0 +1,52 @@
+// Screenshots remakes the pictures in docs/images from the real window. make
+// screenshots builds the application, and runs it from the top of the project.
+package main
+
+import (
+	"image"
+	"log"
+	"os"
+	"path/filepath"
+	"time"
+
+	"superpilot"
+	"superpilot/internal/desk"
+)
+
+func check(err error) {
+	if err != nil {
+		log.Panic(err) // so that what is deferred is tidied away
+	}
+}
+
+func main() {
+	dir, err := os.MkdirTemp("", "superpilot-screenshots")
+	check(err)
+	defer func() { _ = os.RemoveAll(dir) }()
+	sample := filepath.Join(dir, "Sample")
+	check(os.CopyFS(sample, superpilot.Sample()))
+	d := desk.New(dir, check)
+	defer d.Close()
+	d.Configure(`{"version": 1, "theme": "light"}`)
+	save := func(name string, width, height int) {
+		d.Point(image.Pt(1279, 719))
+		time.Sleep(time.Second) // for the preview
+		d.Save(filepath.Join("docs", "images", name+".png"), image.Rect(0, 0, width, height))
+	}
+
+	d.Start("bin/superpilot", "--lesson", sample)
+	d.Front("SuperPILOT")
+	time.Sleep(3 * time.Second) // for the fanfare
+	save("student", 880, 660)
+	d.Quit()
+
+	d.Start("bin/superpilot", filepath.Join(sample, "turtle.pilot"))
+	d.Front("SuperPILOT")
+	d.Keys("ctrl+g")
+	d.Type("12\n")
+	save("workbench", 1280, 690)
+	for name, row := range map[string]int{"picture": 14, "figure": 18} {
+		d.Click(90, 135+23*(row-1)-230)
+		save(name, 1280, 690)
+	}
+}
