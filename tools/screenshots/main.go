@@ -45,8 +45,6 @@ func main() {
 	d.Keys("ctrl+g")
 	d.Type("12\n")
 	save("workbench", 1280, 690)
-	for name, row := range map[string]int{"picture": 14, "figure": 18} {
-		d.Click(90, 135+23*(row-1)-230)
-		save(name, 1280, 690)
-	}
+	d.Click(90, 388) // the first picture in the catalog
+	save("picture", 1280, 690)
 }

@@ -26,10 +26,10 @@ const (
 	DarkTheme   Theme = "dark"
 )
 
-// The sizes that the lesson editor's text can have.
+// The sizes that the lesson editor's text can have. At 13, Fyne clips the tail of a g.
 const (
 	MinTextSize     = 9
-	DefaultTextSize = 13
+	DefaultTextSize = 14
 	MaxTextSize     = 28
 )
 
