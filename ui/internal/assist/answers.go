@@ -24,32 +24,59 @@ func QuestionAt(tree *syntax.Lesson, line int) (Question, bool) {
 	if at < 0 {
 		at = len(all) - 1
 	}
-	accept := at
-	for accept >= 0 && accept < len(all) && leadsUp(all[accept]) {
-		accept++
+	asks := func(i int) bool { return i >= 0 && i < len(all) && len(asking(tree, i)) > 0 }
+	ask := at
+	for ask >= 0 && ask < len(all) && leadsUp(all[ask]) && !asks(ask) {
+		ask++
 	}
-	if accept < 0 || accept == len(all) || all[accept].Op != syntax.Accept {
-		for accept = at; accept >= 0 && all[accept].Op != syntax.Accept; {
-			accept--
+	if !asks(ask) {
+		for ask = at; ask >= 0 && !asks(ask); {
+			ask--
 		}
 	}
-	if accept < 0 {
+	if ask < 0 {
 		return Question{}, false
 	}
-	q := Question{Accept: all[accept]}
-	for _, s := range all[:accept] {
+	end := ask + 1
+	for end < len(all) && !asks(end) {
+		end++
+	}
+	path := slices.Concat(asking(tree, ask), all[ask+1:end])
+	q := Question{Accept: path[0]}
+	for _, s := range all[:ask] {
 		if o, ok := s.Object.(*syntax.Options); ok && o.Letters != 0 {
 			q.options = o.Letters
 		}
 	}
-	for _, s := range all[accept+1:] {
+	q.Matches = slices.DeleteFunc(path, func(s *syntax.Statement) bool { return s.Op != syntax.Match })
+	return q, true
+}
+
+// asking returns the Accept that an instruction is, or, if it is a Use, its
+// subroutine from the last Accept on. It returns nothing if there is no Accept.
+func asking(tree *syntax.Lesson, i int) []*syntax.Statement {
+	all := tree.Statements
+	if all[i].Op == syntax.Accept {
+		return all[i : i+1]
+	}
+	to, ok := all[i].Object.(*syntax.Destination)
+	if !ok || all[i].Op != syntax.Use {
+		return nil
+	}
+	label := slices.IndexFunc(tree.Labels, func(l syntax.Label) bool { return syntax.LabelKey(l.Name) == syntax.LabelKey(to.Name) })
+	if label < 0 {
+		return nil
+	}
+	body := all[tree.Labels[label].Statement:]
+	if end := slices.IndexFunc(body, func(s *syntax.Statement) bool { return s.Op == syntax.End && !s.Conditional() }); end >= 0 {
+		body = body[:end]
+	}
+	for i, s := range slices.Backward(body) {
 		if s.Op == syntax.Accept {
-			break
-		} else if s.Op == syntax.Match {
-			q.Matches = append(q.Matches, s)
+			return body[i:]
 		}
 	}
-	return q, true
+	return nil
 }
 
 // leadsUp reports whether an instruction may be part of asking a question.

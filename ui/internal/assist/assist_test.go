@@ -69,4 +69,8 @@ func TestAnswerTester(t *testing.T) {
 		return lines
 	}
 	testkit.Equal(t, fmt.Sprint(judged(2, "black cat"), judged(7, "black horze"), judged(4, "dog"), judged(8, "no")), "[4 5 6] [6] [] [10]")
+
+	// The question may be asked in a subroutine.
+	tree = syntax.Parse("as:\nu:ask\nm:cat\nu:ask\nm:cat!dog\ne:\n*ask a:\nm:help\ne:\nm:cat")
+	testkit.Equal(t, fmt.Sprint(judged(3, "cat"), judged(5, "dog"), judged(2, "help")), "[3] [5] [8]")
 }

@@ -169,6 +169,7 @@ func (e *Editor) ShowProblems(problems []check.Problem) {
 func (e *Editor) ShowRunning(line int) {
 	if line != e.running {
 		if e.running = line; line > 0 {
+			e.reveal(textbuffer.Pos{Line: line + 2}) // with some of what follows
 			e.reveal(textbuffer.Pos{Line: line - 1})
 		}
 		e.code.Refresh()

@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/interp"
@@ -74,15 +75,28 @@ type answerTester struct {
 	question *widget.Label
 	typed    *widget.Entry
 	verdicts *widget.RichText
+	split    *container.Split
 }
 
 func (a *answerTester) make(b *Workbench) fyne.CanvasObject {
 	a.question, a.typed, a.verdicts = kit.Line(""), widget.NewMultiLineEntry(), widget.NewRichText()
 	a.typed.PlaceHolder, a.typed.Wrapping = "Answers, one to a line", fyne.TextWrapOff
 	a.typed.OnChanged = func(string) { a.judge(b.lesson) }
-	split := container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
-	split.Offset = 0.32
-	return container.NewBorder(a.question, nil, nil, nil, split)
+	a.split = container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
+	a.split.Offset = 0.32
+	return container.NewBorder(a.question, nil, nil, nil, a.split)
+}
+
+// arrange sets the halves of each pane side by side, or one above the other.
+func (i *inspector) arrange(wide bool) {
+	if i.answers.split.Horizontal == wide {
+		return
+	}
+	if i.halves.Layout = layout.NewGridLayoutWithRows(2); wide {
+		i.halves.Layout = layout.NewGridLayoutWithColumns(2)
+	}
+	i.answers.split.Horizontal = wide
+	i.answers.split.Refresh()
 }
 
 func (a *answerTester) judge(t *tab) {

@@ -122,7 +122,7 @@ func (b *Workbench) runsPanel(report replay.Report) fyne.CanvasObject {
 	summary := kit.Line(fmt.Sprintf("%d as recorded, %d differing. %s", len(report.Results)-failed, failed, report.Coverage()))
 	lists := container.NewGridWithRows(2,
 		container.NewBorder(kit.Heading("Runs"), nil, nil, nil, results),
-		container.NewBorder(kit.Heading("Not reached by any run"), nil, nil, nil, gaps))
+		container.NewBorder(kit.Heading(either(len(report.Gaps) > 0, "Not reached by any run", "Every instruction is reached")), nil, nil, nil, gaps))
 	return container.NewBorder(container.NewBorder(nil, nil, nil, widget.NewButton("Check Again", b.checkRuns), summary),
 		nil, kit.Sized(lists, 200, 0), nil, detail)
 }

@@ -8,7 +8,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -94,9 +93,7 @@ func (b *Workbench) tabChanged() {
 	t := b.front()
 	b.welcome.Hidden, b.tabs.Hidden = t != nil, t == nil
 	b.columns.wide = t == nil || t.lesson != nil
-	if b.inspect.halves.Layout = layout.NewGridLayoutWithRows(2); b.columns.wide {
-		b.inspect.halves.Layout = layout.NewGridLayoutWithColumns(2)
-	}
+	b.inspect.arrange(b.columns.wide)
 	b.problems.content.Hidden = t == nil || t.lesson == nil
 	if t != nil && t.lesson != nil {
 		b.lesson = t
