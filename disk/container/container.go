@@ -113,6 +113,26 @@ func (im *Image) openTwoImage(at int) error {
 
 // New returns a blank 140K image and its sectors.
 func New(order Order, twoImage, zipped bool) (*Image, Device) {
+	return sized(floppySize, order, twoImage, zipped)
+}
+
+// Clone returns a new image with the same sectors, or false if any is
+// unreadable. Only a 140K image is given DOS order, which other programs
+// expect of no other size.
+func (d Device) Clone(order Order, twoImage, zipped bool) (*Image, bool) {
+	if d.Size() != floppySize {
+		order = BlockOrder
+	}
+	im, to := sized(d.Size(), order, twoImage, zipped)
+	for n := range d.Size() / SectorSize {
+		if copy(to.HalfBlock(n), d.HalfBlock(n)) < SectorSize {
+			return nil, false
+		}
+	}
+	return im, true
+}
+
+func sized(size int, order Order, twoImage, zipped bool) (*Image, Device) {
 	im := &Image{}
 	if zipped {
 		im.zipped = &gzip.Header{}
@@ -120,12 +140,12 @@ func New(order Order, twoImage, zipped bool) (*Image, Device) {
 	if twoImage {
 		im.file = make([]byte, twoImageHeader)
 		copy(im.file, "2IMGSPLT\x40\x00\x01\x00")
-		for offset, value := range map[int]uint32{12: uint32(order), 20: floppySize / 512, 24: twoImageHeader, 28: floppySize} {
+		for offset, value := range map[int]uint32{12: uint32(order), 20: uint32(size / 512), 24: twoImageHeader, 28: uint32(size)} {
 			binary.LittleEndian.PutUint32(im.file[offset:], value)
 		}
 	}
 	im.start = len(im.file)
-	im.file = append(im.file, make([]byte, floppySize)...)
+	im.file = append(im.file, make([]byte, size)...)
 	im.end = len(im.file)
 	return im, Device{im, im.start, order}
 }

@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -59,11 +58,11 @@ func (d *Diskette) parse(data []byte) (*volume, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := recognise(image)
-	if err != nil {
-		return nil, err
+	v, err := recognise(image)
+	if err == nil {
+		v.path = d.path
 	}
-	return &volume{Volume: files, image: image, path: d.path}, nil
+	return v, err
 }
 
 // Change edits the image and replaces its file.
@@ -100,40 +99,13 @@ func (d *Diskette) change(edit func(disk.Volume) error) error {
 	return v.save()
 }
 
-// Create makes a new 140K image, which fill may put files on. The extension
-// chooses the container. It never replaces a file.
-func Create(path string, format disk.Format, name string, fill func(disk.Volume) error) error {
-	if err := create(path, format, name, fill); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	return nil
-}
-
-func create(path string, format disk.Format, name string, fill func(disk.Volume) error) error {
-	unlock, err := safefile.Lock(path)
-	if err != nil {
-		return err
-	}
-	defer unlock()
-	if _, err := os.Lstat(path); err == nil {
-		return disk.ErrExists
-	}
-	v, err := blank(path, format, name)
-	if err != nil {
-		return err
-	}
-	if err := fill(v); err != nil {
-		return err
-	}
-	return v.save()
-}
-
 const readOnlyReason = "its file is read-only"
 
 // A volume adds what the image knows to what its file system knows.
 type volume struct {
 	disk.Volume
 	image    *container.Image
+	device   container.Device
 	path     string
 	readOnly bool
 	fixed    *disk.Catalog // set when the volume is only to be read

@@ -16,16 +16,16 @@ import (
 const ErrUnknown disk.Error = "it is not a DOS 3.3 or Apple Pascal disk image"
 
 // recognise finds the file system in an image, and with it the sector order.
-func recognise(image *container.Image) (disk.Volume, error) {
+func recognise(image *container.Image) (*volume, error) {
 	devices := image.Devices()
-	var best *dos33.Volume
+	var best *volume
 	bestFit := 0
 	for _, device := range devices {
 		if v, ok := pascal.Open(device); ok {
-			return v, nil
+			return &volume{Volume: v, image: image, device: device}, nil
 		}
 		if v, fit := dos33.Open(device); fit > bestFit {
-			best, bestFit = v, fit
+			best, bestFit = &volume{Volume: v, image: image, device: device}, fit
 		}
 	}
 	switch {
@@ -59,17 +59,19 @@ func isCPM(device container.Device) bool {
 	return sector != nil
 }
 
-// blank returns an empty volume, in the container that its path asks for.
-func blank(path string, format disk.Format, name string) (*volume, error) {
-	order, extension := container.DOSOrder, Extension(path)
-	switch {
-	case extension == ".nib" || extension == ".woz":
-		return nil, fmt.Errorf("%s images can only be read; use .dsk, .do, .po or .2mg", extension)
-	case extension == ".po" || extension == ".2mg" && format == disk.Pascal:
+// wrapping returns the container that a new image's path asks for.
+func wrapping(path string, format disk.Format) (order container.Order, twoImage, zipped bool) {
+	extension := Extension(path)
+	if extension == ".po" || extension == ".2mg" && format == disk.Pascal {
 		order = container.BlockOrder
 	}
-	image, device := container.New(order, extension == ".2mg", strings.HasSuffix(strings.ToLower(path), ".gz"))
-	v := &volume{image: image, path: path}
+	return order, extension == ".2mg", strings.HasSuffix(strings.ToLower(path), ".gz")
+}
+
+// blank returns an empty volume.
+func blank(path string, format disk.Format, name string) (*volume, error) {
+	image, device := container.New(wrapping(path, format))
+	v := &volume{image: image, device: device, path: path}
 	var err error
 	switch format {
 	case disk.Pascal:

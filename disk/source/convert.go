@@ -33,9 +33,15 @@ func FormatFor(path string, preferred disk.Format) disk.Format {
 }
 
 // Convert copies a diskette's files to a new one, leaving out the kinds given.
+// An image that keeps its format and all its files is copied sector by sector.
 func Convert(from disk.Reader, path string, format disk.Format, without ...disk.Kind) (Report, error) {
 	var report Report
 	catalog, name := from.Catalog(), ""
+	if format == catalog.Format && len(without) == 0 {
+		if cloned, err := diskimage.Clone(from, path); cloned {
+			return report, err
+		}
+	}
 	if catalog.OwnName {
 		if name = catalog.Volume; format == disk.Pascal {
 			name = diskimage.PascalName(name)

@@ -316,3 +316,24 @@ func fuzzFileSystem(f *testing.F, name string, format disk.Format, regions ...in
 
 func FuzzDOS(f *testing.F)    { fuzzFileSystem(f, "a.dsk", disk.DOS33, dosContents, dosEntry-11, dosList) }
 func FuzzPascal(f *testing.F) { fuzzFileSystem(f, "a.po", disk.Pascal, 1024, 6*512+1024, pascalEntry) }
+
+func TestACopyInTheSameFormatKeepsEverySector(t *testing.T) {
+	for _, format := range []disk.Format{disk.DOS33, disk.Pascal} {
+		dir := t.TempDir()
+		path := filepath.Join(dir, "first.dsk")
+		testkit.Must(t, source.New(path, format, ""))
+		original := testkit.Read(t, path)
+		copy(original, "boot code, which belongs to no file")
+		testkit.Must(t, os.WriteFile(path, original, 0o666))
+		for _, name := range []string{"b.po", "c.2mg.gz", "last.do"} {
+			from, err := source.Open(path)
+			testkit.Must(t, err)
+			path = filepath.Join(dir, name)
+			_, err = source.Convert(testkit.Load(t, from), path, format)
+			testkit.Must(t, err)
+			_, err = source.Convert(testkit.Load(t, from), path, format)
+			testkit.Equal(t, errors.Is(err, disk.ErrExists), true)
+		}
+		testkit.Equal(t, bytes.Equal(testkit.Read(t, path), original), true)
+	}
+}

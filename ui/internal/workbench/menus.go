@@ -50,6 +50,16 @@ func (b *Workbench) setMenu() {
 
 func (b *Workbench) functionKey(e *fyne.KeyEvent) { kit.PressMenuKey(b.menu, kit.FunctionKey(e.Name)) }
 
+// strayRune gives the keyboard back to the editor in front, after a click on
+// something that takes no keys.
+func (b *Workbench) strayRune(r rune) {
+	if t := b.front(); t != nil && t.editor != nil && b.Canvas().Overlays().Top() == nil {
+		if t.editor.Focus(); b.Canvas().Focused() != nil {
+			b.Canvas().Focused().TypedRune(r)
+		}
+	}
+}
+
 // inLesson returns an action for the lesson in front.
 func (b *Workbench) inLesson(do func(*lessoneditor.Editor)) func() {
 	return func() {

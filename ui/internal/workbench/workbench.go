@@ -73,7 +73,7 @@ func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	w.SetContent(container.NewBorder(b.makeToolbar(), b.status, nil, nil, b.columns.container))
 	w.SetTitle(filepath.Base(src.Path) + " - SuperPILOT")
 	w.Canvas().SetOnTypedKey(b.functionKey)
-	w.Canvas().SetOnTypedRune(nil)
+	w.Canvas().SetOnTypedRune(b.strayRune)
 	b.unwatch = w.Watch(b.restyle)
 	b.setMenu()
 	b.refresh()

@@ -100,6 +100,13 @@ func TestChangesOutsideAreLoadedOrAskedAbout(t *testing.T) {
 	testkit.Equal(t, left && testkit.Text(t, f.project, "hello") == "rt:two", true)
 }
 
+func TestTypingReturnsToTheEditor(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": ":"}))
+	f.Canvas().Unfocus()
+	test.TypeOnCanvas(f.Canvas(), "t")
+	testkit.Equal(t, string(f.front().editor.Bytes()), "t:")
+}
+
 func TestAnUnreadableFileIsNotOpened(t *testing.T) {
 	f := opened(t, testkit.Folder(t, testkit.Files{"old.graf": "\x00\x01 1982"}))
 	testkit.Equal(t, f.openFile(f.catalog.Files[0]) == nil && f.Canvas().Overlays().Top() != nil, true)
