@@ -14,7 +14,7 @@ const (
 	Height    = 8
 	FirstCode = 32
 	LastCode  = 159
-	FileSize  = 1024
+	fileSize  = 1024
 )
 
 // A Glyph is eight rows of dots, top row first, low bit leftmost. The high
@@ -51,8 +51,8 @@ func Standard() Set {
 // Decode reads a .FONT file, whose glyphs are stored bottom row first.
 func Decode(data []byte) (Set, error) {
 	var set Set
-	if len(data) != FileSize {
-		return set, fmt.Errorf("a character set has %d bytes, but this has %d", FileSize, len(data))
+	if len(data) != fileSize {
+		return set, fmt.Errorf("a character set has %d bytes, but this has %d", fileSize, len(data))
 	}
 	for i, row := range data {
 		set[i/Height][Height-1-i%Height] = row
@@ -62,7 +62,7 @@ func Decode(data []byte) (Set, error) {
 
 // Encode returns the set as a .FONT file.
 func (s *Set) Encode() []byte {
-	data := make([]byte, FileSize)
+	data := make([]byte, fileSize)
 	for i := range data {
 		data[i] = s[i/Height][Height-1-i%Height]
 	}

@@ -27,7 +27,7 @@ func TestStandardGlyphsAreDistinctAndDescend(t *testing.T) {
 }
 
 func TestFileHasTheBottomRowFirst(t *testing.T) {
-	data := make([]byte, FileSize)
+	data := make([]byte, fileSize)
 	data[8*2] = 1
 	set, err := Decode(data)
 	testkit.Must(t, err)
@@ -36,7 +36,7 @@ func TestFileHasTheBottomRowFirst(t *testing.T) {
 
 func TestRoundTrip(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		data := rapid.SliceOfN(rapid.Byte(), FileSize, FileSize).Draw(t, "file")
+		data := rapid.SliceOfN(rapid.Byte(), fileSize, fileSize).Draw(t, "file")
 		if set, err := Decode(data); err != nil || !bytes.Equal(set.Encode(), data) {
 			t.Fatal("the file changed", err)
 		}

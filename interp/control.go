@@ -9,8 +9,8 @@ import (
 	"superpilot/interp/syntax"
 )
 
-// MaxUseLevels is how deeply subroutines can nest.
-const MaxUseLevels = 10
+// maxUseLevels is how deeply subroutines can nest.
+const maxUseLevels = 10
 
 // maxNesting is how deeply XI: can run XI:.
 const maxNesting = 50
@@ -19,7 +19,7 @@ const maxNesting = 50
 func (m *Machine) branch(op syntax.Op, d syntax.Destination) {
 	switch op {
 	case syntax.Use:
-		if len(m.uses) == MaxUseLevels {
+		if len(m.uses) == maxUseLevels {
 			fail(syntax.ErrUse, d.At, "subroutines can nest only ten deep; does each one finish with e:?")
 		}
 		// A U: whose label is missing is remembered all the same.

@@ -121,3 +121,19 @@ func TestLogOfAClassIsSafeInASpreadsheet(t *testing.T) {
 	testkit.Equal(t, kept, answers)
 	testkit.Equal(t, len(rows), 7)
 }
+
+func TestTheLessonInTheReadme(t *testing.T) {
+	_, lesson, _ := strings.Cut(string(testkit.Read(t, "../../README.md")), "```pilot\n")
+	lesson, _, _ = strings.Cut(lesson, "```")
+	in(t, testkit.Files{"hello.pilot": lesson})
+	testkit.Equal(t, must(t, "check", "."), "")
+	r := try("Sam\n4\n3\n", "run", "--author", ".")
+	if r.Status != 0 || strings.Count(r.Out, "Sam, how many") != 2 || !strings.HasSuffix(r.Out, "a triangle.\n") {
+		t.Errorf("%+v", r)
+	}
+}
+
+func TestThePackagesHaveTheProgramsVersion(t *testing.T) {
+	version := strings.Fields(must(t, "--version"))[2]
+	testkit.Equal(t, bytes.Contains(testkit.Read(t, "../../FyneApp.toml"), []byte(`Version = "`+version+`"`)), true)
+}

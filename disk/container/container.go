@@ -29,8 +29,8 @@ const (
 	twoImageHeader = 64
 )
 
-// ErrThirteen refuses a diskette from before DOS 3.3.
-const ErrThirteen disk.Error = "it is a 13-sector (DOS 3.2) diskette, which SuperPILOT cannot read"
+// errThirteen refuses a diskette from before DOS 3.3.
+const errThirteen disk.Error = "it is a 13-sector (DOS 3.2) diskette, which SuperPILOT cannot read"
 
 // An Image is the contents of an image file.
 type Image struct {
@@ -66,7 +66,7 @@ func Decode(data []byte) (*Image, error) {
 		return im, im.openNibbles(im.file[min(extra/macBinarySize, 1)*macBinarySize:])
 	}
 	if im.end == thirteenSize {
-		return nil, ErrThirteen
+		return nil, errThirteen
 	}
 	return im, nil
 }

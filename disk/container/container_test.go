@@ -91,7 +91,7 @@ func TestOneBadNibbleLosesOneSector(t *testing.T) {
 	testkit.Must(t, err)
 	testkit.Equal(t, len(slices.DeleteFunc(im.unreadable, func(bad bool) bool { return !bad })), 1)
 	_, err = Decode(bytes.ReplaceAll(file, []byte(addressMark), []byte(addressMark13)))
-	testkit.Equal(t, errors.Is(err, ErrThirteen), true)
+	testkit.Equal(t, errors.Is(err, errThirteen), true)
 }
 
 func FuzzDecode(f *testing.F) {

@@ -43,7 +43,7 @@ func (im *Image) readTracks(wrapper string, nibbles func(track int) []byte) erro
 		im.readTrack(track, turns)
 	}
 	if thirteen > sixteen {
-		return ErrThirteen
+		return errThirteen
 	}
 	if !slices.Contains(im.unreadable, false) {
 		return errors.New("none of its sectors can be read: it is blank, damaged or copy-protected")

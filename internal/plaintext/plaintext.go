@@ -54,9 +54,21 @@ func toUTF8(data []byte) string {
 	if high*4 >= len(bytes.TrimRight(data, "\x00\x1a"))*3 {
 		return string(StripHighBits(data))
 	}
+	return fromWindows(data)
+}
+
+// fromWindows decodes Windows-1252. Whatever is good UTF-8 is taken as that,
+// for it hardly ever arises by chance, and two editors may have had the file.
+func fromWindows(data []byte) string {
 	var text strings.Builder
-	for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-		text.WriteRune(charmap.Windows1252.DecodeByte(b))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		// É before a closing quote is such a chance; it would be a rare letter.
+		if size == 1 || size == 2 && r > unicode.MaxLatin1 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		text.WriteRune(r)
+		data = data[size:]
 	}
 	return text.String()
 }

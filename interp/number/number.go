@@ -23,7 +23,7 @@ func (e Error) Error() string { return string(e) }
 const (
 	ErrRange    Error = "the number is too large or too small; numbers run from about 1.2E-38 to 3.4E38"
 	ErrDivide   Error = "nothing can be divided by zero"
-	ErrPower    Error = "a negative number can be raised only to a whole power"
+	errPower    Error = "a negative number can be raised only to a whole power"
 	ErrNoNumber Error = "there is no number in the text"
 )
 
@@ -105,7 +105,7 @@ func Power(x, y float64) (float64, error) {
 	}
 	if x < 0 {
 		if y = Round(y); y != math.Trunc(y) || math.Abs(y) > 32767 {
-			return 0, ErrPower
+			return 0, errPower
 		}
 	}
 	r := math.Pow(x, y)

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
@@ -61,43 +60,9 @@ func (b *Workbench) makeRunner() fyne.CanvasObject {
 	return container.NewBorder(container.NewBorder(nil, nil, nil, r.preview, r.caption), nil, nil, nil, r.screen)
 }
 
-func (b *Workbench) makeToolbar() fyne.CanvasObject {
-	r := &b.runner
-	r.run = widget.NewButtonWithIcon("Run", theme.MediaPlayIcon(), func() { b.start(false, false) })
-	r.run.Importance = widget.HighImportance
-	r.pause = widget.NewButtonWithIcon("Continue", theme.MediaFastForwardIcon(), b.pauseOrContinue)
-	r.step = widget.NewButtonWithIcon("Step", theme.MediaSkipNextIcon(), b.step)
-	r.back = widget.NewButtonWithIcon("Step Back", theme.MediaSkipPreviousIcon(), func() { b.command(debugger.StepBack) })
-	r.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), b.stop)
-	b.showControls()
-	return container.NewBorder(nil, nil,
-		container.NewHBox(
-			widget.NewButtonWithIcon("Save", theme.DocumentSaveIcon(), func() { b.save(b.open...) }), widget.NewSeparator(),
-			r.run, widget.NewButton("Run from Cursor", func() { b.start(true, false) }), r.stop, widget.NewSeparator(),
-			r.back, r.step, kit.Sized(r.pause, 100, 0)),
-		container.NewHBox(
-			widget.NewButtonWithIcon("Try as a Student", theme.AccountIcon(), b.tryAsStudent),
-			widget.NewButtonWithIcon("Help", theme.HelpIcon(), b.showReference)))
-}
-
 // active reports whether a lesson is running, paused or being recorded.
 func (r *runner) active() bool {
 	return r.recording != nil || r.debugger != nil && r.status.Phase != debugger.Ended
-}
-
-func (b *Workbench) showControls() {
-	r := &b.runner
-	kit.Enable(r.stop, r.active())
-	kit.Enable(r.pause, r.active() && r.debugger != nil)
-	kit.Enable(r.back, r.debugger != nil && r.status.CanGoBack)
-	label, icon := "Continue", theme.MediaFastForwardIcon()
-	if r.debugger != nil && r.status.Phase == debugger.Running {
-		label, icon = "Pause", theme.MediaPauseIcon()
-	}
-	if r.pause.Text != label {
-		r.pause.Icon = icon
-		r.pause.SetText(label)
-	}
 }
 
 // start runs the lesson that was last in front, or else hello.

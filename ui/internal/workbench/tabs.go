@@ -1,10 +1,7 @@
 package workbench
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -12,15 +9,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/hires"
-	"superpilot/interp/syntax"
-	"superpilot/ui/internal/assist"
-	"superpilot/ui/internal/fonteditor"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
-	"superpilot/ui/internal/pictureeditor"
 	"superpilot/ui/internal/project"
-	"superpilot/ui/internal/tuneeditor"
 )
 
 // A tab holds an editor and its document, or else a panel such as the reference.
@@ -120,74 +111,6 @@ func (b *Workbench) showPanel(title string, icon fyne.Resource, content fyne.Can
 	b.addTab(&tab{TabItem: container.NewTabItemWithIcon(title, icon, content)})
 }
 
-// openFile brings a file's tab to the front, and returns it. It returns nil
-// for a file that has no editor or cannot be read.
-func (b *Workbench) openFile(f disk.File) *tab {
-	if drawing, ok := b.catalog.Lookup(f.Title, disk.Graphics); ok && f.Kind == disk.QuickDraw {
-		if _, data, _ := disk.Read(b.project, drawing.Name); isDrawing(data) {
-			f = drawing
-		}
-	}
-	if t := b.tabNamed(f.Name); t != nil {
-		b.showTab(t)
-		return t
-	}
-	switch f.Kind {
-	case disk.Records:
-		b.showRecords()
-	case disk.Run:
-		b.checkRuns()
-	case disk.Data, disk.Other:
-		one, _ := kindNames(f.Kind)
-		b.say(fmt.Sprintf("%v is %s of %d bytes. It has no editor; the File button can export or import it.", f, cmp.Or(f.Foreign, "a "+one), f.Size))
-	default:
-		t, err := b.load(f)
-		if err != nil {
-			b.Failed("This file cannot be opened", fmt.Errorf("%w.\n\nIt has been left exactly as it is", err))
-			return nil
-		}
-		b.addTab(t)
-		return t
-	}
-	return nil
-}
-
-func isDrawing(data []byte) bool {
-	_, err := hires.DecodeDrawing(data)
-	return err == nil
-}
-
-func (b *Workbench) load(f disk.File) (*tab, error) {
-	_, data, err := disk.Read(b.project, f.Name)
-	if err != nil {
-		return nil, err
-	}
-	t := &tab{}
-	bench := kit.Bench{
-		Window: b.Window, Name: func() string { return shownTitle(t.file()) }, Changed: func() { b.edited(t) },
-		Say: b.say, Use: b.useInLesson, Try: b.try, Key: b.functionKey,
-	}
-	switch f.Kind {
-	case disk.Lesson:
-		t.lesson = lessoneditor.New(bench, data, b.topics, func() disk.Catalog { return b.catalog })
-		t.editor, t.lesson.OnCursor, t.lesson.OnFollow = t.lesson, b.cursorMoved, b.follow
-	case disk.Graphics:
-		t.editor, err = pictureeditor.New(bench, data)
-	case disk.QuickDraw:
-		t.editor, err = pictureeditor.NewViewer(bench, data)
-	case disk.CharacterSet:
-		t.editor, err = fonteditor.New(bench, data)
-	default:
-		t.editor, err = tuneeditor.New(bench, data)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%v: %w", f, err)
-	}
-	t.document = b.project.Track(f, data, t.editor.Bytes)
-	t.TabItem = container.NewTabItemWithIcon(shownTitle(f), kindIcon(f.Kind), t.editor.Content())
-	return t, nil
-}
-
 func (b *Workbench) edited(t *tab) {
 	if t.document == nil { // it is still being opened
 		return
@@ -232,54 +155,4 @@ func (b *Workbench) removeTab(t *tab) {
 	}
 	b.tabs.Remove(t.TabItem)
 	b.tabChanged()
-}
-
-func (b *Workbench) goTo(t *tab, p syntax.Pos) {
-	if t != nil && t.lesson != nil {
-		b.showTab(t)
-		t.lesson.GoTo(p.Line, p.Column)
-	}
-}
-
-// openLesson opens a lesson by its stored name; it returns nil if there is none.
-func (b *Workbench) openLesson(name string) *tab {
-	if t := b.tabNamed(name); t != nil && t == b.front() {
-		return t
-	}
-	if f, ok := b.catalog.Named(name, disk.Lesson); ok {
-		return b.openFile(f)
-	}
-	return nil
-}
-
-// follow opens the file that an instruction names, or offers to make it.
-func (b *Workbench) follow(ref assist.Reference) {
-	f, ok := b.catalog.Named(ref.Title, ref.Kind)
-	if !ok && ref.Kind == disk.Graphics {
-		f, ok = b.catalog.Named(ref.Title, disk.QuickDraw)
-	}
-	if !ok {
-		if ref.Kind != disk.Data {
-			b.askNewNamed(ref.Kind, strings.ToLower(ref.Title))
-		}
-		return
-	}
-	if t := b.openFile(f); t != nil && t.lesson != nil && ref.Label != "" {
-		if line, found := assist.LabelLine(t.lesson.Lines(), ref.Label); found {
-			t.lesson.GoTo(line, 1)
-		}
-	}
-}
-
-func (b *Workbench) useInLesson(instructions string) {
-	t := b.lesson
-	if t == nil {
-		t = b.openLesson("hello")
-	}
-	if t == nil {
-		b.Tell("Open a lesson first", "Open the lesson that should use this, and put the cursor where the instruction is to go.")
-		return
-	}
-	b.showTab(t)
-	t.lesson.InsertLines(instructions)
 }
