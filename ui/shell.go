@@ -7,8 +7,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"superpilot/disk"
 	"superpilot/disk/source"
@@ -46,8 +48,19 @@ func newShell(env *kit.Env, stderr io.Writer) *shell {
 	return s
 }
 
+// show opens the window, empty. Starting OpenGL and loading the font are the
+// two slow parts of a launch, and with no text in the window they can overlap.
+func (s *shell) show(r request) {
+	var font sync.WaitGroup
+	font.Go(func() { fyne.MeasureText(" ", theme.TextSize(), fyne.TextStyle{}) })
+	defer font.Wait()
+	if s.Resize(player.WindowSize()); r.source != "" && !r.student && !r.ask {
+		s.Resize(workbench.WindowSize())
+	}
+	s.Show()
+}
+
 func (s *shell) begin(r request) {
-	s.Resize(player.WindowSize())
 	switch {
 	case r.source == "":
 	case r.student:

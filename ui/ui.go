@@ -104,6 +104,7 @@ func run(r request, stderr io.Writer) {
 	env := kit.NewEnv(application, settings.UserHome())
 	env.NativeDialogs = kit.WantNativeDialogs()
 	s := newShell(env, stderr)
+	s.show(r)
 	s.begin(r)
 	// Fyne quits on an interrupt or a kill; a hang-up is the same to us.
 	hangUp := make(chan os.Signal, 1)
@@ -112,6 +113,6 @@ func run(r request, stderr io.Writer) {
 		<-hangUp
 		env.Do(application.Quit)
 	}()
-	s.ShowAndRun()
+	application.Run()
 	s.abandon()
 }

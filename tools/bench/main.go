@@ -125,5 +125,5 @@ func (w workshop) virtualHour() {
 		check(cmd.Run())
 		return float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024
 	}
-	report("Peak memory of pilot run: a virtual hour; ten minutes", "MB", peak(60), peak(10))
+	report("Peak memory of pilot run: ten virtual hours; one", "MB", peak(600), peak(60))
 }

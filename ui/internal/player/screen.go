@@ -121,12 +121,17 @@ func withCursors(v *live.View) hires.Page {
 
 // CreateRenderer implements fyne.Widget.
 func (s *Screen) CreateRenderer() fyne.WidgetRenderer {
-	return &screenRenderer{s, canvas.NewRectangle(color.Black)}
+	r := &screenRenderer{Screen: s}
+	for i := range r.borders {
+		r.borders[i] = canvas.NewRectangle(color.Black)
+	}
+	return r
 }
 
 type screenRenderer struct {
 	*Screen
-	border *canvas.Rectangle
+	// borders go round the picture, not behind it: with software OpenGL every pixel costs.
+	borders [4]fyne.CanvasObject
 }
 
 func (r *screenRenderer) Layout(size fyne.Size) {
@@ -137,15 +142,20 @@ func (r *screenRenderer) Layout(size fyne.Size) {
 	width, height := float64(size.Width)*scale, float64(size.Height)*scale
 	perDot := max(1, math.Floor(min(width/hires.Width, height/hires.Height)+0.001))
 	w, h := perDot*hires.Width, perDot*hires.Height
-	r.border.Resize(size)
 	kit.Place(r.picture,
 		fyne.NewPos(float32(math.Floor((width-w)/2)/scale), float32(math.Floor((height-h)/2)/scale)),
 		fyne.NewSize(float32(w/scale), float32(h/scale)))
+	// Each reaches a little under the picture, so that no seam shows.
+	side, end := r.picture.Position().X+2, r.picture.Position().Y+2
+	kit.Place(r.borders[0], fyne.Position{}, fyne.NewSize(size.Width, end))
+	kit.Place(r.borders[1], fyne.NewPos(0, size.Height-end), fyne.NewSize(size.Width, end))
+	kit.Place(r.borders[2], fyne.Position{}, fyne.NewSize(side, size.Height))
+	kit.Place(r.borders[3], fyne.NewPos(size.Width-side, 0), fyne.NewSize(side, size.Height))
 }
 
 func (r *screenRenderer) MinSize() fyne.Size { return fyne.NewSize(hires.Width, hires.Height) }
 func (r *screenRenderer) Objects() []fyne.CanvasObject {
-	return []fyne.CanvasObject{r.border, r.picture}
+	return append(r.borders[:], r.picture)
 }
 func (r *screenRenderer) Refresh() { r.Layout(r.Size()) }
 func (r *screenRenderer) Destroy() {}
