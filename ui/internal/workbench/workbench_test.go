@@ -144,7 +144,11 @@ func TestRandomUse(t *testing.T) {
 	testkit.Must(t, os.CopyFS(dir, superpilot.Sample()))
 	t.Setenv("HOME", t.TempDir()) // where exports go
 	f, random := opened(t, dir), rand.New(rand.NewPCG(1, 2))
-	for range 4000 {
+	actions := 4000
+	if testing.Short() { // as under the race detector, which is seven times as slow
+		actions = 1000
+	}
+	for range actions {
 		switch n := random.IntN(100); {
 		case n < 3 && f.Canvas().Overlays().Top() == nil && len(f.catalog.Files) > 0:
 			f.openFile(pick(random, f.catalog.Files))
