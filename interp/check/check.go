@@ -113,7 +113,7 @@ func (c *checker) statement(i int, s *syntax.Statement) {
 		c.fault(s, s.Fault.At, s.Fault.Letter, s.Fault.Why)
 	}
 	if len(strings.TrimRight(s.Text, " ")) > syntax.MaxInstruction {
-		c.warn(s, syntax.MaxInstruction, "only the first 250 characters of an instruction are used, so the rest is lost from here; split it into two instructions")
+		c.warn(s, syntax.MaxInstruction, "an instruction is cut off after 250 characters, so the rest is lost from here; split it in two")
 	}
 	for _, operand := range s.Operands {
 		c.operand(s, operand)

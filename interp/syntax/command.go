@@ -115,7 +115,7 @@ func (p *parser) commands(list *[]Command, nested bool) {
 		if p.take(";") {
 			at := p.at
 			if p.spaces(); p.Op == Graphics && p.at > at && !p.done() {
-				p.failAt(at, ErrGraphics, "there must be no space between a semicolon and the next command")
+				p.failAt(at, ErrGraphics, "g: allows no space after a semicolon; take it out")
 			}
 			continue
 		}
