@@ -54,9 +54,11 @@ func (s *shell) show(r request) {
 	var font sync.WaitGroup
 	font.Go(func() { fyne.MeasureText(" ", theme.TextSize(), fyne.TextStyle{}) })
 	defer font.Wait()
-	if s.Resize(player.WindowSize()); r.source != "" && !r.student && !r.ask {
-		s.Resize(workbench.WindowSize())
+	size := player.WindowSize()
+	if r.source != "" && !r.student && !r.ask {
+		size = workbench.WindowSize()
 	}
+	s.Resize(size)
 	s.Show()
 }
 
@@ -216,11 +218,7 @@ func (s *shell) dropped(path string) {
 
 // offer says what a diskette is and what is on it, and asks what to do with it.
 func (s *shell) offer(path string) {
-	var r disk.Reader
-	src, err := source.Open(path)
-	if err == nil {
-		r, err = src.Load()
-	}
+	_, r, err := source.Load(path)
 	if s.refused(err) {
 		return
 	}

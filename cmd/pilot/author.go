@@ -17,7 +17,7 @@ import (
 )
 
 func (c *call) check() error {
-	src, r, err := c.load()
+	src, r, err := source.Load(c.word(0))
 	if err != nil {
 		return err
 	}
@@ -41,7 +41,7 @@ func (c *call) check() error {
 }
 
 func (c *call) test() error {
-	src, r, err := c.load()
+	src, r, err := source.Load(c.word(0))
 	if err != nil {
 		return err
 	}

@@ -15,16 +15,6 @@ import (
 	"superpilot/internal/transfer"
 )
 
-// load opens the diskette that the first word names, and reads it.
-func (c *call) load() (source.Source, disk.Reader, error) {
-	src, err := source.Open(c.word(0))
-	if err != nil {
-		return src, nil, err
-	}
-	r, err := src.Load()
-	return src, r, err
-}
-
 func (c *call) change(edit func(disk.Volume) error) error {
 	src, err := source.Open(c.word(0))
 	if err != nil {
@@ -58,7 +48,7 @@ func (c *call) diskNew() error {
 }
 
 func (c *call) diskList() error {
-	_, r, err := c.load()
+	_, r, err := source.Load(c.word(0))
 	if err != nil {
 		return err
 	}
@@ -111,7 +101,7 @@ func (c *call) listJSON(catalog disk.Catalog) error {
 }
 
 func (c *call) diskGet() error {
-	_, r, err := c.load()
+	_, r, err := source.Load(c.word(0))
 	if err != nil {
 		return err
 	}
@@ -182,7 +172,7 @@ func (c *call) diskConvert() error {
 	if err != nil {
 		return err
 	}
-	_, r, err := c.load()
+	_, r, err := source.Load(c.word(0))
 	if err != nil {
 		return err
 	}
@@ -200,7 +190,7 @@ func (c *call) diskConvert() error {
 }
 
 func (c *call) diskVerify() error {
-	_, r, err := c.load()
+	_, r, err := source.Load(c.word(0))
 	if err != nil {
 		return err
 	}

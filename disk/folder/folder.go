@@ -5,7 +5,6 @@ package folder
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -240,10 +239,7 @@ func (v *volume) commit() error {
 		}
 	}()
 	for name, data := range v.staged {
-		s, err := safefile.Stage(filepath.Join(v.path, name), func(w io.Writer) error {
-			_, err := w.Write(data)
-			return err
-		})
+		s, err := safefile.Stage(filepath.Join(v.path, name), data)
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}

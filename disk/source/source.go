@@ -59,6 +59,16 @@ func Open(path string) (Source, error) {
 	return s, nil
 }
 
+// Load opens a path as Open does, and reads the diskette.
+func Load(path string) (Source, disk.Reader, error) {
+	s, err := Open(path)
+	if err != nil {
+		return s, nil, err
+	}
+	r, err := s.Load()
+	return s, r, err
+}
+
 // Lesson returns the lesson on a diskette that has a name, and its text. A
 // lesson with nothing in it is an error.
 func Lesson(d disk.Diskette, name string) (disk.File, []byte, error) {

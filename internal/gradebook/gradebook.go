@@ -29,11 +29,7 @@ func Of(r disk.Reader) ([]records.Entry, error) {
 }
 
 func at(path string) ([]records.Entry, error) {
-	src, err := source.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	r, err := src.Load()
+	_, r, err := source.Load(path)
 	if err != nil {
 		return nil, err
 	}

@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -47,8 +46,11 @@ func Cause(err error) error {
 // That is honoured even for a user who could override it.
 func ReadOnly(path string) bool {
 	info, err := os.Stat(path)
-	if err != nil || info.Mode().Perm()&0o222 == 0 || info.IsDir() {
-		return err == nil && info.Mode().Perm()&0o222 == 0
+	if err != nil {
+		return false
+	}
+	if forbidden := info.Mode().Perm()&0o222 == 0; forbidden || info.IsDir() {
+		return forbidden
 	}
 	f, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {
@@ -69,10 +71,7 @@ func Target(path string) string {
 
 // Write replaces a file atomically, keeping its permissions.
 func Write(path string, data []byte) error {
-	staged, err := Stage(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+	staged, err := Stage(path, data)
 	if err != nil {
 		return err
 	}
@@ -85,7 +84,7 @@ type Staged struct{ temp, path string }
 // Stage writes what is to replace a file. The temporary file has a fixed
 // name, so one left by a crash goes at the next save; writers that may
 // collide must hold a Lock.
-func Stage(path string, write func(io.Writer) error) (Staged, error) {
+func Stage(path string, data []byte) (Staged, error) {
 	path = Target(path)
 	s := Staged{beside(path, ".saving"), path}
 	s.Discard()
@@ -97,7 +96,7 @@ func Stage(path string, write func(io.Writer) error) (Staged, error) {
 		keepOwner(f, old)
 		_ = f.Chmod(old.Mode().Perm()) // some shared folders have no permissions to keep
 	}
-	err = write(f)
+	_, err = f.Write(data)
 	if err == nil {
 		err = f.Sync()
 	}
