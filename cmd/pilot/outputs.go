@@ -48,9 +48,9 @@ func (c *call) openOutputs() (*outputs, error) {
 			if err := c.notASource(path); err != nil {
 				return nil, err
 			}
-			file, err := os.Create(path)
+			file, err := safefile.Create(path)
 			if err != nil {
-				return nil, fmt.Errorf("%s: %w", path, safefile.Cause(err))
+				return nil, fmt.Errorf("%s: %w", path, err)
 			}
 			o.files[flag] = &output{bufio.NewWriter(file), path, file}
 		}

@@ -55,5 +55,9 @@ func (v *volume) saveNew() error {
 	if _, err := os.Lstat(v.path); err == nil {
 		return disk.ErrExists
 	}
-	return v.save()
+	data, err := v.image.Encode()
+	if err != nil {
+		return err
+	}
+	return safefile.Write(v.path, data)
 }

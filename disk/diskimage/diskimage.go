@@ -77,12 +77,12 @@ func (d *Diskette) change(edit func(disk.Volume) error) error {
 	if safefile.ReadOnly(d.path) {
 		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
 	}
-	unlock, err := safefile.Lock(d.path)
+	file, err := safefile.Hold(d.path)
 	if err != nil {
 		return err
 	}
-	defer unlock()
-	data, err := safefile.Read(d.path, disk.MaxImage)
+	defer file.Release()
+	data, err := file.Read(disk.MaxImage)
 	if err != nil {
 		return err
 	}
@@ -96,7 +96,10 @@ func (d *Diskette) change(edit func(disk.Volume) error) error {
 	if err := edit(v); err != nil {
 		return err
 	}
-	return v.save()
+	if data, err = v.image.Encode(); err != nil {
+		return err
+	}
+	return file.Save(data)
 }
 
 const readOnlyReason = "its file is read-only"
@@ -129,14 +132,6 @@ func (v *volume) Catalog() (c disk.Catalog) {
 		c.Protected = v.image.Protected
 	}
 	return c
-}
-
-func (v *volume) save() error {
-	data, err := v.image.Encode()
-	if err != nil {
-		return err
-	}
-	return safefile.Write(v.path, data)
 }
 
 // Adopt copies a file between two images of one format, keeping its name,

@@ -70,25 +70,30 @@ func (d *Diskette) Change(edit func(disk.Volume) error) error {
 	return nil
 }
 
+// change takes the folder's lock if this user can, and in any case holds each
+// file that it touches: a student may have the right to nothing but the log.
 func (d *Diskette) change(edit func(disk.Volume) error) error {
-	if safefile.ReadOnly(d.path) {
-		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
+	if !safefile.ReadOnly(d.path) {
+		unlock, err := safefile.Lock(filepath.Join(d.path, "superpilot"))
+		if err == nil {
+			defer unlock()
+		} else if !errors.Is(err, fs.ErrPermission) {
+			return err
+		}
 	}
-	unlock, err := safefile.Lock(filepath.Join(d.path, "superpilot"))
-	if errors.Is(err, fs.ErrPermission) {
-		return fmt.Errorf("%w: %w", disk.ErrProtected, err)
-	} else if err != nil {
-		return err
-	}
-	defer unlock()
 	v, err := d.list()
 	if err != nil {
 		return err
 	}
-	if err := edit(v); err != nil {
-		return err
+	v.held = map[string]*safefile.Held{}
+	defer v.release()
+	if err = edit(v); err == nil {
+		err = v.commit()
 	}
-	return v.commit()
+	if errors.Is(err, fs.ErrPermission) {
+		return fmt.Errorf("%w: %w", disk.ErrProtected, err)
+	}
+	return err
 }
 
 const readOnlyReason = "the folder is read-only"
@@ -100,10 +105,8 @@ type volume struct {
 	origin map[string]string // where each file that is not staged still is
 	staged map[string][]byte
 	moves  []move
+	held   map[string]*safefile.Held // by the names in the folder; nil if it is only being read
 }
-
-// A move renames a file, or removes it if to is empty.
-type move struct{ from, to string }
 
 func (v *volume) Catalog() disk.Catalog {
 	c := disk.Catalog{Format: disk.Folder, Medium: "Folder", Files: v.files, Free: v.free()}
@@ -145,7 +148,14 @@ func (v *volume) ReadRaw(name string) ([]byte, error) {
 	if v.files[i].Kind == disk.Lesson {
 		limit = disk.MaxLesson
 	}
-	return safefile.Read(filepath.Join(v.path, v.origin[name]), limit)
+	if path := filepath.Join(v.path, v.origin[name]); v.held == nil || safefile.ReadOnly(path) {
+		return safefile.Read(path, limit)
+	}
+	file, err := v.hold(v.origin[name])
+	if err != nil {
+		return nil, err
+	}
+	return file.Read(limit)
 }
 
 func (v *volume) Read(name string) ([]byte, error) {
@@ -161,10 +171,14 @@ func (v *volume) StoredName(title string, kind disk.Kind) (string, error) {
 	return FileName(title, kind)
 }
 
-// alterable refuses a name that leads elsewhere, and a read-only file.
+// alterable refuses a name that leads elsewhere, and a read-only file. A
+// read-only folder protects all but the records and data that are there.
 func (v *volume) alterable(name string) error {
 	if !filepath.IsLocal(name) || filepath.Base(name) != name {
 		return disk.ErrName
+	}
+	if _, kind := disk.Split(name); (kind != disk.Records && kind != disk.Data || v.index(name) < 0) && safefile.ReadOnly(v.path) {
+		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
 	}
 	if safefile.ReadOnly(filepath.Join(v.path, name)) {
 		return fmt.Errorf("%w, because the file is read-only", disk.ErrProtected)
@@ -209,6 +223,9 @@ func (v *volume) move(from, to string) error {
 	if err := v.alterable(from); err != nil {
 		return err
 	}
+	if safefile.ReadOnly(v.path) {
+		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
+	}
 	size := v.files[i].Size
 	v.files = slices.Delete(slices.Clone(v.files), i, i+1)
 	data, isStaged := v.staged[from]
@@ -227,39 +244,6 @@ func (v *volume) move(from, to string) error {
 	}
 	if onDisk {
 		v.origin[to] = origin
-	}
-	return nil
-}
-
-func (v *volume) commit() error {
-	var ready []safefile.Staged
-	defer func() {
-		for _, s := range ready {
-			s.Discard()
-		}
-	}()
-	for name, data := range v.staged {
-		s, err := safefile.Stage(filepath.Join(v.path, name), data)
-		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
-		}
-		ready = append(ready, s)
-	}
-	for _, m := range v.moves {
-		var err error
-		if from := filepath.Join(v.path, m.from); m.to == "" {
-			err = os.Remove(from)
-		} else {
-			err = os.Rename(from, filepath.Join(v.path, m.to))
-		}
-		if err != nil {
-			return fmt.Errorf("%s: %w", m.from, safefile.Cause(err))
-		}
-	}
-	for ; len(ready) > 0; ready = ready[1:] {
-		if err := ready[0].Commit(); err != nil {
-			return err
-		}
 	}
 	return nil
 }
