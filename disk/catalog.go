@@ -46,6 +46,8 @@ type Catalog struct {
 	Protected string
 	// Damage lists the faults that lose data, and Flaws those that do not.
 	Damage, Flaws []string
+	// Beside names a file system on the same disk whose files are not listed.
+	Beside string
 }
 
 // Find returns the file that a person means by a name: the exact one if
@@ -118,6 +120,9 @@ func (c Catalog) Remarks() []string {
 	}
 	if len(c.OfKind(Lesson)) == 0 {
 		remarks = append(remarks, "There are no lessons on this diskette.")
+	}
+	if c.Beside != "" {
+		remarks = append(remarks, "The disk also holds "+c.Beside+" files, which SuperPILOT cannot read.")
 	}
 	if c.Protected != "" {
 		remarks = append(remarks, "It is write-protected, because "+c.Protected+".")

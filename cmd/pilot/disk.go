@@ -163,7 +163,14 @@ func (c *call) diskMove() error {
 		if err := transfer.CheckTitle(title); err != nil {
 			return err
 		}
-		return disk.Retitle(v, f, title, kind)
+		if err := disk.Retitle(v, f, title, kind); err != nil {
+			return err
+		}
+		name, _ := v.StoredName(title, kind)
+		if note := source.NameNote(name, v.Catalog().Format); note != "" {
+			c.note(note)
+		}
+		return nil
 	})
 }
 

@@ -6,9 +6,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/binary"
-	"errors"
 	"fmt"
-	"io"
 
 	"superpilot/disk"
 )
@@ -20,14 +18,10 @@ const (
 	Tracks          = 35
 	trackSize       = SectorSize * SectorsPerTrack
 	floppySize      = Tracks * trackSize
+	mostTracks      = 80 // on a drive that uses the half tracks
 )
 
-const (
-	macBinarySize  = 128
-	nibbleTrack    = 6656
-	thirteenSize   = Tracks * 13 * SectorSize
-	twoImageHeader = 64
-)
+const macBinarySize = 128
 
 // errThirteen refuses a diskette from before DOS 3.3.
 const errThirteen disk.Error = "it is a 13-sector (DOS 3.2) diskette, which SuperPILOT cannot read"
@@ -36,79 +30,85 @@ const errThirteen disk.Error = "it is a 13-sector (DOS 3.2) diskette, which Supe
 type Image struct {
 	// Protected says why the image cannot be written; it is empty if it can.
 	Protected string
+	// Flaw says what is wrong with the wrapper, if the sectors may still be right.
+	Flaw string
 
 	file       []byte // unzipped; the sectors are changed in place
 	start, end int    // where in file the sectors may be
 	wrapper    string
+	declared   Order
 	zipped     *gzip.Header
 	unreadable []bool // by sector in DOS order; only for nibbles and bit streams
+}
+
+// A wrapper is a kind of image file. A file that is none of them is plain sectors.
+type wrapper struct {
+	is func(body []byte) bool
+	// open takes the sectors out of the body, which begins at an offset in the file.
+	open func(im *Image, at int) error
+}
+
+func wrappers() []wrapper {
+	return []wrapper{
+		{marked("2IMG"), (*Image).openTwoImage},
+		{marked("WOZ1", "WOZ2"), (*Image).openWOZ},
+		{isNibbles, func(im *Image, at int) error { return im.openNibbles(im.file[at:]) }},
+		{func(body []byte) bool { return len(body) == Tracks*13*SectorSize }, func(*Image, int) error { return errThirteen }},
+		{marked("N\xf5F\xe9l\xe5"), refuse("a ShrinkIt archive")},
+		{marked("\x0aGL"), refuse("a Binary II archive")},
+		{marked("PK\x03\x04"), refuse("a ZIP archive")},
+		{marked("A2R2\xff", "A2R3\xff"), refuse("an A2R flux image")},
+		{marked("MOOF\xff"), refuse("a MOOF image of a Macintosh disk")},
+		{isDiskCopy, refuse("a DiskCopy 4.2 image")},
+	}
+}
+
+func marked(marks ...string) func([]byte) bool {
+	return func(body []byte) bool {
+		for _, mark := range marks {
+			if bytes.HasPrefix(body, []byte(mark)) {
+				return true
+			}
+		}
+		return false
+	}
+}
+
+func refuse(what string) func(*Image, int) error {
+	return func(*Image, int) error {
+		return fmt.Errorf("it is %s, which SuperPILOT cannot read; turn it into a .dsk or a .po first", what)
+	}
+}
+
+// isDiskCopy looks for a header whose two lengths account for the file.
+func isDiskCopy(body []byte) bool {
+	const header = 84
+	return len(body) > header && string(body[header-2:header]) == "\x01\x00" &&
+		header+int64(binary.BigEndian.Uint32(body[64:]))+int64(binary.BigEndian.Uint32(body[68:])) == int64(len(body))
 }
 
 // Decode unwraps an image file. It keeps data, and changes it when a sector
 // is written.
 func Decode(data []byte) (*Image, error) {
 	im := &Image{file: data}
-	if bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
+	if marked(gzipMark)(data) {
 		if err := im.unzip(); err != nil {
 			return nil, err
 		}
 	}
 	im.end = len(im.file)
-	for _, start := range []int{0, macBinarySize} {
-		switch body := im.file[min(start, im.end):]; string(body[:min(4, len(body))]) {
-		case "2IMG":
-			return im, im.openTwoImage(start)
-		case "WOZ1", "WOZ2":
-			return im, im.openWOZ(body)
+	starts := []int{0}
+	if im.end > macBinarySize && im.end%trackSize != 0 {
+		starts = append(starts, macBinarySize)
+	}
+	for _, w := range wrappers() {
+		for _, at := range starts {
+			if w.is(im.file[at:]) {
+				return im, w.open(im, at)
+			}
 		}
 	}
-	if extra := im.end - Tracks*nibbleTrack; extra >= 0 && extra < 512 {
-		return im, im.openNibbles(im.file[min(extra/macBinarySize, 1)*macBinarySize:])
-	}
-	if im.end == thirteenSize {
-		return nil, errThirteen
-	}
 	return im, nil
-}
-
-func (im *Image) unzip() error {
-	r, err := gzip.NewReader(bytes.NewReader(im.file))
-	if err == nil {
-		r.Multistream(false) // stray bytes may follow
-		im.zipped = &r.Header
-		im.file, err = io.ReadAll(io.LimitReader(r, disk.MaxImage+1))
-	}
-	if err != nil {
-		return fmt.Errorf("its gzip packing is damaged: %w", err)
-	}
-	if len(im.file) > disk.MaxImage {
-		return errors.New("it unpacks to more than the limit of 32 MiB")
-	}
-	return nil
-}
-
-func (im *Image) openTwoImage(at int) error {
-	const nibbleFormat, lockedFlag = 2, 1 << 31
-	head := im.file[at:]
-	if len(head) < twoImageHeader {
-		return errors.New("its 2IMG header is cut short")
-	}
-	field := func(offset int) int64 { return int64(binary.LittleEndian.Uint32(head[offset:])) }
-	start, length := field(24), field(28)
-	if length == 0 { // some programs fill in only the count of blocks
-		length = field(20) * 512
-	}
-	if start < twoImageHeader || start > int64(len(head)) {
-		return errors.New("its 2IMG header points outside the file")
-	}
-	im.start, im.end, im.wrapper = at+int(start), at+int(min(start+length, int64(len(head)))), "2IMG "
-	if field(16)&lockedFlag != 0 {
-		im.Protected = "its 2IMG header marks it as locked"
-	}
-	if field(12) == nibbleFormat {
-		return im.openNibbles(im.file[im.start:im.end])
-	}
-	return nil
 }
 
 // New returns a blank 140K image and its sectors.
@@ -117,10 +117,10 @@ func New(order Order, twoImage, zipped bool) (*Image, Device) {
 }
 
 // Clone returns a new image with the same sectors, or false if any is
-// unreadable. Only a 140K image is given DOS order, which other programs
-// expect of no other size.
+// unreadable. Only a 5.25-inch diskette is given DOS order, which other
+// programs expect of no other.
 func (d Device) Clone(order Order, twoImage, zipped bool) (*Image, bool) {
-	if d.Size() != floppySize {
+	if !isFloppy(d.Size()) {
 		order = BlockOrder
 	}
 	im, to := sized(d.Size(), order, twoImage, zipped)
@@ -138,11 +138,7 @@ func sized(size int, order Order, twoImage, zipped bool) (*Image, Device) {
 		im.zipped = &gzip.Header{}
 	}
 	if twoImage {
-		im.file = make([]byte, twoImageHeader)
-		copy(im.file, "2IMGSPLT\x40\x00\x01\x00")
-		for offset, value := range map[int]uint32{12: uint32(order), 20: uint32(size / 512), 24: twoImageHeader, 28: uint32(size)} {
-			binary.LittleEndian.PutUint32(im.file[offset:], value)
-		}
+		im.file = twoImageHead(size, order)
 	}
 	im.start = len(im.file)
 	im.file = append(im.file, make([]byte, size)...)
@@ -155,10 +151,5 @@ func (im *Image) Encode() ([]byte, error) {
 	if im.zipped == nil {
 		return im.file, nil
 	}
-	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	w.Header = *im.zipped
-	_, err := w.Write(im.file)
-	err = errors.Join(err, w.Close())
-	return out.Bytes(), err
+	return im.zip()
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"hash/crc32"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -11,8 +12,10 @@ import (
 	"superpilot/internal/testkit"
 )
 
-func noise() []byte {
-	sectors := make([]byte, floppySize)
+func noise() []byte { return noiseOf(Tracks) }
+
+func noiseOf(tracks int) []byte {
+	sectors := make([]byte, tracks*trackSize)
 	_, _ = rand.NewChaCha8([32]byte{}).Read(sectors)
 	return sectors
 }
@@ -21,7 +24,7 @@ func noise() []byte {
 func track(sectors []byte, number int) []byte {
 	var out []byte
 	for physical := range SectorsPerTrack {
-		out = append(append(out, bytes.Repeat([]byte{0xff}, 30)...), addressMark...)
+		out = append(append(out, bytes.Repeat([]byte{0xff}, 28)...), addressMark...)
 		for _, field := range []int{254, number, physical, 254 ^ number ^ physical} {
 			out = append(out, byte(field>>1|0xaa), byte(field|0xaa))
 		}
@@ -39,15 +42,18 @@ func track(sectors []byte, number int) []byte {
 		for _, v := range values {
 			out, previous = append(out, diskBytes[v^previous]), v
 		}
+		out = append(out, endMark...)
 	}
 	return append(out[100:], out[:100]...)
 }
 
-func nib(sectors []byte) (file []byte) {
-	for number := range Tracks {
+func nib(sectors []byte) []byte { return padded(sectors, nibbleTrack, 0xff) }
+
+func padded(sectors []byte, length int, filler byte) (file []byte) {
+	for number := range len(sectors) / trackSize {
 		t := track(sectors, number)
 		at := bytes.Index(t, []byte("\xff\xff\xff\xff"))
-		file = append(file, slices.Insert(t, at, bytes.Repeat([]byte{0xff}, nibbleTrack-len(t))...)...)
+		file = append(file, slices.Insert(t, at, bytes.Repeat([]byte{filler}, length-len(t))...)...)
 	}
 	return file
 }
@@ -73,14 +79,82 @@ func woz(sectors []byte, version byte, tracks int) []byte {
 		chunk("INFO", append([]byte{1, 1}, make([]byte, 58)...)), chunk("TMAP", trackMap), chunk("TRKS", append(index, streams...)))
 }
 
+// withFlux records one track of a WOZ 2 again, as uneven times between reversals.
+func withFlux(file, sectors []byte, number int) []byte {
+	const infoAt, mapAt, indexAt = 20, 88, 256
+	var times []byte
+	ticks := 0
+	for i, nibble := range track(sectors, number) {
+		for bit := range 8 {
+			if ticks += 32; nibble<<bit&0x80 != 0 {
+				times, ticks = append(times, byte(ticks+i%9-4)), 0
+			}
+		}
+	}
+	binary.LittleEndian.PutUint16(file[indexAt+8*number:], uint16(len(file)/512))
+	binary.LittleEndian.PutUint32(file[indexAt+8*number+4:], uint32(len(times)))
+	file = slices.Concat(file, times, make([]byte, 512-len(times)%512))
+	file[infoAt], file[infoAt+39], file[infoAt+48], file[mapAt+4*number] = 3, 32, 99, 0xff
+	binary.LittleEndian.PutUint16(file[infoAt+46:], uint16(len(file)/512))
+	binary.LittleEndian.PutUint32(file[indexAt-4:], uint32(len(file)-indexAt))
+	fluxMap := bytes.Repeat([]byte{0xff}, 160)
+	fluxMap[4*number] = byte(number)
+	return slices.Concat(file, []byte("FLUX\xa0\x00\x00\x00"), fluxMap)
+}
+
 func TestNibblesAndBitsGiveTheSectors(t *testing.T) {
-	sectors := noise()
-	for _, file := range [][]byte{nib(sectors), woz(sectors, '1', Tracks), woz(sectors, '2', Tracks)} {
+	for _, tracks := range []int{35, 36, 40} {
+		sectors := noiseOf(tracks)
+		offTrack := woz(sectors, '2', tracks)
+		offTrack[88+4*9], offTrack[88+4*9+1] = 0xff, 9
+		for name, file := range map[string][]byte{
+			"nib": nib(sectors), "nb2": padded(sectors, shortNibbleTrack, 0xff), "zeros in the gaps": padded(sectors, nibbleTrack, 0),
+			"MacBinary": slices.Concat(make([]byte, macBinarySize), nib(sectors)),
+			"WOZ 1":     woz(sectors, '1', tracks), "WOZ 2": woz(sectors, '2', tracks),
+			"flux": withFlux(woz(sectors, '2', tracks), sectors, 17), "a quarter track out": offTrack,
+		} {
+			im, err := Decode(file)
+			testkit.Must(t, err)
+			if !bytes.Equal(im.file, sectors) || slices.Contains(im.unreadable, true) || im.Protected == "" || im.Flaw != "" {
+				t.Errorf("%s of %d tracks was misread", name, tracks)
+			}
+		}
+	}
+}
+
+func TestAWOZIsHeldToItsChecksum(t *testing.T) {
+	file := woz(noise(), '2', Tracks)
+	binary.LittleEndian.PutUint32(file[8:], crc32.ChecksumIEEE(file[wozHeader:]))
+	altered := slices.Clone(file)
+	altered[len(altered)-1]++
+	for i, file := range [][]byte{file, append(slices.Clone(file), make([]byte, 99)...), altered, file[:len(file)-9]} {
 		im, err := Decode(file)
 		testkit.Must(t, err)
-		if !bytes.Equal(im.file, sectors) || slices.Contains(im.unreadable, true) || im.Protected == "" {
-			t.Errorf("the %simage was misread", im.wrapper)
+		testkit.Equal(t, im.Flaw != "", i >= 2)
+	}
+}
+
+func TestASectorIsNeverGivenAnothersBytes(t *testing.T) {
+	sectors := noise()
+	first := padded(sectors, nibbleTrack, 0xff)
+	address := bytes.Index(first, []byte(addressMark))
+	next := address + 1 + bytes.Index(first[address+1:], []byte(addressMark))
+	// One address has no data before the next; in the other image, two sectors share an address.
+	bare, twice := slices.Clone(first), slices.Clone(first)
+	copy(bare[next-14:], first[address:address+14])
+	copy(bare[address:], "\xff\xff\xff")
+	copy(twice[next:], first[address:address+14])
+	for lost, file := range map[int][]byte{1: bare, 2: twice} {
+		im, err := Decode(file)
+		testkit.Must(t, err)
+		for n, bad := range im.unreadable {
+			if bad {
+				lost--
+			} else if !bytes.Equal(im.file[n*SectorSize:][:SectorSize], sectors[n*SectorSize:][:SectorSize]) {
+				t.Errorf("sector %d has the wrong bytes", n)
+			}
 		}
+		testkit.Equal(t, lost, 0)
 	}
 }
 
@@ -117,8 +191,8 @@ func FuzzDecode(f *testing.F) {
 func FuzzNibbles(f *testing.F) {
 	f.Add(track(noise(), 0)[:1200])
 	f.Fuzz(func(t *testing.T, turn []byte) {
-		im, err := Decode(slices.Concat([]byte{0xff}, turn, make([]byte, Tracks*nibbleTrack))[:Tracks*nibbleTrack])
-		if err == nil && im.Protected == "" {
+		im, err := Decode(slices.Concat([]byte{0xff}, turn, bytes.Repeat([]byte{0xff}, Tracks*nibbleTrack))[:Tracks*nibbleTrack])
+		if err == nil && im.unreadable != nil && im.Protected == "" {
 			t.Fatal("a nibble image can be written")
 		}
 	})

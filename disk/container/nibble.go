@@ -2,6 +2,7 @@ package container
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"slices"
 )
@@ -18,30 +19,80 @@ const (
 	addressMark   = "\xd5\xaa\x96"
 	addressMark13 = "\xd5\xaa\xb5"
 	dataMark      = "\xd5\xaa\xad"
+	endMark       = "\xde\xaa"
 )
 
+// The lengths of a track in a .nib and in a .nb2, and the most tracks that a
+// drive can reach.
+const (
+	nibbleTrack      = 6656
+	shortNibbleTrack = 6384
+	reachableTracks  = 40
+)
+
+// nibbleShape returns the length of each track in a nibble image of a size,
+// which may end in a few stray bytes; or 0 if none has that size.
+func nibbleShape(size int) int {
+	for _, length := range []int{nibbleTrack, shortNibbleTrack} {
+		if size/length >= Tracks && size/length <= reachableTracks && size%length < macBinarySize {
+			return length
+		}
+	}
+	return 0
+}
+
+// isNibbles does not go by size alone, for a plain image can have the same. A
+// drive reads no byte below $80, and no run of spaces or of CP/M's filler.
+func isNibbles(body []byte) bool {
+	if nibbleShape(len(body)) == 0 {
+		return false
+	}
+	low := 0
+	for _, b := range body {
+		if b < 0x80 || b == 0xa0 || b == 0xe5 {
+			low++
+		}
+	}
+	return low < len(body)/8 || bytes.Count(body, []byte(addressMark)) >= Tracks
+}
+
 func (im *Image) openNibbles(data []byte) error {
-	return im.readTracks("nibble ", func(track int) []byte {
-		if len(data) < (track+1)*nibbleTrack {
+	length := cmp.Or(nibbleShape(len(data)), nibbleTrack)
+	return im.readTracks("nibble ", func(track int) [][]byte {
+		if len(data) < (track+1)*length {
 			return nil
 		}
-		return bytes.Repeat(data[track*nibbleTrack:][:nibbleTrack], 2)
+		// Emulators pad the gaps with zeros, which a drive passes over.
+		turn := slices.DeleteFunc(slices.Clone(data[track*length:][:length]), func(b byte) bool { return b == 0 })
+		return [][]byte{bytes.Repeat(turn, 2)}
 	})
 }
 
 // readTracks replaces the image with the sectors found on its tracks. Each
-// track is given for two turns, since a sector may span its end.
-func (im *Image) readTracks(wrapper string, nibbles func(track int) []byte) error {
-	im.file, im.start, im.end = make([]byte, floppySize), 0, floppySize
-	im.unreadable = slices.Repeat([]bool{true}, Tracks*SectorsPerTrack)
+// reading of a track is of two turns, since a sector may span its end; later
+// readings supply what earlier ones lack.
+func (im *Image) readTracks(wrapper string, readings func(track int) [][]byte) error {
+	im.file, im.start, im.end = make([]byte, reachableTracks*trackSize), 0, floppySize
 	im.wrapper, im.Protected = wrapper, wrapper+"images can only be read"
 	sixteen, thirteen := 0, 0
-	for track := range Tracks {
-		turns := nibbles(track)
-		sixteen += bytes.Count(turns, []byte(addressMark))
-		thirteen += bytes.Count(turns, []byte(addressMark13))
-		im.readTrack(track, turns)
+	for track := range reachableTracks {
+		var found [SectorsPerTrack]quality
+		for _, turns := range readings(track) {
+			sixteen += bytes.Count(turns, []byte(addressMark))
+			thirteen += bytes.Count(turns, []byte(addressMark13))
+			im.readTrack(track, turns, &found)
+		}
+		good := 0
+		for _, q := range found {
+			if im.unreadable = append(im.unreadable, q == missing || q == disputed); q != missing {
+				good++
+			}
+		}
+		if track >= Tracks && good > SectorsPerTrack/2 { // fewer are noise, or a mark against copying
+			im.end = (track + 1) * trackSize
+		}
 	}
+	im.file, im.unreadable = im.file[:im.end], im.unreadable[:im.end/SectorSize]
 	if thirteen > sixteen {
 		return errThirteen
 	}
@@ -51,31 +102,58 @@ func (im *Image) readTracks(wrapper string, nibbles func(track int) []byte) erro
 	return nil
 }
 
-func (im *Image) readTrack(track int, turns []byte) {
-	const addressSize, longestGap = 8, 64
-	logical := [SectorsPerTrack]int{0, 7, 14, 6, 13, 5, 12, 4, 11, 3, 10, 2, 9, 1, 8, 15}
-	for {
-		if _, turns, _ = bytes.Cut(turns, []byte(addressMark)); len(turns) < addressSize+longestGap {
+// A quality is how far a sector can be trusted. Its checksum has only six bits.
+type quality uint8
+
+const (
+	missing  quality = iota
+	unended          // its checksum is right, but the closing mark is not
+	whole            // both are right
+	disputed         // the track has two whole ones that differ
+)
+
+func (im *Image) readTrack(track int, turns []byte, found *[SectorsPerTrack]quality) {
+	const addressSize, longestGap = 8, 128
+	var sector [SectorSize]byte
+	var seen [SectorsPerTrack]bool
+	for rest := turns; ; {
+		if _, rest, _ = bytes.Cut(rest, []byte(addressMark)); len(rest) < addressSize+longestGap {
 			return
 		}
 		// Volume, track, sector and checksum each take two bytes: odd bits, then even.
-		field := func(i int) int { return int((turns[2*i]<<1 | 1) & turns[2*i+1]) }
-		gap := bytes.Index(turns[:addressSize+longestGap], []byte(dataMark))
-		if field(0)^field(1)^field(2) != field(3) || field(1) != track || field(2) >= SectorsPerTrack || gap < 0 {
+		field := func(i int) byte { return (rest[2*i]<<1 | 1) & rest[2*i+1] }
+		gap, _, _ := bytes.Cut(rest[:addressSize+longestGap], []byte(addressMark))
+		at := bytes.Index(gap, []byte(dataMark))
+		if field(0)^field(1)^field(2) != field(3) || int(field(1)) != track || field(2) >= SectorsPerTrack || at < 0 {
 			continue
 		}
-		n := track*SectorsPerTrack + logical[field(2)]
-		if im.unreadable[n] {
-			im.unreadable[n] = !decodeSector(turns[gap+len(dataMark):], im.file[n*SectorSize:][:SectorSize])
+		data := rest[at+len(dataMark):]
+		if !decodeSector(data, sector[:]) {
+			continue
+		}
+		n, q := DOSOrder.place(field(2)), unended
+		if bytes.HasPrefix(data[sectorNibbles:], []byte(endMark)) {
+			q = whole
+		}
+		switch kept := im.file[(track*SectorsPerTrack+n)*SectorSize:][:SectorSize]; {
+		case q > found[n]:
+			found[n], seen[n] = q, true
+			copy(kept, sector[:])
+		case q == whole && seen[n] && len(data)-sectorNibbles >= len(turns)/2 && !bytes.Equal(kept, sector[:]):
+			found[n] = disputed // what spans the end is not counted: a .nib may join two sectors there
 		}
 	}
 }
 
+const (
+	lowValues     = 86
+	sectorNibbles = lowValues + SectorSize + 1
+)
+
 // decodeSector undoes 6-and-2 encoding: 86 values of low bits, 256 of high
 // bits and a checksum, each exclusive-ored with the one before.
 func decodeSector(nibbles, sector []byte) bool {
-	const lowValues = 86
-	var values [lowValues + SectorSize + 1]byte
+	var values [sectorNibbles]byte
 	if len(nibbles) < len(values) {
 		return false
 	}

@@ -3,6 +3,7 @@ package diskimage
 import (
 	"fmt"
 	"os"
+	"slices"
 
 	"superpilot/disk"
 	"superpilot/internal/safefile"
@@ -44,7 +45,7 @@ func Clone(from disk.Reader, path string) (bool, error) {
 }
 
 func (v *volume) saveNew() error {
-	if extension := Extension(v.path); extension == ".nib" || extension == ".woz" {
+	if extension := Extension(v.path); slices.Contains([]string{".nib", ".nb2", ".woz", ".d13"}, extension) {
 		return fmt.Errorf("%s images can only be read; use .dsk, .do, .po or .2mg", extension)
 	}
 	unlock, err := safefile.Lock(v.path)

@@ -4,14 +4,15 @@ package diskimage
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
 	"superpilot/disk"
 	"superpilot/disk/container"
+	"superpilot/disk/internal/layer"
 	"superpilot/internal/safefile"
 )
 
@@ -58,7 +59,7 @@ func (d *Diskette) parse(data []byte) (*volume, error) {
 	if err != nil {
 		return nil, err
 	}
-	v, err := recognise(image)
+	v, err := recognise(image, Extension(d.path))
 	if err == nil {
 		v.path = d.path
 	}
@@ -111,6 +112,8 @@ type volume struct {
 	device   container.Device
 	path     string
 	readOnly bool
+	hybrid   bool          // two file systems share the disk
+	beside   string        // the one whose files are not listed
 	fixed    *disk.Catalog // set when the volume is only to be read
 }
 
@@ -123,9 +126,14 @@ func (v *volume) Catalog() (c disk.Catalog) {
 	if !c.OwnName {
 		c.Volume = strings.ToUpper(Stem(v.path))
 	}
+	if c.Beside = v.beside; v.image.Flaw != "" {
+		c.Flaws = append(slices.Clip(c.Flaws), v.image.Flaw)
+	}
 	switch {
 	case len(c.Damage) > 0:
 		c.Protected = "it is damaged"
+	case v.hybrid:
+		c.Protected = "two file systems share it"
 	case v.readOnly:
 		c.Protected = readOnlyReason
 	default:
@@ -137,20 +145,23 @@ func (v *volume) Catalog() (c disk.Catalog) {
 // Adopt copies a file between two images of one format, keeping its name,
 // its type and its stored bytes. It reports false for any other pair.
 func Adopt(to disk.Volume, from disk.Reader, name string) (bool, error) {
-	type adopter interface {
-		Adopt(from disk.Reader, name string) (bool, error)
-	}
-	target, ok := to.(*volume)
-	origin, ok2 := from.(*volume)
-	if !ok || !ok2 {
-		return false, nil
-	}
-	a, ok := target.Volume.(adopter)
-	if !ok {
-		return false, errors.ErrUnsupported
-	}
-	return a.Adopt(origin.Volume, name)
+	return AdoptAs(to, from, name, name)
 }
+
+// AdoptAs is Adopt with a name for the copy.
+func AdoptAs(to disk.Volume, from disk.Reader, name, as string) (bool, error) {
+	type adopter interface {
+		AdoptAs(from disk.Reader, name, as string) (bool, error)
+	}
+	if target, ok := to.(*volume); ok {
+		if a, ok := target.Volume.(adopter); ok {
+			return a.AdoptAs(layer.Holder(from, name), name, as)
+		}
+	}
+	return false, nil
+}
+
+func (v *volume) Beneath(string) disk.Reader { return v.Volume }
 
 // Stem returns a file's name without its folder, its extension or ".gz".
 func Stem(path string) string {

@@ -1,7 +1,6 @@
 package diskimage
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,47 +15,55 @@ import (
 const ErrUnknown disk.Error = "it is not a DOS 3.3 or Apple Pascal disk image"
 
 // recognise finds the file system in an image, and with it the sector order.
-func recognise(image *container.Image) (*volume, error) {
+// Where the contents leave that in doubt, the header or the extension decides.
+func recognise(image *container.Image, extension string) (*volume, error) {
 	devices := image.Devices()
-	var best *volume
+	if i := slices.IndexFunc(devices, func(d container.Device) bool { return d.Expected(extension) }); i > 0 {
+		devices[0], devices[i] = devices[i], devices[0]
+	}
+	dos, dosDevice := bestDOS(devices)
+	if found, device := bestPascal(devices); found != nil {
+		v := &volume{Volume: found, image: image, device: device}
+		if dos != nil && found.Leaves(dosCatalogBlock) && isWhole(dos, dosDevice) {
+			v.Volume, v.hybrid = twoSystems{found, dos}, true
+		}
+		return v, nil
+	}
+	v := &volume{Volume: dos, image: image, device: dosDevice}
+	for _, system := range foreignSystems() {
+		i := slices.IndexFunc(devices, system.is)
+		switch {
+		case i < 0:
+		case dos != nil && system.shares != nil && system.shares(devices[i], dos) && isWhole(dos, dosDevice):
+			v.beside, v.hybrid = system.name, true
+			return v, nil
+		case dos == nil || system.certain:
+			return nil, fmt.Errorf("it is %s %s diskette, which SuperPILOT cannot read", system.article, system.name)
+		}
+	}
+	if dos == nil {
+		return nil, ErrUnknown
+	}
+	return v, nil
+}
+
+func bestDOS(devices []container.Device) (best *dos33.Volume, on container.Device) {
 	bestFit := 0
 	for _, device := range devices {
-		if v, ok := pascal.Open(device); ok {
-			return &volume{Volume: v, image: image, device: device}, nil
-		}
 		if v, fit := dos33.Open(device); fit > bestFit {
-			best, bestFit = &volume{Volume: v, image: image, device: device}, fit
+			best, on, bestFit = v, device, fit
 		}
 	}
-	switch {
-	// A diskette reformatted for another system may keep an old DOS catalog.
-	case slices.ContainsFunc(devices, isProDOS):
-		return nil, errors.New("it is a ProDOS diskette, which SuperPILOT cannot read")
-	case best != nil:
-		return best, nil
-	case slices.ContainsFunc(devices, isCPM):
-		return nil, errors.New("it is a CP/M diskette, which SuperPILOT cannot read")
-	}
-	return nil, ErrUnknown
+	return best, on
 }
 
-// isProDOS looks for the header of a volume directory in block 2.
-func isProDOS(device container.Device) bool {
-	b := device.HalfBlock(4)
-	return b != nil && b[0] == 0 && b[1] == 0 && b[4]>>4 == 0xf && b[0x23] == 0x27 && b[0x24] == 0x0d
-}
-
-// isCPM looks for directory entries at the start of track 3.
-func isCPM(device container.Device) bool {
-	const unused, entrySize = 0xe5, 32
-	sector := device.Sector(3, 0)
-	for entry := range slices.Chunk(sector, entrySize) {
-		named := entry[0] < 32 && entry[13] == 0 && !slices.ContainsFunc(entry[1:12], func(c byte) bool { return c&0x7f < ' ' })
-		if !named && entry[0] != unused {
-			return false
+func bestPascal(devices []container.Device) (best *pascal.Volume, on container.Device) {
+	for _, device := range devices {
+		if v, ok := pascal.Open(device); ok && (best == nil || len(v.Catalog().Damage) < len(best.Catalog().Damage)) {
+			best, on = v, device
 		}
 	}
-	return sector != nil
+	return best, on
 }
 
 // wrapping returns the container that a new image's path asks for.

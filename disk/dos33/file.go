@@ -23,7 +23,7 @@ const (
 )
 
 type file struct {
-	entry  []byte
+	entry  entry
 	name   string
 	lists  []place
 	data   []place // a hole has track 0
@@ -40,14 +40,14 @@ func (f *file) sectors() []place {
 func (v *Volume) describe(f *file) disk.File {
 	d := disk.File{Name: f.name}
 	raw := v.raw(f)
-	d.Size = len(unpack(f.fileType(), raw))
+	d.Size = len(f.unpack(raw))
 	d.Title, d.Kind = disk.Split(f.name)
 	switch t := f.fileType(); {
 	case t == typeInteger:
 		d.Foreign = "an Integer BASIC program"
 	case t == typeApplesoft:
 		d.Foreign = "an Applesoft program"
-	case t == typeText && isRandomAccess(raw):
+	case f.isRandomAccess(raw):
 		d.Foreign = "a random-access text file"
 	case d.Kind != disk.Other || f.name == VolumeFile:
 	case t == typeText:
@@ -63,11 +63,32 @@ func (v *Volume) describe(f *file) disk.File {
 	return d
 }
 
-// isRandomAccess reports whether text goes on in a sector after its first
-// zero. Leftovers in the last sector are common, and are not part of a file.
-func isRandomAccess(raw []byte) bool {
+// isRandomAccess reports whether a text file goes on after its first zero,
+// in a later sector or as more records. Other leftovers in the last sector
+// are common, and so are stale sectors after a lesson that was once longer.
+func (f *file) isRandomAccess(raw []byte) bool {
 	end := bytes.IndexByte(raw, 0)
-	return end >= 0 && len(bytes.TrimRight(raw, "\x00")) > (end/sectorSize+1)*sectorSize
+	if f.fileType() != typeText || end < 0 {
+		return false
+	}
+	if _, kind := disk.Split(f.name); kind.IsText() && len(f.sectors()) == len(f.lists)+len(f.data) {
+		return false
+	}
+	rest := bytes.TrimRight(raw[end:], "\x00")
+	if end+len(rest) > (end/sectorSize+1)*sectorSize {
+		return true
+	}
+	records := 0
+	for record := range bytes.SplitSeq(rest, []byte{0}) {
+		if len(record) == 0 {
+			continue
+		}
+		if record[len(record)-1] != '\r'|0x80 || slices.Min(record) < 0x80 {
+			return false
+		}
+		records++
+	}
+	return records > 1 || records == 1 && (end == 0 || rest[1] == 0)
 }
 
 func (v *Volume) raw(f *file) []byte {
@@ -99,32 +120,55 @@ func (v *Volume) Read(name string) ([]byte, error) {
 		return nil, err
 	}
 	raw, err := v.ReadRaw(name)
-	return unpack(f.fileType(), raw), err
+	if short := shortfall(f.fileType(), raw); short != "" && err == nil {
+		err = fmt.Errorf("%w: it %s", disk.ErrDamaged, short)
+	}
+	return f.unpack(raw), err
 }
 
-func unpack(t fileType, raw []byte) []byte {
-	switch {
-	case len(raw) == 0:
-		return raw
-	case t == typeText && !isRandomAccess(raw):
+func (f *file) unpack(raw []byte) []byte {
+	if body, length, ok := counted(f.fileType(), raw); ok {
+		return body[:min(length, len(body))]
+	}
+	if f.fileType() == typeText && !f.isRandomAccess(raw) {
 		text, _, _ := bytes.Cut(raw, []byte{0})
 		return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(plaintext.StripHighBits(text))))
-	case t == typeInteger || t == typeApplesoft:
-		return counted(raw)
-	case t == typeBinary:
-		return counted(raw[2:])
 	}
 	return raw
 }
 
-// counted returns the bytes after a length. The length has sixteen bits; for
-// a longer file, the number of sectors supplies the rest.
-func counted(raw []byte) []byte {
-	n, body := int(binary.LittleEndian.Uint16(raw)), raw[2:]
-	if spare := len(body) - n; spare > 0 && spare&0xffff < sectorSize {
-		n += spare &^ 0xffff
+// counted splits a file of a type that begins with its length. The length has
+// sixteen bits; for a longer file, the number of sectors supplies the rest.
+func counted(t fileType, raw []byte) (body []byte, length int, ok bool) {
+	if len(raw) == 0 || t != typeInteger && t != typeApplesoft && t != typeBinary {
+		return nil, 0, false
 	}
-	return body[:min(n, len(body))]
+	if t == typeBinary {
+		raw = raw[2:]
+	}
+	length, body = int(binary.LittleEndian.Uint16(raw)), raw[2:]
+	if spare := len(body) - length; spare > 0 && spare&0xffff < sectorSize {
+		length += spare &^ 0xffff
+	}
+	return body, length, true
+}
+
+// shortfall says so if a file's sectors hold less than its length promises.
+func shortfall(t fileType, raw []byte) string {
+	if body, length, ok := counted(t, raw); ok && length > len(body) {
+		return fmt.Sprintf("says that it has %d bytes, but has only %d", length, len(body))
+	}
+	return ""
+}
+
+// fillsItsSectors reports whether a file ends in its last sector, which is
+// unlikely if they have been read in the wrong order.
+func fillsItsSectors(t fileType, raw []byte) bool {
+	body, length, ok := counted(t, raw)
+	if !ok {
+		body, length = raw, bytes.IndexByte(raw, 0)
+	}
+	return length > 0 && length <= len(body) && len(body)-length < sectorSize
 }
 
 // typeFor returns the type of a new file.

@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 
 	"superpilot/disk"
 	"superpilot/disk/container"
@@ -52,9 +51,11 @@ type Volume struct {
 	device   container.Device
 	contents []byte // the table of contents
 	tracks   int
-	slots    [][]byte // every catalog entry, used or not
+	slots    []entry // every catalog entry, used or not
+	cut      bool    // the catalog's last link leads to something else
 	files    []*file
 	owners   map[place]string
+	shared   map[place]bool // by more than one entry, harmlessly
 	damage   []string
 	fit      int
 }
@@ -67,7 +68,7 @@ func Open(device container.Device) (v *Volume, fit int) {
 		return nil, 0
 	}
 	v = &Volume{device: device, contents: contents, tracks: int(contents[geometryAt])}
-	if v.tracks < container.Tracks || v.tracks > 50 || contents[geometryAt+1] != perTrack {
+	if v.tracks < container.Tracks || v.tracks > 80 || contents[geometryAt+1] != perTrack {
 		if contents[pairsPerListAt] != pairsPerList || contents[1] != catalogTrack {
 			return nil, 0
 		}
@@ -77,97 +78,8 @@ func Open(device container.Device) (v *Volume, fit int) {
 	return v, v.fit
 }
 
-func (v *Volume) sector(p place) []byte {
-	if p.track >= v.tracks {
-		return nil
-	}
-	return v.device.Sector(p.track, p.sector)
-}
-
-// scan reads the catalog and every file's lists, trusting none of them.
-func (v *Volume) scan() {
-	const catalog = "the catalog"
-	v.slots, v.files, v.damage, v.fit = nil, nil, nil, 1
-	v.owners = map[place]string{{catalogTrack, 0}: catalog}
-	if v.device.Size() < v.tracks*perTrack*sectorSize {
-		v.damage = append(v.damage, "the image is cut short")
-	}
-	for p := placeAt(v.contents[1:]); p.track != 0; p = placeAt(v.sector(p)[1:]) {
-		if _, seen := v.owners[p]; seen {
-			v.damage = append(v.damage, fmt.Sprintf("the catalog loops back to %v", p))
-			break
-		}
-		if v.sector(p) == nil {
-			v.damage = append(v.damage, "the catalog "+v.lost(p))
-			break
-		}
-		v.owners[p] = catalog
-		if v.sector(p)[2] == byte(p.sector-1) {
-			v.fit++
-		}
-		v.slots = slices.AppendSeq(v.slots, slices.Chunk(v.sector(p)[firstEntryAt:], entrySize))
-	}
-	if len(v.slots) == 0 && len(v.damage) == 0 {
-		v.damage = append(v.damage, "the table of contents does not lead to a catalog")
-	}
-	for _, slot := range v.slots {
-		if slot[0] != 0 && slot[0] != deleted {
-			v.files = append(v.files, v.follow(slot))
-		}
-	}
-}
-
-func (v *Volume) lost(p place) string {
-	if p.track >= v.tracks || p.sector >= perTrack {
-		return fmt.Sprintf("points off the disk, to %v", p)
-	}
-	return fmt.Sprintf("cannot be read at %v", p)
-}
-
-// follow gathers the sectors of the file that a catalog entry begins.
-func (v *Volume) follow(entry []byte) *file {
-	f := &file{entry: entry, name: strings.TrimRight(string(plaintext.StripHighBits(entry[nameAt:][:nameSize])), " ")}
-	shown := plaintext.Printable(f.name)
-	harm := func(what string) {
-		if f.damage == "" {
-			f.damage = what
-			v.damage = append(v.damage, shown+" "+what)
-		}
-	}
-	claim := func(p place) {
-		if owner, taken := v.owners[p]; taken {
-			harm(fmt.Sprintf("shares %v with %s", p, owner))
-		} else if v.sector(p) == nil {
-			harm(v.lost(p))
-		} else {
-			v.owners[p] = shown
-		}
-	}
-	// No real file is larger than a few diskettes, holes included.
-	const mostLists = 64
-	for p := placeAt(entry); p.track != 0; p = placeAt(v.sector(p)[1:]) {
-		if slices.Contains(f.lists, p) || len(f.lists) == mostLists {
-			harm(fmt.Sprintf("has a sector chain that loops, at %v", p))
-			break
-		}
-		if claim(p); v.sector(p) == nil {
-			break
-		}
-		f.lists = append(f.lists, p)
-		for pair := range slices.Chunk(v.sector(p)[firstPairAt:], 2) {
-			if f.data = append(f.data, placeAt(pair)); pair[0] != 0 {
-				claim(placeAt(pair))
-			}
-		}
-	}
-	for len(f.data) > 0 && f.data[len(f.data)-1].track == 0 {
-		f.data = f.data[:len(f.data)-1]
-	}
-	if f.damage == "" && len(f.sectors()) == int(entry[33])|int(entry[34])<<8 {
-		v.fit += 2
-	}
-	return f
-}
+// sector reads past the tracks that the table of contents admits to, as DOS does.
+func (v *Volume) sector(p place) []byte { return v.device.Sector(p.track, p.sector) }
 
 // Catalog describes the volume.
 func (v *Volume) Catalog() disk.Catalog {
@@ -176,6 +88,9 @@ func (v *Volume) Catalog() disk.Catalog {
 		c.Files = append(c.Files, v.describe(f))
 		if slices.ContainsFunc(f.sectors(), v.markedFree) {
 			c.Flaws = append(c.Flaws, "the free-sector map offers sectors that "+plaintext.Printable(f.name)+" occupies")
+		}
+		if short := shortfall(f.fileType(), v.raw(f)); short != "" && f.damage == "" {
+			c.Flaws = append(c.Flaws, plaintext.Printable(f.name)+" "+short)
 		}
 	}
 	if name, err := v.Read(VolumeFile); err == nil {

@@ -29,16 +29,29 @@ func Format(device container.Device) *Volume {
 	return v
 }
 
+// mapBit finds a sector in the free-sector map, which has four bytes to a
+// track, or two if there are too many tracks for that.
 func (v *Volume) mapBit(p place) (b *byte, mask byte) {
-	return &v.contents[freeMapAt+4*p.track+1-p.sector/8], 1 << (p.sector % 8)
+	if p.track >= v.tracks || v.sector(p) == nil {
+		return new(byte), 0
+	}
+	width := 4
+	if freeMapAt+width*v.tracks > sectorSize {
+		width = 2
+	}
+	return &v.contents[freeMapAt+width*p.track+1-p.sector/8], 1 << (p.sector % 8)
 }
 
 func (v *Volume) markedFree(p place) bool {
-	if v.sector(p) == nil {
-		return false
-	}
 	b, mask := v.mapBit(p)
 	return *b&mask != 0
+}
+
+// Reserves reports whether a sector is kept from DOS, and is in no file.
+func (v *Volume) Reserves(track, sector int) bool {
+	p := place{track, sector}
+	_, taken := v.owners[p]
+	return !taken && !v.markedFree(p)
 }
 
 // free returns the sectors that may be given out, outwards from the catalog
@@ -103,15 +116,31 @@ func (v *Volume) Write(name string, data []byte) error {
 			address = binary.LittleEndian.Uint16(raw)
 		}
 		if t == typeText && slices.Contains(data, 0) {
-			return v.store(name, t, data) // random-access text is read as it is stored
+			return v.store(name, t, split(data, true)) // random-access text is read as it is stored
 		}
 	}
-	return v.store(name, t, pack(t, address, data))
+	return v.store(name, t, split(pack(t, address, data), false))
+}
+
+// split cuts a file into sectors. If it is sparse, one of zeros becomes nil: a hole.
+func split(raw []byte, sparse bool) [][]byte {
+	sectors := slices.Collect(slices.Chunk(raw, sectorSize))
+	for i := 0; sparse && i < len(sectors)-1; i++ {
+		if slices.Max(sectors[i]) == 0 {
+			sectors[i] = nil
+		}
+	}
+	return sectors
 }
 
 // Adopt copies a file from another DOS volume, type and all. It reports
 // false, and does nothing, if from is not one.
 func (v *Volume) Adopt(from disk.Reader, name string) (bool, error) {
+	return v.AdoptAs(from, name, name)
+}
+
+// AdoptAs is Adopt with a name for the copy.
+func (v *Volume) AdoptAs(from disk.Reader, name, as string) (bool, error) {
 	other, ok := from.(*Volume)
 	if !ok {
 		return false, nil
@@ -120,25 +149,54 @@ func (v *Volume) Adopt(from disk.Reader, name string) (bool, error) {
 	if err != nil {
 		return true, err
 	}
-	return true, v.store(name, f.fileType(), other.raw(f))
+	sectors := split(other.raw(f), false)
+	for i, p := range f.data {
+		if p.track == 0 {
+			sectors[i] = nil
+		}
+	}
+	if err := v.store(as, f.fileType(), sectors); err != nil {
+		return true, err
+	}
+	if copied, err := v.find(as); err == nil && as == f.entry.name() {
+		copy(copied.entry[nameAt:][:nameSize], f.entry[nameAt:]) // inverse letters and all
+	}
+	return true, nil
 }
 
-func (v *Volume) store(name string, t fileType, raw []byte) error {
-	var entry []byte
+// store writes a file of the sectors given; a nil one is a hole.
+func (v *Volume) store(name string, t fileType, sectors [][]byte) error {
 	var givenUp []place
-	if old, err := v.alterable(name); err == nil {
-		entry, givenUp = old.entry, old.sectors()
-	} else if !errors.Is(err, disk.ErrNotFound) {
+	slot := v.emptySlot()
+	old, err := v.alterable(name)
+	switch {
+	case err == nil:
+		givenUp = slices.DeleteFunc(old.sectors(), func(p place) bool { return v.shared[p] })
+	case !errors.Is(err, disk.ErrNotFound):
 		return err
-	} else if entry = v.emptySlot(); entry == nil {
-		return fmt.Errorf("%w: its catalog holds %d files", disk.ErrFull, len(v.slots))
+	case slot < 0:
+		return fmt.Errorf("%w: its catalog holds %d files", disk.ErrFull, len(v.files))
 	}
-	sectors := (len(raw) + sectorSize - 1) / sectorSize
-	need := sectors + max(1, (sectors+pairsPerList-1)/pairsPerList)
+	need := max(1, (len(sectors)+pairsPerList-1)/pairsPerList)
+	for _, sector := range sectors {
+		need += min(len(sector), 1)
+	}
 	pool := slices.Concat(givenUp, v.free())
 	if need > len(pool) {
 		return fmt.Errorf("%w: the file needs %d sectors, and there is room for %d", disk.ErrFull, need, len(pool))
 	}
+	if old == nil {
+		old = &file{entry: v.occupy(slot, name)}
+	}
+	v.layOut(old.entry, sectors, pool)
+	old.entry[2] = byte(t)
+	binary.LittleEndian.PutUint16(old.entry[nameAt+nameSize:], uint16(need))
+	v.settle(givenUp)
+	return nil
+}
+
+// layOut writes a file's lists and sectors in the first places of a pool.
+func (v *Volume) layOut(e entry, sectors [][]byte, pool []place) {
 	take := func(link []byte) []byte {
 		p := pool[0]
 		pool = pool[1:]
@@ -146,33 +204,36 @@ func (v *Volume) store(name string, t fileType, raw []byte) error {
 		clear(v.sector(p))
 		return v.sector(p)
 	}
-	list := take(entry)
-	for i := range sectors {
+	list := take(e)
+	for i, sector := range sectors {
 		if i > 0 && i%pairsPerList == 0 {
 			list = take(list[1:])
 			binary.LittleEndian.PutUint16(list[5:], uint16(i))
 		}
-		copy(take(list[firstPairAt+2*(i%pairsPerList):]), raw[i*sectorSize:])
+		if sector != nil {
+			copy(take(list[firstPairAt+2*(i%pairsPerList):]), sector)
+		}
 	}
-	entry[2] = byte(t)
-	setName(entry, name)
-	binary.LittleEndian.PutUint16(entry[nameAt+nameSize:], uint16(need))
-	v.settle(givenUp)
-	return nil
 }
 
-// emptySlot returns the first free entry: DOS stops at one that was never used.
-func (v *Volume) emptySlot() []byte {
-	if i := slices.IndexFunc(v.slots, func(slot []byte) bool { return slot[0] == 0 || slot[0] == deleted }); i >= 0 {
-		return v.slots[i]
+// emptySlot returns the number of the first free entry, or -1. A catalog that
+// has been cut needs its last entry unused, or DOS would read on.
+func (v *Volume) emptySlot() int {
+	i := slices.IndexFunc(v.slots, func(e entry) bool { return !e.inUse() })
+	if v.cut && i == len(v.slots)-1 {
+		return -1
 	}
-	return nil
+	return i
 }
 
-func setName(entry []byte, name string) {
-	for i, c := range []byte(fmt.Sprintf("%-30.30s", name))[:nameSize] {
-		entry[nameAt+i] = c | 0x80
+// occupy names a free entry. If it ended the catalog, the next one now does.
+func (v *Volume) occupy(slot int, name string) entry {
+	e := v.slots[slot]
+	if e.neverUsed() && slot+1 < len(v.slots) {
+		v.slots[slot+1][0] = 0
 	}
+	e.setName(name)
+	return e
 }
 
 // Remove deletes a file as DOS does, so that it could be recovered.
@@ -195,7 +256,7 @@ func (v *Volume) Rename(from, to string) error {
 	if _, err := v.find(to); err == nil {
 		return disk.ErrExists
 	}
-	setName(f.entry, to)
+	f.entry.setName(to)
 	v.settle(nil)
 	return nil
 }

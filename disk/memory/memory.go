@@ -70,7 +70,19 @@ func (v *volume) Read(name string) ([]byte, error) {
 	return v.base.Read(name)
 }
 
-func (v *volume) ReadRaw(name string) ([]byte, error) { return v.Read(name) }
+func (v *volume) ReadRaw(name string) ([]byte, error) {
+	if base := v.Beneath(name); base != nil {
+		return base.ReadRaw(name)
+	}
+	return v.Read(name)
+}
+
+func (v *volume) Beneath(name string) disk.Reader {
+	if _, written := v.written[name]; written || v.index(name) < 0 {
+		return nil
+	}
+	return v.base
+}
 
 func (v *volume) StoredName(title string, kind disk.Kind) (string, error) {
 	if _, err := folder.FileName(title, kind); err != nil {

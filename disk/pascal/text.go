@@ -15,6 +15,13 @@ const (
 	indentCode = 16
 )
 
+// isMistypedText recognises a text file that some tool has typed as data, by
+// its name and its pages.
+func isMistypedText(name string, raw []byte) bool {
+	return strings.HasSuffix(name, ".TEXT") && len(raw) > pageSize && len(raw)%pageSize == 0 &&
+		raw[len(raw)-1] == 0 && bytes.IndexByte(raw[:pageSize], 0) >= 0
+}
+
 func unpackText(raw []byte) []byte {
 	text := []byte{}
 	for i := pageSize; i < len(raw); i++ {

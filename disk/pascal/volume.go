@@ -9,6 +9,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/container"
+	"superpilot/disk/internal/names"
 	"superpilot/internal/plaintext"
 )
 
@@ -62,8 +63,9 @@ func (e *entry) name() string {
 type Volume struct {
 	device container.Device
 	head   entry
-	files  []entry
+	files  []entry // in the order of their blocks
 	damage []string
+	flaws  []string
 }
 
 // Open reads a volume, and reports false if the device holds none.
@@ -82,30 +84,60 @@ func Open(device container.Device) (*Volume, bool) {
 	if h.get(blocksAt)*blockSize > device.Size() {
 		v.damage = append(v.damage, "the image is shorter than the volume in it")
 	}
-	floor := h.get(endAt)
-	for i := range min(h.get(countAt), maxFiles) {
-		e := entry(directory[(i+1)*entrySize:])
-		if e == (entry{}) && h.get(countAt) > maxFiles {
-			break
+	v.list(directory)
+	return v, true
+}
+
+// list reads the directory's files. System Utilities deletes one by blanking
+// its name where it stands, and lowers the count.
+func (v *Volume) list(directory []byte) {
+	for i := 1; i <= maxFiles && len(v.files) < v.head.get(countAt); i++ {
+		if e := entry(directory[i*entrySize:]); e[nameAt] != 0 {
+			v.files = append(v.files, e)
 		}
-		v.files = append(v.files, e)
+	}
+	byBlock := func(a, b entry) int { return a.get(firstAt) - b.get(firstAt) }
+	if !slices.IsSortedFunc(v.files, byBlock) {
+		v.flaws = append(v.flaws, "the directory is out of order")
+		slices.SortStableFunc(v.files, byBlock)
+	}
+	floor := v.head.get(endAt)
+	for _, e := range v.files {
 		problem := v.fault(&e)
-		if problem == "" && e.get(firstAt) < floor {
+		if problem == "" && e.get(firstAt) < floor && e.blocks() > 0 {
 			problem = "overlaps the file before it"
 		}
 		if problem != "" {
 			v.damage = append(v.damage, plaintext.Printable(e.name())+" "+problem)
 		} else {
-			floor = e.get(endAt)
+			floor = max(floor, e.get(endAt))
 		}
 	}
-	return v, true
+}
+
+// names returns the name by which each file goes.
+func (v *Volume) names() []string {
+	listed := make([]string, len(v.files))
+	for i := range v.files {
+		listed[i] = v.files[i].name()
+	}
+	return names.Distinct(listed)
+}
+
+// Leaves reports whether the volume lets another system have a block: it ends
+// before the block, or has a file over it.
+func (v *Volume) Leaves(block int) bool {
+	return v.head.get(blocksAt) <= block ||
+		slices.ContainsFunc(v.files, func(e entry) bool { return e.get(firstAt) <= block && block < e.get(endAt) })
 }
 
 // fault says why a file cannot be read whole, if it cannot.
 func (v *Volume) fault(e *entry) string {
 	if e.blocks() < 0 || e.get(endAt) > v.head.get(blocksAt) {
 		return "points off the disk"
+	}
+	if e.fileType() == typeBadBlocks {
+		return "" // it is there to cover what cannot be read
 	}
 	for half := 2 * e.get(firstAt); half < 2*e.get(endAt); half++ {
 		if v.device.HalfBlock(half) == nil {
@@ -133,10 +165,11 @@ func (v *Volume) size(e *entry) int {
 
 // Catalog describes the volume.
 func (v *Volume) Catalog() disk.Catalog {
-	c := disk.Catalog{Format: disk.Pascal, Medium: v.device.String(), Volume: v.head.name(), OwnName: true, Damage: v.damage}
+	c := disk.Catalog{Format: disk.Pascal, Medium: v.device.String(), Volume: v.head.name(), OwnName: true, Damage: v.damage, Flaws: v.flaws}
 	c.Free = max(0, v.freeBlocks(v.files)) * blockSize
-	for _, e := range v.files {
-		f := disk.File{Name: e.name(), Size: v.size(&e)}
+	for i, name := range v.names() {
+		e := &v.files[i]
+		f := disk.File{Name: name, Size: v.size(e)}
 		switch f.Title, f.Kind = disk.Split(f.Name); {
 		case e.fileType() == typeCode:
 			f.Title, f.Kind, f.Foreign = f.Name, disk.Other, "a compiled Pascal program"
@@ -157,7 +190,7 @@ func (v *Volume) freeBlocks(files []entry) int {
 }
 
 func (v *Volume) index(name string) int {
-	return slices.IndexFunc(v.files, func(e entry) bool { return e.name() == name })
+	return slices.Index(v.names(), name)
 }
 
 // ReadRaw returns a file's blocks, up to its last byte.
@@ -177,7 +210,7 @@ func (v *Volume) ReadRaw(name string) ([]byte, error) {
 // Read returns a file's contents.
 func (v *Volume) Read(name string) ([]byte, error) {
 	raw, err := v.ReadRaw(name)
-	if i := v.index(name); i >= 0 && v.files[i].fileType() == typeText {
+	if i := v.index(name); i >= 0 && (v.files[i].fileType() == typeText || isMistypedText(name, raw)) {
 		return unpackText(raw), err
 	}
 	return raw, err

@@ -69,10 +69,12 @@ func (v *Volume) StoredName(title string, kind disk.Kind) (string, error) {
 func (v *Volume) Write(name string, data []byte) error {
 	var e entry
 	e.setName(name)
-	e.set(dateAt, today())
 	switch _, kind := disk.Split(name); {
 	case v.index(name) >= 0:
-		e.set(typeAt, v.files[v.index(name)].fileType())
+		e = v.files[v.index(name)]
+		if kind.IsText() && e.fileType() == typeData {
+			e.set(typeAt, typeText)
+		}
 	case kind.IsText():
 		e.set(typeAt, typeText)
 	case kind == disk.Graphics:
@@ -88,24 +90,37 @@ func (v *Volume) Write(name string, data []byte) error {
 			return err
 		}
 	}
-	return v.place(e, data)
+	e.set(dateAt, today())
+	return v.place(name, e, data)
 }
 
 // Adopt copies a file from another Pascal volume, with its type and date. It
 // reports false, and does nothing, if from is not one.
 func (v *Volume) Adopt(from disk.Reader, name string) (bool, error) {
+	return v.AdoptAs(from, name, name)
+}
+
+// AdoptAs is Adopt with a name for the copy.
+func (v *Volume) AdoptAs(from disk.Reader, name, as string) (bool, error) {
 	other, ok := from.(*Volume)
 	if !ok || other.index(name) < 0 {
 		return false, nil
 	}
 	raw, _ := other.ReadRaw(name) // what is left of a damaged file is still worth having
-	return true, v.place(other.files[other.index(name)], raw)
+	e := other.files[other.index(name)]
+	if e.setName(as); e.get(dateAt)>>9 >= 100 {
+		e.set(dateAt, today())
+	}
+	return true, v.place(as, e, raw)
 }
 
-// place stores a file in the first gap that holds it, closing up the gaps if
-// none does.
-func (v *Volume) place(e entry, raw []byte) error {
-	files := slices.DeleteFunc(slices.Clone(v.files), func(old entry) bool { return old.name() == e.name() })
+// place stores a file instead of any that goes by a name, in the first gap
+// that holds it, closing up the gaps if none does.
+func (v *Volume) place(name string, e entry, raw []byte) error {
+	files := slices.Clone(v.files)
+	if old := v.index(name); old >= 0 {
+		files = slices.Delete(files, old, old+1)
+	}
 	need := (len(raw) + blockSize - 1) / blockSize
 	switch {
 	case len(v.damage) > 0:
@@ -145,7 +160,7 @@ func (v *Volume) gap(files []entry, need int) (index, first int) {
 		if e.get(firstAt)-first >= need {
 			return i, first
 		}
-		first = e.get(endAt)
+		first = max(first, e.get(endAt))
 	}
 	if v.head.get(blocksAt)-first >= need {
 		return len(files), first

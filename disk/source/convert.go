@@ -1,6 +1,7 @@
 package source
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -42,6 +43,9 @@ func Convert(from disk.Reader, path string, format disk.Format, without ...disk.
 			return report, err
 		}
 	}
+	if catalog.Beside != "" {
+		report.LeftBehind = append(report.LeftBehind, "the "+catalog.Beside+" files on the same disk were not copied")
+	}
 	if catalog.OwnName {
 		if name = catalog.Volume; format == disk.Pascal {
 			name = diskimage.PascalName(name)
@@ -82,12 +86,29 @@ func (r *Report) Carry(from disk.Reader, f disk.File, to disk.Volume) {
 }
 
 func (r *Report) write(from disk.Reader, f disk.File, data []byte, to disk.Volume) error {
-	if !slices.ContainsFunc(to.Catalog().Files, func(other disk.File) bool { return other.Name == f.Name }) {
-		if adopted, err := diskimage.Adopt(to, from, f.Name); adopted {
+	name, title := f.Name, f.Title
+	if slices.ContainsFunc(to.Catalog().Files, func(other disk.File) bool { return other.Name == name }) {
+		var err error
+		if title, err = FreeTitle(to, title, f.Kind); err != nil {
 			return err
 		}
+		name, _ = to.StoredName(title, f.Kind)
+	}
+	if adopted, err := diskimage.AdoptAs(to, from, f.Name, name); adopted {
+		if err == nil && title != f.Title {
+			r.renamed(f, name)
+		}
+		return err
+	}
+	const slack = 512 // a header, and the rest of a last sector
+	if raw, _ := from.ReadRaw(f.Name); f.Kind == disk.Other && from.Catalog().Format == disk.DOS33 && len(bytes.TrimRight(raw, "\x00")) > len(data)+slack {
+		r.Altered = append(r.Altered, fmt.Sprintf("%s has sectors past its stated length, which were not copied; \"pilot disk get --raw\" reads them", f))
 	}
 	return r.Add(f, data, to)
+}
+
+func (r *Report) renamed(f disk.File, name string) {
+	r.Altered = append(r.Altered, fmt.Sprintf("%s was copied as %s, because its own name is taken or not allowed there", f, name))
 }
 
 // Add puts a file's contents beside the files already on a volume, and notes
@@ -102,7 +123,10 @@ func (r *Report) Add(f disk.File, data []byte, to disk.Volume) error {
 		return err
 	}
 	if title != f.Title {
-		r.Altered = append(r.Altered, fmt.Sprintf("%s was copied as %s, because its own name is taken or not allowed there", f, name))
+		r.renamed(f, name)
+	}
+	if note := NameNote(name, to.Catalog().Format); note != "" {
+		r.Altered = append(r.Altered, note)
 	}
 	if f.Foreign != "" {
 		r.Altered = append(r.Altered, fmt.Sprintf("%s is %s; its contents were copied, but not its type", f, f.Foreign))
@@ -122,6 +146,18 @@ func FoldNote(f disk.File, data []byte, format disk.Format) string {
 		return ""
 	}
 	return fmt.Sprintf("%s has characters that an Apple II lacks; they are stored as plain letters or question marks", f)
+}
+
+// NameNote says so if a stored name is one that a real Apple lists, but whose
+// commands cannot name.
+func NameNote(name string, format disk.Format) string {
+	switch {
+	case format == disk.DOS33 && (name < "@" || strings.Contains(name, ",")):
+		return name + " opens here, but DOS on an Apple needs a name that begins with a letter and has no comma"
+	case format == disk.Pascal && strings.ContainsAny(name, " $=?,[#:"):
+		return name + " opens here, but Pascal on an Apple needs a name with no space and none of $=?,[#:"
+	}
+	return ""
 }
 
 // FreeTitle returns the title nearest to the one given that a volume allows

@@ -280,7 +280,7 @@ func TestConvertingNamesWhatItAlters(t *testing.T) {
 }
 
 func TestANameNeverLeavesTheFolder(t *testing.T) {
-	s := patched(t, "a.dsk", disk.DOS33, dosEntry+3, []byte("../X\x07")...)
+	s := patched(t, "a.dsk", disk.DOS33, dosEntry+3, []byte("../X\x87")...)
 	to := filepath.Join(t.TempDir(), "out")
 	_, err := source.Convert(testkit.Load(t, s), to, disk.Folder)
 	testkit.Must(t, err)

@@ -70,5 +70,10 @@ func (f File) Put(v disk.Volume) (note string, err error) {
 		}
 		f.Title, f.Kind, f.Data = old.Title, old.Kind, []byte(text)
 	}
-	return source.FoldNote(f.File, f.Data, v.Catalog().Format), disk.Put(v, f.Title, f.Kind, f.Data)
+	format := v.Catalog().Format
+	notes := []string{source.FoldNote(f.File, f.Data, format)}
+	if name, err := v.StoredName(f.Title, f.Kind); err == nil {
+		notes = append(notes, source.NameNote(name, format))
+	}
+	return strings.Trim(strings.Join(notes, "; "), "; "), disk.Put(v, f.Title, f.Kind, f.Data)
 }

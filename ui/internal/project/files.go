@@ -1,19 +1,38 @@
 package project
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"superpilot/disk"
+	"superpilot/disk/diskimage"
 	"superpilot/disk/source"
 	"superpilot/internal/transfer"
 )
 
-// stored is a deleted file.
+// stored is a file apart from its diskette.
 type stored struct {
 	disk.File
 	data []byte
+	from disk.Reader // the diskette as it was, if the file there is the same
+}
+
+// put stores the file under a title. On an image it keeps its type and holes.
+func (s stored) put(v disk.Volume, title string) (err error) {
+	name := s.Name
+	if title != s.Title {
+		if name, err = v.StoredName(title, s.Kind); err != nil {
+			return err
+		}
+	}
+	if adopted, err := diskimage.AdoptAs(v, s.from, s.Name, name); adopted {
+		return err
+	}
+	return Edit{title, s.Kind, s.data}.put(v)
 }
 
 // family returns a file, with the quick-draw picture of a drawing that has one.
@@ -82,29 +101,50 @@ func (p *Project) Rename(f disk.File, title string) error {
 
 // Duplicate copies a file, unsaved edits and all, under another title.
 func (p *Project) Duplicate(f disk.File, title string) error {
-	_, data, err := disk.Read(p.Draft(), f.Name)
-	if err == nil {
-		_, err = p.Create(Edit{title, f.Kind, data})
+	r, err := p.Draft().Load()
+	if err != nil {
+		return err
 	}
-	return err
+	return p.Change(func(v disk.Volume) error {
+		for _, member := range family(r.Catalog(), f) {
+			if _, taken := v.Catalog().Lookup(title, member.Kind); taken && member.Kind == f.Kind {
+				return fmt.Errorf("%s: %w", title, disk.ErrExists)
+			}
+			data, err := disk.Contents(r, member)
+			if err = cmp.Or(err, stored{member, data, r}.put(v, title)); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
 
 // Delete removes a file, keeping it, unsaved edits and all, for Undelete.
 func (p *Project) Delete(f disk.File) error {
 	var gone []stored
-	err := p.Change(func(v disk.Volume) error {
+	before, err := p.Load()
+	if err != nil {
+		return err
+	}
+	err = p.Change(func(v disk.Volume) error {
 		for _, member := range family(v.Catalog(), f) {
+			s := stored{File: member}
+			then, _ := before.ReadRaw(member.Name)
+			if now, _ := v.ReadRaw(member.Name); bytes.Equal(then, now) {
+				s.from = before
+			}
 			data, err := v.Read(member.Name)
 			if err != nil {
 				data, err = v.ReadRaw(member.Name)
 			}
 			if d := p.Document(member); d != nil && d.Dirty() {
-				data = d.Bytes()
+				data, s.from = d.Bytes(), nil
 			}
 			if err = errors.Join(err, v.Remove(member.Name)); err != nil {
 				return fmt.Errorf("%v: %w", member, err)
 			}
-			gone = append(gone, stored{member, data})
+			s.data = data
+			gone = append(gone, s)
 		}
 		return nil
 	})
@@ -130,9 +170,14 @@ func (p *Project) Undelete() error {
 		return nil
 	}
 	err := p.Change(func(v disk.Volume) error {
-		title, err := source.FreeTitle(v, p.trash[last][0].Title, p.trash[last][0].Kind)
+		first := p.trash[last][0]
+		title, err := first.Title, error(nil)
+		_, taken := v.Catalog().Lookup(title, first.Kind)
+		if taken || slices.ContainsFunc(v.Catalog().Files, func(f disk.File) bool { return f.Name == first.Name }) {
+			title, err = source.FreeTitle(v, title, first.Kind)
+		}
 		for _, s := range p.trash[last] {
-			err = errors.Join(err, disk.Put(v, title, s.Kind, s.data))
+			err = errors.Join(err, s.put(v, title))
 		}
 		return err
 	})

@@ -92,3 +92,20 @@ func TestStudentCopy(t *testing.T) {
 	_, err = HandOut(testkit.Load(t, p), filepath.Join(p.Path, "program"), folder)
 	testkit.Equal(t, errors.Is(err, os.ErrExist) && len(names(t, copied)) == 2, true)
 }
+
+func TestUndeleteAndDuplicateKeepAForeignType(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.dsk")
+	testkit.Must(t, source.New(path, disk.DOS33, ""))
+	src, err := source.Open(path)
+	testkit.Must(t, errors.Join(err, disk.Save(src, "game", disk.Other, []byte("code"))))
+	image := testkit.Read(t, path)
+	image[17*4096+15*256+13] = 2 // the type of the first file
+	testkit.Must(t, os.WriteFile(path, image, 0o666))
+	p := New(src, settings.Home(t.TempDir()))
+	f := testkit.Load(t, p).Catalog().Files[0]
+	testkit.Must(t, errors.Join(p.Delete(f), p.Undelete(), p.Duplicate(f, "copy")))
+	copied := f
+	copied.Name, copied.Title = "COPY", "COPY"
+	testkit.Equal(t, testkit.Load(t, p).Catalog().Files, []disk.File{f, copied})
+	testkit.Equal(t, f.Foreign, "an Applesoft program")
+}

@@ -130,22 +130,14 @@ func (b *Workbench) askDuplicate(f disk.File) {
 }
 
 func (b *Workbench) delete(f disk.File) {
-	remove := func() {
-		if b.Failed("It could not be deleted", b.project.Delete(f)) {
-			return
-		}
-		if t := b.tabNamed(f.Name); t != nil {
-			b.removeTab(t)
-		}
-		b.refresh()
-		b.say("Deleted " + shownTitle(f) + ". Undo Delete, in the Diskette menu, brings it back.")
-	}
-	if f.Foreign == "" {
-		remove()
+	if b.Failed("It could not be deleted", b.project.Delete(f)) {
 		return
 	}
-	b.Ask("Delete "+f.String()+"?", "It is "+f.Foreign+". Undo Delete can bring back its contents, but not its type.",
-		kit.Choice{Label: "Delete", Do: remove}, kit.Choice{Label: "Cancel"})
+	if t := b.tabNamed(f.Name); t != nil {
+		b.removeTab(t)
+	}
+	b.refresh()
+	b.say("Deleted " + shownTitle(f) + ". Undo Delete, in the Diskette menu, brings it back.")
 }
 
 func (b *Workbench) undelete() {
@@ -245,7 +237,7 @@ func (b *Workbench) askImportFrom() {
 			names = append(names, fmt.Sprintf("%v  (%s)", f, cmp.Or(f.Foreign, string(f.Kind))))
 		}
 		b.Pick("Import from "+filepath.Base(other.Path), "Import", names, func(i int) {
-			if f := files[i]; f.Kind == disk.Other && (f.Size == hires.PageSize || f.Size == hires.PageSize-8) {
+			if f := files[i]; f.Kind == disk.Other && f.Size <= hires.PageSize && f.Size >= hires.PageSize-8 {
 				b.importStored(other, f)
 				return
 			}
