@@ -6,7 +6,7 @@ LINT := .tools/golangci-lint-$(LINT_VERSION)
 ROOT := $(DESTDIR)$(PREFIX)
 
 .NOTPARALLEL:
-.PHONY: build pilot run test lint cross windows fuzz bench screenshots install uninstall package clean
+.PHONY: build pilot run test test-all tools lint cross windows fuzz bench screenshots install uninstall package clean
 
 build: pilot ## Write bin/superpilot and bin/pilot.
 	@scripts/need window
@@ -18,21 +18,30 @@ pilot:
 run: ## Open the application, or with no display, the sample in the terminal.
 	@scripts/run
 
-test: lint cross
+# The tag ci gives Fyne its software driver, so that the quick checks need not
+# compile OpenGL. None of our own code depends on it.
+QUICK := -tags ci
+
+test: lint ## The quick checks.
+	go test $(QUICK) -short ./...
+
+test-all: cross ## The slow checks: the real window, long tests and the race detector.
 	@scripts/need window tests
 	go test ./...
-	go test -race -short ./...
+	go test $(QUICK) -race -short ./...
 
-lint: $(LINT)
-	@scripts/need window
+lint: tools
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "These need gofmt:"; echo "$$unformatted"; exit 1; }
-	go build ./...
-	go vet ./...
-	$(LINT) run
+	go vet $(QUICK) ./...
+	$(LINT) run --build-tags ci
+
+# Fetching system packages waits on the network, so the linter builds meanwhile.
+tools:
+	@scripts/need window & packages=$$!; $(MAKE) --no-print-directory -s $(LINT) && wait $$packages
 
 $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into .tools."
-	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOBIN="$(CURDIR)/.tools" go install -gcflags='all=-l -dwarf=false' -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv .tools/golangci-lint $@
 
 cross: ## Build pilot for Windows and macOS.

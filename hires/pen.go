@@ -87,7 +87,7 @@ func (s *Screen) label(at Point, text string) Point {
 		s.Page.stamp(d, s.Font.Glyph(code))
 		if onScreen(d.X, d.Y) {
 			column, row := at.Cell()
-			s.Cells[row][column] = code
+			s.note(column, row, code, Replace)
 		}
 		at.X += 2 * charset.Width
 	}

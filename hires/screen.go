@@ -61,6 +61,9 @@ type Screen struct {
 	Style Style
 	Pen   Pen
 
+	// beneath holds the characters that mode 3 has written over, newest first.
+	beneath [Rows][Columns][3]byte
+
 	view Viewport
 	// column is one past the right edge when a line is exactly full: the line
 	// ends only when more is written.
@@ -128,6 +131,7 @@ func (s *Screen) Erase(c Color) {
 	}
 	if c != Reverse {
 		s.Cells = [Rows][Columns]byte{}
+		clear(s.beneath[:])
 	}
 	s.Pen.At = Point{}
 	s.Pen.SetHeading(0)
@@ -135,4 +139,7 @@ func (s *Screen) Erase(c Color) {
 }
 
 // Show replaces the whole screen with a quick-draw picture.
-func (s *Screen) Show(p *Page) { s.Frame = Frame{Page: *p} }
+func (s *Screen) Show(p *Page) {
+	s.Frame = Frame{Page: *p}
+	clear(s.beneath[:])
+}

@@ -1,6 +1,10 @@
 package hires
 
-import "superpilot/charset"
+import (
+	"slices"
+
+	"superpilot/charset"
+)
 
 // A Mode is the way a character combines with the dots beneath it.
 type Mode int
@@ -82,11 +86,35 @@ func (s *Screen) paint(column, row int, code byte, mode Mode) {
 		for dx := range across {
 			b := &s.Page.Row(y)[column+dx]
 			*b = blend(*b, byte(dots>>(7*dx))&dotBits, ink, paper, column+dx, mode)
-			s.Cells[y/charset.Height][column+dx] = 0
+			if mode == Replace && dy%charset.Height == 0 {
+				s.note(column+dx, y/charset.Height, 0, Replace)
+			}
 		}
 	}
 	if across > 0 && down > 0 {
-		s.Cells[row][column] = code
+		s.note(column, row, code, mode)
+	}
+}
+
+// note keeps the text in step with the dots. Outside mode 1 a space hides
+// nothing, and in mode 3 a character written twice is gone again.
+func (s *Screen) note(column, row int, code byte, mode Mode) {
+	cell, beneath := &s.Cells[row][column], &s.beneath[row][column]
+	switch {
+	case mode == Replace:
+		*cell, *beneath = code, [3]byte{}
+	case code == ' ':
+	case mode == Overstrike:
+		*cell = code
+	default:
+		layers := []byte{*cell, beneath[0], beneath[1], beneath[2], 0}
+		if i := slices.Index(layers, code); i >= 0 {
+			copy(layers[i:], layers[i+1:])
+		} else {
+			copy(layers[1:], layers)
+			layers[0] = code
+		}
+		*cell, *beneath = layers[0], [3]byte(layers[1:])
 	}
 }
 
@@ -126,6 +154,9 @@ func (s *Screen) clear(v Viewport) {
 		for column := v.Left; column <= v.Right; column++ {
 			row[column] = pair[column&1]
 		}
-		clear(s.Cells[y/charset.Height][v.Left : v.Right+1])
+		if y%charset.Height == 0 {
+			clear(s.Cells[y/charset.Height][v.Left : v.Right+1])
+			clear(s.beneath[y/charset.Height][v.Left : v.Right+1])
+		}
 	}
 }

@@ -31,7 +31,7 @@ type response struct {
 func (m *Machine) problem(o *syntax.Options) func() {
 	seconds := func() int { return 0 }
 	if o.Seconds != nil {
-		seconds = m.whole(syntax.Operand{Expr: o.Seconds, Low: -number.Max, High: 32767})
+		seconds = m.size(syntax.Operand{Expr: o.Seconds, Low: -number.Max, High: 32767})
 	}
 	return func() {
 		if o.Letters != 0 {

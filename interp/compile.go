@@ -206,14 +206,20 @@ func (m *Machine) value(e *syntax.Expr) func() float64 {
 	return creating(m, e, m.inner(e, true))
 }
 
-// whole is like value, for the whole part of an operand within its bounds.
+// whole is like value, for the whole part of an operand. The operand must be
+// within its bounds before its fraction is dropped.
 func (m *Machine) whole(o syntax.Operand) func() int {
 	value := m.value(o.Expr)
 	return func() int { return within(o, value()) }
 }
 
+// size is like whole, but only the whole part need be within the bounds.
+func (m *Machine) size(o syntax.Operand) func() int {
+	value := m.value(o.Expr)
+	return func() int { return within(o, math.Trunc(value())) }
+}
+
 func within(o syntax.Operand, x float64) int {
-	x = math.Trunc(x)
 	if fault := o.Check(x); fault != nil {
 		panic(fault)
 	}

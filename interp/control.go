@@ -1,9 +1,10 @@
 package interp
 
 import (
+	"strings"
 	"time"
 
-	"superpilot/charset"
+	"superpilot/hires"
 	"superpilot/internal/plaintext"
 	"superpilot/internal/records"
 	"superpilot/interp/syntax"
@@ -33,13 +34,17 @@ func (m *Machine) branch(op syntax.Op, d syntax.Destination) {
 		m.lesson.reach(m.at)
 		back := m.uses[len(m.uses)-1]
 		m.uses = m.uses[:len(m.uses)-1]
-		if m.pc != atImmediate { // typed there, it ends the subroutine and stays
+		from := back - 1
+		if back == atImmediate {
+			from = m.resume - 1
+		}
+		if m.pc != atImmediate {
 			m.pc = back
-		} else {
+		} else if back != atImmediate { // typed there, it ends the subroutine and stays
 			m.resume = back
 		}
 		if d.Name != "" {
-			m.jump(d, back-1)
+			m.jump(d, from)
 		}
 	default:
 		m.jump(d, m.at)
@@ -65,6 +70,9 @@ func (m *Machine) jump(d syntax.Destination, from int) (fromTable bool) {
 	default:
 		if to, found, fromTable = m.lesson.find(d.Name); !found {
 			why = "there is no label *" + d.Name + ", or it has been forgotten"
+			if strings.HasPrefix(d.Name, "*") {
+				why = "leave out the asterisk; it is used only where the label is placed"
+			}
 		}
 	}
 	if !found {
@@ -83,7 +91,7 @@ func (m *Machine) jumpAndRemember(o *op) {
 
 func (m *Machine) enter(l *lesson) {
 	m.lesson, m.pc, m.at, m.uses, m.lastAccept = l, 0, -1, nil, -1
-	m.resume = atImmediate
+	m.resume, m.outer = atImmediate, nil
 }
 
 // link is L: and LX:.
@@ -92,12 +100,15 @@ func (m *Machine) link(f *syntax.File, erase bool) {
 	failIf(err, syntax.ErrLink, f.Name.At)
 	m.keep(records.Link, l.file.Title)
 	m.enter(l)
+	m.saveLog()
 	if erase {
 		m.memory, m.response, m.file, m.made = memory{}, response{lastAccept: -1}, dataFile{}, nil
 		m.matched, m.last, m.errorFlag = false, false, false
-		m.screen.Font = charset.Standard()
+		m.signed, m.unsigned, m.screen.Font = 0, 0, m.defaultFont()
+		pen := &m.screen.Pen
+		pen.At, pen.Offset = hires.Point{}, hires.Point{}
+		pen.SetHeading(0)
 	}
-	m.saveLog()
 	if f.Label.Name != "" {
 		m.jump(f.Label, -1)
 	}

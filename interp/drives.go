@@ -155,7 +155,11 @@ func (all drives) AppendLog(lines []string) error {
 	// A diskette called SYSLOG keeps all the records, and needs no log to begin with.
 	d, _, err := all.resolve(disk.LogVolume + ":")
 	if err != nil {
-		if _, ok := all.Catalog().Lookup(disk.LogTitle, disk.Records); !ok {
+		r, err := all[0].Load()
+		if err != nil {
+			return err
+		}
+		if _, ok := r.Catalog().Lookup(disk.LogTitle, disk.Records); !ok {
 			return disk.ErrNotFound
 		}
 		d = all[0]

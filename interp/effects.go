@@ -123,7 +123,10 @@ func (m *Machine) screenCommand(c *syntax.Command, n []int) {
 	case syntax.Print, syntax.Quiet:
 		m.printing = c.Verb == syntax.Print
 	case syntax.Animate:
-		block := m.phrase(c.Text)
+		block := c.Text.Text
+		if v := c.Text.Variable; v != nil && m.vars[v.Var].assigned {
+			block = m.phrase(c.Text)
+		}
 		s.Animate(block)
 		m.send(strings.ReplaceAll(block, "/", "\n")+"\n", func(string) {})
 	case syntax.Walk:
@@ -190,15 +193,24 @@ func stored[T hires.Page | hires.Drawing | charset.Set | sound.Tune](
 	return value, true
 }
 
-// picture is GX:.
+// picture is GX:. A name with ! in it prefers the quick-draw picture, and any
+// other the drawing.
 func (m *Machine) picture(name syntax.Phrase) {
-	if strings.Contains(m.phrase(name), "!") {
-		if page, found := stored(m, name, disk.QuickDraw, hires.DecodePage); found {
+	quickDraw := func() bool {
+		page, found := stored(m, name, disk.QuickDraw, hires.DecodePage)
+		if found {
 			m.screen.Show(&page)
-			return
 		}
+		return found
 	}
-	drawing, _ := stored(m, name, disk.Graphics, hires.DecodeDrawing)
+	quick := strings.Contains(m.phrase(name), "!")
+	if quick && quickDraw() {
+		return
+	}
+	drawing, found := stored(m, name, disk.Graphics, hires.DecodeDrawing)
+	if !found && !quick {
+		quickDraw()
+	}
 	for _, shape := range drawing {
 		m.spend()
 		m.screen.DrawShape(shape)
@@ -208,10 +220,23 @@ func (m *Machine) picture(name syntax.Phrase) {
 // characterSet is TX:.
 func (m *Machine) characterSet(name syntax.Phrase) {
 	if m.phrase(name) == "" {
-		m.screen.Font = charset.Standard()
+		m.screen.Font = m.defaultFont()
 	} else if set, found := stored(m, name, disk.CharacterSet, charset.Decode); found {
 		m.screen.Font = set
 	}
+}
+
+// defaultFont returns the character set that a lesson begins with: a student's
+// Apple starts from the lesson diskette, and so takes its system.charset.
+func (m *Machine) defaultFont() charset.Set {
+	if m.mode == LessonMode {
+		if data, err := m.host.Drives().Read("system.charset", disk.CharacterSet); err == nil {
+			if set, err := charset.Decode(data.Contents); err == nil {
+				return set
+			}
+		}
+	}
+	return charset.Standard()
 }
 
 // tune is SX:.

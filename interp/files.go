@@ -30,7 +30,7 @@ func (m *Machine) fileAction(s *syntax.Statement, f *syntax.File) func() {
 	case syntax.Tune:
 		return func() { m.tune(f.Name) }
 	default:
-		largest := m.whole(f.Largest)
+		largest := m.size(f.Largest)
 		return func() {
 			m.file = dataFile{}
 			m.openFile(s.Op, largest(), f.Name)

@@ -19,22 +19,58 @@ const (
 
 // immediate is the state of instructions that are not part of a lesson.
 type immediate struct {
-	resume   int              // where Ctrl-I goes back to; atImmediate if nowhere
-	previous string           // the last instruction typed
-	made     map[string]*step // recent instructions, by their text
-	caller   *step            // the outermost XI: that is running
+	resume    int              // where Ctrl-I goes back to; atImmediate if nowhere
+	outer     []int            // resume for each prompt that awaits a subroutine
+	fromTitle bool             // it was entered from the title page
+	previous  string           // the last instruction typed
+	made      map[string]*step // recent instructions, by their text
+	caller    *step            // the outermost XI: that is running
 }
 
 // StartImmediate puts a machine with no lesson into Immediate Mode.
 func (m *Machine) StartImmediate() { m.pc = atImmediate }
 
 func (m *Machine) enterImmediate() {
-	if m.pc != atImmediate {
-		m.resume, m.pc = m.pc, atImmediate
+	if m.pc == atImmediate {
+		return
 	}
+	if waiting := m.waitingPrompts(); waiting > 0 {
+		m.outer = append(m.outer[:min(len(m.outer), waiting-1)], m.resume)
+	}
+	m.resume, m.pc = m.pc, atImmediate
 }
 
+// waitingPrompts counts the U: instructions typed at a prompt that have not ended.
+func (m *Machine) waitingPrompts() (n int) {
+	for _, back := range m.uses {
+		if back == atImmediate {
+			n++
+		}
+	}
+	return n
+}
+
+// backToTitlePage leaves an Immediate Mode that has no lesson behind it for
+// the title page, if it came from there.
+func (m *Machine) backToTitlePage() bool {
+	if !m.fromTitle || m.pc != atImmediate || m.lesson.file.Name != "" {
+		return false
+	}
+	m.screen.SetViewport(hires.FullScreen())
+	m.screen.Erase(hires.Black1)
+	m.pc = atTitlePage
+	return true
+}
+
+// immediateStep carries out a typed instruction as if it stood at the Accept
+// where the lesson was left, whatever subroutines have run since.
 func (m *Machine) immediateStep() {
+	if waiting := m.waitingPrompts(); waiting < len(m.outer) {
+		m.resume, m.outer = m.outer[waiting], m.outer[:waiting]
+	}
+	if m.resume != atImmediate {
+		m.at = m.resume - 1
+	}
 	if column, _ := m.screen.Cursor(); column > 0 {
 		m.newLine()
 	}
@@ -42,7 +78,9 @@ func (m *Machine) immediateStep() {
 	text, end := m.readLine(lineRequest{longest: syntax.MaxInstruction, template: m.previous, immediate: m.resume != atImmediate})
 	switch end.Key {
 	case KeyQuit:
-		m.quitLesson()
+		if !m.backToTitlePage() {
+			m.quitLesson()
+		}
 	case KeyImmediate:
 		m.pc = m.resume
 	default:
@@ -55,7 +93,7 @@ func (m *Machine) immediateStep() {
 // title page that asks which lesson to run.
 func (m *Machine) Boot() {
 	if m.Start("hello") != nil {
-		m.pc = atTitlePage
+		m.pc, m.screen.Font = atTitlePage, m.defaultFont()
 	}
 }
 
@@ -71,13 +109,14 @@ func (m *Machine) titlePage() {
 			return
 		case end.Key == KeyImmediate:
 			m.screen.Erase(hires.Black1)
-			m.pc = atImmediate
+			m.pc, m.fromTitle = atImmediate, true
 			return
 		case name == "":
 			continue
 		}
 		err := m.Start(lessonNamed(catalog, name))
 		if err == nil {
+			m.memory, m.response, m.made = memory{}, response{lastAccept: -1}, nil
 			m.screen.SetViewport(hires.FullScreen())
 			m.screen.Erase(hires.Black1)
 			m.openLog()

@@ -72,7 +72,7 @@ func (m *Machine) Start(name string) error {
 		return err
 	}
 	m.enter(l)
-	m.log.due = true
+	m.log.due, m.screen.Font = true, m.defaultFont()
 	return nil
 }
 
@@ -120,6 +120,7 @@ func (m *Machine) advance(single bool) (err error) {
 		switch h := recover().(type) {
 		case nil:
 		case halt:
+			m.keep(records.Quit, "")
 			m.ended, err = true, h.err
 		default:
 			panic(h)
@@ -192,7 +193,7 @@ func (m *Machine) awaitOn(screen *hires.Screen, w Wait) Event {
 }
 
 func (m *Machine) end() {
-	if !m.ended {
+	if !m.ended && !m.backToTitlePage() {
 		m.keep(records.End, "")
 		m.ended = true
 	}

@@ -72,7 +72,8 @@ func TestTitlePage(t *testing.T) {
 	}
 	testkit.Equal(t, run(t, interp.LessonMode, drives, "2\n").screen(), "in b")
 	testkit.Equal(t, run(t, interp.LessonMode, drives, "A\n").screen(), "in a")
-	testkit.Equal(t, run(t, interp.LessonMode, drives, "\tt:#(6*7)\ne:\n").screen(), ">t:#(6*7)\n42\n>e:")
+	testkit.Equal(t, run(t, interp.LessonMode, drives, "\tt:#(6*7)\n").screen(), ">t:#(6*7)\n42\n>")
+	testkit.Equal(t, run(t, interp.LessonMode, drives, "\te:\n\t\x032\n").screen(), "in b")
 }
 
 // shower is a host that has errors shown on the screen, and notes what it showed.
@@ -149,6 +150,21 @@ func TestCharacterSetLastsUntilLX(t *testing.T) {
 	})
 	row := run(t, interp.LessonMode, interp.Mount(interp.LessonMode, d), "").machine.Screen().Page.Row(0)
 	testkit.Equal(t, row[:4], []byte{0x7f, 0x7f, 0, 0})
+}
+
+func TestSystemCharsetIsAStudentsDefault(t *testing.T) {
+	d := testkit.Diskette(t, testkit.Files{
+		"hello.pilot": "th:.\ntx:f\ntx:\nth:.\ntx:f\nlx:two", "two.pilot": "th:.",
+		"system.charset": strings.Repeat("\x55", 1024), "f.font": strings.Repeat("\x7f", 1024),
+	})
+	for mode, want := range map[interp.Mode]string{interp.LessonMode: "\x55\x55\x55", interp.AuthorMode: "\x00\x00\x00"} {
+		testkit.Equal(t, string(run(t, mode, interp.Mount(mode, d), "").machine.Screen().Page.Row(0)[:3]), want)
+	}
+}
+
+func TestAPictureWithNoDrawingIsQuickDrawn(t *testing.T) {
+	d := testkit.Diskette(t, testkit.Files{"hello.pilot": "gx:owl", "owl.foto": strings.Repeat("\x2a", 8190)})
+	testkit.Equal(t, run(t, interp.LessonMode, interp.Mount(interp.LessonMode, d), "").machine.Screen().Page[0], 0x2a)
 }
 
 const loop = `c:k=0

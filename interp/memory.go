@@ -25,6 +25,7 @@ type variable struct {
 	rows, columns int // 0 unless it is an array
 	text          string
 	size          int // of a string
+	assigned      bool
 }
 
 // memory is what LX: erases. Space is never given back before then.
@@ -76,9 +77,9 @@ func (m *Machine) dimensions(variables []*syntax.Expr) func() {
 	var all []func()
 	for _, e := range variables {
 		sizes := syntax.Sizes(e)
-		first, second := m.whole(sizes[0]), func() int { return 0 }
+		first, second := m.size(sizes[0]), func() int { return 0 }
 		if len(sizes) == 2 {
-			second = m.whole(sizes[1])
+			second = m.size(sizes[1])
 		}
 		all = append(all, func() { m.dimension(e, first(), second()) })
 	}
@@ -148,7 +149,7 @@ func (m *memory) stringVar(e *syntax.Expr, letter syntax.Letter) *variable {
 	return v
 }
 
-func (v *variable) store(text string) { v.text = text[:min(len(text), v.size)] }
+func (v *variable) store(text string) { v.text, v.assigned = text[:min(len(text), v.size)], true }
 
 // substring compiles the finding of part of a string, as slice bounds.
 func (m *Machine) substring(e *syntax.Expr) func() (v *variable, from, to int) {

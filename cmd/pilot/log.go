@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"strings"
 	"text/tabwriter"
@@ -12,12 +13,20 @@ import (
 )
 
 func (c *call) log() error {
+	if c.bom && !c.csv {
+		return errors.New("--bom goes with --csv")
+	}
 	entries, skipped, err := gradebook.Read(c.word(0))
 	if err != nil {
 		return err
 	}
 	for _, err := range skipped {
 		c.note(err.Error())
+	}
+	if c.bom {
+		if err := c.print(records.ByteOrderMark); err != nil {
+			return err
+		}
 	}
 	if c.csv {
 		return records.WriteCSV(c.stdout, entries)

@@ -28,7 +28,7 @@ type call struct {
 
 // options holds every command's flags.
 type options struct {
-	author, csv, json, raw, accept, noDither        bool
+	author, bom, csv, json, raw, accept, noDither   bool
 	screen, hgr, png, wav, printer, device, monitor string
 	format, name                                    string
 	drives                                          cli.List
@@ -49,7 +49,7 @@ func commands() []command {
 		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps", runUsage, (*call).run},
 		{"check", 1, 2, "", "SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
 		{"test", 1, 1, "accept", "[--accept] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
-		{"log", 1, 1, "csv", "[--csv] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.", (*call).log},
+		{"log", 1, 1, "csv bom", "[--csv [--bom]] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
 		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
 		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
 		{"disk ls", 1, 1, "json", "[--json] SOURCE\n  List the files.", (*call).diskList},
@@ -64,7 +64,7 @@ func commands() []command {
 
 func (o *options) declare(f *cli.Flags) {
 	for name, value := range map[string]*bool{
-		"author": &o.author, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
+		"author": &o.author, "bom": &o.bom, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
 	} {
 		f.BoolVar(value, name, false, "")
 	}

@@ -9,10 +9,12 @@ import (
 	"strconv"
 	"time"
 
+	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
 	"superpilot/internal/batch"
 	"superpilot/internal/cli"
+	"superpilot/internal/losses"
 	"superpilot/internal/plaintext"
 	"superpilot/interp"
 )
@@ -94,7 +96,11 @@ func (s *sitting) mount() error {
 	if err != nil {
 		return err
 	}
-	f, _, err := source.Lesson(src, cmp.Or(s.word(1), src.Lesson, "hello"))
+	named := cmp.Or(s.word(1), src.Lesson)
+	f, _, err := source.Lesson(src, cmp.Or(named, "hello"))
+	if _, atTerminal := terminalOf(s.stdin); atTerminal && named == "" && f.Kind != disk.Lesson {
+		f, err = disk.File{}, nil // the title page asks
+	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", s.word(0), err)
 	}
@@ -103,6 +109,9 @@ func (s *sitting) mount() error {
 		s.note("Author Mode has only the lesson diskette, so --drive has no effect")
 	}
 	s.lesson, s.drives = f.Name, interp.Mount(s.mode, src, others...)
+	if !s.author {
+		s.drives = losses.Watch(s.drives, s.note)
+	}
 	return err
 }
 
@@ -114,7 +123,9 @@ func (s *sitting) report(f interp.Fault) {
 
 func (s *sitting) start(host interp.Host) (*hires.Screen, error) {
 	m := interp.New(host, s.mode)
-	if err := m.Start(s.lesson); err != nil {
+	if s.lesson == "" {
+		m.Boot()
+	} else if err := m.Start(s.lesson); err != nil {
 		return m.Screen(), err
 	}
 	return m.Screen(), m.Run()

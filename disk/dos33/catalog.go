@@ -87,7 +87,7 @@ func (v *Volume) extend(p place) place {
 		return place{}
 	}
 	v.owners[p] = catalogOwner
-	if v.fit++; sector[2] == byte(p.sector-1) {
+	if v.fit++; sector[2] == byte(p.sector-1) && p.sector == int(v.contents[2])-len(v.slots)/entriesPerSector {
 		v.fit += sign
 	}
 	v.slots = append(v.slots, entries(sector)...)

@@ -25,12 +25,13 @@ const (
 	freeMapAt      = 0x38
 
 	// A catalog entry.
-	firstEntryAt = 11
-	entrySize    = 35
-	nameAt       = 3
-	nameSize     = 30
-	deleted      = 0xff
-	lockedFlag   = 0x80
+	entriesPerSector = 7
+	firstEntryAt     = 11
+	entrySize        = 35
+	nameAt           = 3
+	nameSize         = 30
+	deleted          = 0xff
+	lockedFlag       = 0x80
 
 	// A track/sector list.
 	firstPairAt  = 12

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 )
 
 // A Kind says what an entry marks.
@@ -124,11 +125,26 @@ func WriteCSV(w io.Writer, entries []Entry) error {
 	return out.Error()
 }
 
-// inert puts an apostrophe before a cell that a spreadsheet would take for a formula.
+// ByteOrderMark, at the start of a CSV file, tells Excel that it is UTF-8.
+const ByteOrderMark = "\ufeff"
+
+// inert puts an apostrophe wherever a spreadsheet would see the start of a
+// formula, whether it splits lines at commas, semicolons or tabs.
 func inert(cell string) string {
-	rest := strings.TrimLeftFunc(cell, func(r rune) bool { return r <= ' ' })
-	if rest != "" && strings.IndexByte("=+-@", rest[0]) >= 0 || cell != "" && cell[0] < ' ' {
-		return "'" + cell
+	var out strings.Builder
+	if cell != "" && cell[0] < ' ' && !opensFormula(cell) {
+		out.WriteByte('\'')
 	}
-	return cell
+	for i := range len(cell) {
+		if (i == 0 || strings.IndexByte(";\t\r\n", cell[i-1]) >= 0) && opensFormula(cell[i:]) {
+			out.WriteByte('\'')
+		}
+		out.WriteByte(cell[i])
+	}
+	return out.String()
+}
+
+func opensFormula(text string) bool {
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(text, func(r rune) bool { return r <= ' ' || r == '"' }))
+	return strings.ContainsRune("=+-@＝＋－＠", first)
 }

@@ -36,3 +36,14 @@ func BenchmarkScaleLog(b *testing.B) {
 		})
 	}
 }
+
+func TestNoWayOfSplittingFindsAFormula(t *testing.T) {
+	var file strings.Builder
+	entries := []Entry{{Text: "a;=1\t \"+2\n@3;x-4"}, {Text: "＝5"}}
+	if err := WriteCSV(&file, entries); err != nil {
+		t.Fatal(err)
+	}
+	if want := "\"a;'=1\t' \"\"+2\n'@3;x-4\",\n,,,,'＝5,\n"; !strings.HasSuffix(file.String(), want) {
+		t.Errorf("got %q, which does not end in %q", &file, want)
+	}
+}

@@ -42,6 +42,12 @@ func Diskette(t testing.TB, files Files) disk.Diskette {
 	return d
 }
 
+// Protected is a diskette that refuses every change.
+type Protected struct{ disk.Diskette }
+
+// Change implements disk.Diskette.
+func (Protected) Change(func(disk.Volume) error) error { return disk.ErrProtected }
+
 // Load reads a diskette.
 func Load(t testing.TB, d disk.Diskette) disk.Reader {
 	t.Helper()

@@ -110,7 +110,7 @@ func (c *checker) fileName(s *syntax.Statement, f *syntax.File) {
 	case s.Op == syntax.Picture && strings.Contains(title, "!"):
 		c.stored(s, f.Name.At, title, "picture", disk.QuickDraw, disk.Graphics)
 	case s.Op == syntax.Picture:
-		c.stored(s, f.Name.At, title, "picture", disk.Graphics)
+		c.stored(s, f.Name.At, title, "picture", disk.Graphics, disk.QuickDraw)
 	}
 }
 

@@ -84,9 +84,12 @@ func valueOr(e *syntax.Expr, unknown float64) float64 {
 }
 
 func (c *checker) operand(s *syntax.Statement, o syntax.Operand) {
-	_, constant, fault := fold(o.Expr)
+	x, constant, fault := fold(o.Expr)
+	if x = number.Round(x); s.Op == syntax.Dimension || s.Op == syntax.CreateFile || s.Op == syntax.OpenFile {
+		x = math.Trunc(x)
+	}
 	if constant {
-		fault = o.Check(valueOr(o.Expr, 0))
+		fault = o.Check(x)
 	}
 	if fault != nil {
 		c.fault(s, fault.At, fault.Letter, fault.Why)

@@ -12,7 +12,7 @@ func InResponse(text string) (float64, error) {
 	if !ok {
 		return 0, ErrNoNumber
 	}
-	x, _, err := Scan(text[:min(len(text), 16)])
+	x, _, err := scan(text[:min(len(text), 16)], 2)
 	return x, err
 }
 
@@ -32,7 +32,7 @@ func InString(text string) (float64, error) {
 	if _, _, err := Scan(mantissa); err != nil {
 		return 0, err
 	}
-	x, _, err := Scan(mantissa + rest)
+	x, _, err := scan(mantissa+rest, 2)
 	return x, err
 }
 
@@ -51,9 +51,12 @@ func fromFirstNumber(text string) (string, bool) {
 	return text[i:], true
 }
 
-// Scan reads the number at the start of text, and returns it rounded, with
-// its length in characters. Only two digits of an exponent count.
-func Scan(text string) (x float64, length int, err error) {
+// Scan reads the constant at the start of text, and returns it rounded, with
+// its length in characters.
+func Scan(text string) (x float64, length int, err error) { return scan(text, len(text)) }
+
+// scan is Scan where only so many digits of an exponent count.
+func scan(text string, exponentDigits int) (x float64, length int, err error) {
 	i := 0
 	skip := func(set string, most int) int {
 		start := i
@@ -71,16 +74,31 @@ func Scan(text string) (x float64, length int, err error) {
 	if count == 0 {
 		return 0, 0, ErrNoNumber
 	}
-	end := i
+	mantissa, end := i, i
 	length = i
 	if skip("eE", 1) > 0 {
-		if skip("+-", 1); skip(digits, 2) > 0 {
+		if skip("+-", 1); skip(digits, exponentDigits) > 0 {
 			end = i
 			length = end + skip(digits, len(text))
 		}
 	}
-	if x, err = strconv.ParseFloat(text[:end], 64); err != nil || !Valid(x) {
+	x, err = strconv.ParseFloat(firstSeven(text[:mantissa])+text[mantissa:end], 64)
+	if underflow := x == 0 && strings.ContainsAny(text[:mantissa], digits[1:]); err != nil || underflow || !Valid(x) {
 		return 0, length, ErrRange
 	}
 	return Round(x), length, nil
+}
+
+// firstSeven zeroes the digits after the seventh significant one, which play
+// no part in rounding.
+func firstSeven(mantissa string) string {
+	significant := 0
+	return strings.Map(func(c rune) rune {
+		if c > '0' || c == '0' && significant > 0 {
+			if significant++; significant > 7 {
+				return '0'
+			}
+		}
+		return c
+	}, mantissa)
 }

@@ -123,7 +123,7 @@ func (p *parser) wholeNumber(letter Letter) *Expr {
 	negative := p.take("-")
 	var e *Expr
 	switch c := p.peek(); {
-	case isDigit(c):
+	case isDigit(c) || c == '.' && p.Op == Problem && p.at+1 < len(p.src) && isDigit(p.src[p.at+1]):
 		from := p.at
 		for isDigit(p.peek()) || p.peek() == '.' {
 			p.at++

@@ -11,9 +11,12 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
 	"superpilot/internal/live"
+	"superpilot/internal/losses"
+	"superpilot/internal/plaintext"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 )
@@ -34,6 +37,8 @@ type Player struct {
 	options Options
 	screen  *Screen
 	notice  *fyne.Container
+	warning *fyne.Container
+	lost    *widget.Label
 	menu    *fyne.MainMenu
 	host    *live.Host
 	done    chan struct{} // closed when the machine has stopped
@@ -49,8 +54,12 @@ func Play(w kit.Window, options Options) *Player {
 	text.TextSize, text.Alignment = theme.TextSize()+2, fyne.TextAlignCenter
 	p.notice = container.NewStack(canvas.NewRectangle(color.Gray{Y: 48}), kit.Sized(text, 0, noticeHeight))
 	p.notice.Hide()
+	p.lost = kit.Line("")
+	p.lost.Alignment, p.lost.SizeName = fyne.TextAlignCenter, theme.SizeNameCaptionText
+	p.warning = container.NewStack(canvas.NewRectangle(theme.Color(theme.ColorNameBackground)), p.lost)
+	p.warning.Hide()
 	w.SetPadded(false)
-	w.SetContent(container.NewStack(p.screen, container.NewBorder(nil, p.notice, nil, nil)))
+	w.SetContent(container.NewStack(p.screen, container.NewBorder(p.warning, p.notice, nil, nil)))
 	p.unwatch = w.Watch(func() {
 		p.setMenu()
 		p.screen.Redraw()
@@ -110,8 +119,9 @@ func (p *Player) again() {
 func (p *Player) restart() {
 	p.stop()
 	p.notice.Hide()
+	p.warning.Hide()
 	host := p.screen.Attach(live.Options{
-		Drives: interp.Mount(interp.LessonMode, p.options.Diskette, p.options.Others...),
+		Drives: losses.Watch(interp.Mount(interp.LessonMode, p.options.Diskette, p.options.Others...), p.warn),
 		Output: func(channel interp.Channel, text string) { Spool(p.Env, channel, text) },
 	})
 	done := make(chan struct{})
@@ -128,6 +138,15 @@ func (p *Player) restart() {
 			p.Do(func() { p.finished(host, m.Quit()) })
 		}
 	}()
+}
+
+// warn shows one quiet line above the lesson. Any goroutine may call it.
+func (p *Player) warn(loss string) {
+	p.Do(func() {
+		p.lost.SetText(kit.Sentence(plaintext.Printable(loss)))
+		p.warning.Show()
+		p.Content().Refresh()
+	})
 }
 
 func (p *Player) finished(host *live.Host, quit bool) {

@@ -34,7 +34,17 @@ func TestPasteRestartAndLeaving(t *testing.T) {
 	until(w, p, "Spin")
 	p.Leave(func() {})
 	log := testkit.Text(t, d, "system.log")
-	testkit.Equal(t, []int{strings.Count(log, "|start|"), strings.Count(log, "|quit|"), strings.Count(log, "|keep|")}, []int{2, 1, 3})
+	testkit.Equal(t, []int{strings.Count(log, "|start|"), strings.Count(log, "|quit|"), strings.Count(log, "|keep|")}, []int{2, 2, 3})
+}
+
+func TestLostRecordsAreToldAndTheLessonGoesOn(t *testing.T) {
+	w := uitest.NewWindow(t)
+	d := testkit.Diskette(t, testkit.Files{"hello.pilot": "t:Start\na:", "system.log": ""})
+	p := Play(w.Window, Options{Diskette: testkit.Protected{Diskette: d}})
+	until(w, p, "Start")
+	testkit.Equal(t, p.warning.Visible(), true)
+	testkit.Equal(t, p.lost.Text, "Records cannot be kept: the diskette is write-protected.")
+	p.Leave(func() {})
 }
 
 func TestTheScreenTakesWholePixels(t *testing.T) {

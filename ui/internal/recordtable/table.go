@@ -51,8 +51,8 @@ func New(w kit.Window, entries []records.Entry, buttons ...fyne.CanvasObject) fy
 	}
 	export := widget.NewButtonWithIcon("Export…", theme.DownloadIcon(), func() {
 		w.Export("Export the records", "records.csv", func() ([]byte, error) {
-			var file bytes.Buffer
-			err := records.WriteCSV(&file, t.shown)
+			file := bytes.NewBufferString(records.ByteOrderMark)
+			err := records.WriteCSV(file, t.shown)
 			return file.Bytes(), err
 		})
 	})

@@ -1,0 +1,72 @@
+// Package losses tells somebody when a lesson's records or data files cannot
+// be kept, which in Lesson Mode the lesson itself passes over.
+package losses
+
+import (
+	"errors"
+	"fmt"
+
+	"superpilot/disk"
+	"superpilot/interp"
+)
+
+// Watch returns drives that call tell with a sentence on each different loss.
+func Watch(drives interp.Drives, tell func(string)) interp.Drives {
+	return &watched{Drives: drives, tell: tell, told: map[string]bool{}}
+}
+
+type watched struct {
+	interp.Drives
+	tell    func(string)
+	told    map[string]bool
+	logSeen bool
+}
+
+func (w *watched) lost(what string, err error) error {
+	if err != nil && !w.told[what] {
+		w.told[what] = true
+		w.tell(fmt.Sprintf("%s cannot be kept: %v", what, err))
+	}
+	return err
+}
+
+func (w *watched) AppendLog(lines []string) error {
+	err := w.Drives.AppendLog(lines)
+	if errors.Is(err, disk.ErrNotFound) && !w.logSeen {
+		return err // the diskette keeps no records
+	}
+	w.logSeen = true
+	return w.lost("records", err)
+}
+
+func dataFile(name string) string { return "the data file " + name }
+
+func (w *watched) Create(name string, count int) error {
+	err := w.lost(dataFile(name), w.Drives.Create(name, count))
+	if err != nil {
+		return err
+	}
+	if made, err := w.Read(name, disk.Data); err == nil && len(made.Contents) < count*interp.RecordSize {
+		_ = w.lost("all of "+dataFile(name), disk.ErrFull) // the lesson goes on with what fitted
+	}
+	return nil
+}
+
+func (w *watched) Remove(name string) error {
+	err := w.Drives.Remove(name)
+	if errors.Is(err, disk.ErrNotFound) {
+		return err
+	}
+	return w.lost("a change to "+dataFile(name), err)
+}
+
+func (w *watched) WriteRecord(name string, record int, text string) error {
+	err := w.Drives.WriteRecord(name, record, text)
+	if err == nil {
+		return nil
+	}
+	if now, readErr := w.Read(name, disk.Data); readErr == nil && record >= len(now.Contents)/interp.RecordSize {
+		return err // the lesson's own mistake, or a loss already told
+	}
+	return w.lost(dataFile(name), err)
+}

@@ -1,0 +1,36 @@
+package losses_test
+
+import (
+	"strings"
+	"testing"
+
+	"superpilot/disk"
+	"superpilot/internal/batch"
+	"superpilot/internal/losses"
+	"superpilot/internal/testkit"
+	"superpilot/interp"
+)
+
+func told(t *testing.T, d disk.Diskette) (all []string) {
+	t.Helper()
+	drives := losses.Watch(interp.Mount(interp.LessonMode, d), func(loss string) { all = append(all, loss) })
+	m := interp.New(&batch.Host{Diskettes: drives, Steps: 99}, interp.LessonMode)
+	m.Boot()
+	testkit.Must(t, m.Run())
+	testkit.Equal(t, m.Screen().Line(0), "done")
+	return all
+}
+
+func TestEachLossIsToldOnce(t *testing.T) {
+	files := testkit.Files{
+		"hello.pilot": "ks:a\nks:b\nfox:0,none\nfix:9,old\nfo:9,past the end\nfo:0,a\nfo:1,b\nfox:1,new\nt:done",
+		"old.data":    strings.Repeat("\x00", 512),
+	}
+	testkit.Equal(t, told(t, testkit.Diskette(t, files)), nil)
+	files["system.log"] = ""
+	testkit.Equal(t, told(t, testkit.Protected{Diskette: testkit.Diskette(t, files)}), []string{
+		"records cannot be kept: the diskette is write-protected",
+		"the data file old cannot be kept: the diskette is write-protected",
+		"the data file new cannot be kept: the diskette is write-protected",
+	})
+}
