@@ -54,6 +54,14 @@ func TestRunStatuses(t *testing.T) {
 	testkit.Equal(t, must(t, "run", "--version"), "pilot (SuperPILOT) 1.0.0\n")
 }
 
+func TestLostRecordsAreTold(t *testing.T) {
+	in(t, testkit.Files{"hello.pilot": "k:a\nt:done", "system.log": ""})
+	must(t, "run", ".")
+	testkit.Equal(t, must(t, "log", "--csv", "--bom", "."), "\ufeff"+must(t, "log", "--csv", "."))
+	testkit.Must(t, os.Chmod("system.log", 0o444))
+	testkit.Equal(t, try("", "run", "."), result{0, "done\n", "pilot: records cannot be kept: .: system.log: the diskette is write-protected, because the file is read-only\n"})
+}
+
 func TestRunWritesItsOutputsEvenWhenCutShort(t *testing.T) {
 	in(t, testkit.Files{"hello.pilot": "g:es5\nts:p\nt:#(rnd(9999))\nv:play\ns:8,100\nw:1\na:"})
 	r := try("", strings.Fields("run . --seed 4 --hgr h --png p --monitor green --wav w --printer pr --device d")...)
