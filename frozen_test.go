@@ -8,8 +8,8 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/internal/gradebook"
-	"superpilot/internal/replay"
+	"superpilot/internal/classroom/gradebook"
+	"superpilot/internal/host/replay"
 	"superpilot/internal/testkit"
 	"superpilot/interp/check"
 	"superpilot/interp/syntax"

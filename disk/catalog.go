@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // A Format is a file system.

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"superpilot/internal/linefile"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/linefile"
+	"superpilot/internal/base/plaintext"
 )
 
 // A Form is a kind of shape, named as in a .GRAF file.

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"superpilot/hires"
-	"superpilot/internal/plaintext"
-	"superpilot/internal/records"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
 	"superpilot/interp/number"
 	"superpilot/interp/syntax"
 )

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"superpilot/hires"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp/syntax"
 )
 

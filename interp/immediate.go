@@ -6,7 +6,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp/syntax"
 )
 

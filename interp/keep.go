@@ -8,7 +8,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/records"
+	"superpilot/internal/base/records"
 	"superpilot/interp/syntax"
 	"superpilot/sound"
 )

@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"superpilot"
-	"superpilot/internal/batch"
-	"superpilot/internal/plaintext"
-	"superpilot/internal/records"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
+	"superpilot/internal/host/batch"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 )

@@ -3,7 +3,7 @@ package interp
 import (
 	"time"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // A lineRequest says how a line is to be read from the keyboard.

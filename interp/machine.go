@@ -11,7 +11,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/records"
+	"superpilot/internal/base/records"
 	"superpilot/interp/syntax"
 )
 

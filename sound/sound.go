@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"superpilot/internal/linefile"
+	"superpilot/internal/base/linefile"
 )
 
 // The highest pitch, the longest duration, and the length of a unit of duration.

@@ -16,7 +16,7 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"superpilot"
-	"superpilot/internal/cli"
+	"superpilot/internal/base/cli"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 	"superpilot/ui/internal/settings"

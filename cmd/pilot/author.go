@@ -9,10 +9,10 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/internal/cli"
-	"superpilot/internal/picture"
-	"superpilot/internal/replay"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/cli"
+	"superpilot/internal/base/safefile"
+	"superpilot/internal/classroom/picture"
+	"superpilot/internal/host/replay"
 	"superpilot/interp/check"
 )
 

@@ -10,9 +10,9 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/internal/cli"
-	"superpilot/internal/plaintext"
-	"superpilot/internal/transfer"
+	"superpilot/internal/base/cli"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/transfer"
 )
 
 func (c *call) change(edit func(disk.Volume) error) error {

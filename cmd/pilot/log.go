@@ -7,9 +7,9 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"superpilot/internal/gradebook"
-	"superpilot/internal/plaintext"
-	"superpilot/internal/records"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
+	"superpilot/internal/classroom/gradebook"
 )
 
 func (c *call) log() error {

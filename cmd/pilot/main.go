@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/cli"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/cli"
+	"superpilot/internal/base/plaintext"
 )
 
 func main() { os.Exit(pilot(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }

@@ -8,8 +8,8 @@ import (
 	"os"
 
 	"superpilot/hires"
-	"superpilot/internal/picture"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
+	"superpilot/internal/classroom/picture"
 	"superpilot/interp"
 	"superpilot/sound"
 )

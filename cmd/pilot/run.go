@@ -12,10 +12,10 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/internal/batch"
-	"superpilot/internal/cli"
-	"superpilot/internal/losses"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/cli"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/host/batch"
+	"superpilot/internal/host/losses"
 	"superpilot/interp"
 )
 

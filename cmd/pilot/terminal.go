@@ -13,9 +13,9 @@ import (
 	"golang.org/x/term"
 
 	"superpilot/hires"
-	"superpilot/internal/batch"
-	"superpilot/internal/keyboard"
-	"superpilot/internal/live"
+	"superpilot/internal/host/batch"
+	"superpilot/internal/host/keyboard"
+	"superpilot/internal/host/live"
 	"superpilot/interp"
 	"superpilot/sound"
 )

@@ -17,8 +17,8 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/internal/desk"
 	"superpilot/internal/testkit"
+	"superpilot/internal/testkit/desk"
 	"superpilot/sound"
 )
 

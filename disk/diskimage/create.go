@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"superpilot/disk"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 )
 
 // Create makes a new 140K image, which fill may put files on. The extension

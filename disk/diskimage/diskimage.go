@@ -13,7 +13,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/container"
 	"superpilot/disk/internal/layer"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 )
 
 // A Diskette is an image file.

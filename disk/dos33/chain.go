@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // mostLists is as many lists as DOS can number the sectors of, holes included.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"superpilot/disk"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // A fileType is the letter in a DOS catalog.

@@ -8,7 +8,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/container"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // VolumeFile is the text file that holds a diskette's name.

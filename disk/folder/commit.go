@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 )
 
 // hold keeps a file of the folder to this change, until the change is over.

@@ -12,8 +12,8 @@ import (
 	"strings"
 
 	"superpilot/disk"
-	"superpilot/internal/plaintext"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/safefile"
 )
 
 // A Diskette is a folder. Hidden files and subfolders are not on it.

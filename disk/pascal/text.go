@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // A text file is a header page for the editor's own use, then pages of whole

@@ -10,7 +10,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/container"
 	"superpilot/disk/internal/names"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // MaxVolumeName is the length of the longest name that a volume can have.

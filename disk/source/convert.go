@@ -12,7 +12,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/dos33"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // A Report names what a conversion could not carry over as it was.

@@ -13,7 +13,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/folder"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 )
 
 // A Source is an open diskette and where it came from.

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"superpilot/disk"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp/syntax"
 )
 

@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // Parse parses a lesson, given as UTF-8 with newlines.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // A parser reads one instruction. It stops at the first fault by panicking

@@ -8,7 +8,7 @@ package syntax
 import (
 	"sort"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // MaxInstruction is how many characters of an instruction are used.

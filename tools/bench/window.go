@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"superpilot/internal/desk"
+	"superpilot/internal/testkit/desk"
 )
 
 const (

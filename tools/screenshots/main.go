@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"superpilot"
-	"superpilot/internal/desk"
+	"superpilot/internal/testkit/desk"
 )
 
 func check(err error) {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp"
 	"superpilot/interp/syntax"
 )

@@ -11,7 +11,7 @@ import (
 
 	"superpilot/charset"
 	"superpilot/hires"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/ui/internal/kit"
 )
 

@@ -15,7 +15,7 @@ import (
 	native "github.com/sqweek/dialog"
 
 	"superpilot/disk"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 )
 
 // WantNativeDialogs reports whether the system's file dialogs should be tried.

@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"superpilot/hires"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/ui/internal/kit"
 )
 

@@ -3,7 +3,7 @@ package player
 import (
 	"fyne.io/fyne/v2"
 
-	"superpilot/internal/keyboard"
+	"superpilot/internal/host/keyboard"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 )

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"superpilot/hires"
-	"superpilot/internal/picture"
+	"superpilot/internal/classroom/picture"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/settings"
 )

@@ -14,9 +14,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/internal/live"
-	"superpilot/internal/losses"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/host/live"
+	"superpilot/internal/host/losses"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 )

@@ -14,7 +14,7 @@ import (
 
 	"superpilot/charset"
 	"superpilot/hires"
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/ui/internal/kit"
 )
 

@@ -11,7 +11,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/source"
-	"superpilot/internal/transfer"
+	"superpilot/internal/classroom/transfer"
 )
 
 // stored is a file apart from its diskette.

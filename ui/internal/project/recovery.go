@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 
 	"superpilot/disk"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 	"superpilot/ui/internal/settings"
 )
 

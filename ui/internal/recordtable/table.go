@@ -13,8 +13,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/plaintext"
-	"superpilot/internal/records"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
 	"superpilot/ui/internal/kit"
 )
 

@@ -13,7 +13,7 @@ import (
 
 	"superpilot"
 	"superpilot/hires"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/safefile"
 )
 
 // A Theme is a choice of light or dark.

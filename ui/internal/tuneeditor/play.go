@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/sound"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp/syntax"
 	"superpilot/sound"
 	"superpilot/ui/internal/history"

@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/hires"
-	"superpilot/internal/batch"
+	"superpilot/internal/host/batch"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 	"superpilot/sound"

@@ -12,7 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp/syntax"
 	"superpilot/ui/internal/assist"
 	"superpilot/ui/internal/kit"

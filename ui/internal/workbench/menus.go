@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"superpilot/disk"
-	"superpilot/internal/debugger"
+	"superpilot/internal/host/debugger"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
 	"superpilot/ui/internal/player"

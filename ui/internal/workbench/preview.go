@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"superpilot/disk"
-	"superpilot/internal/debugger"
+	"superpilot/internal/host/debugger"
 	"superpilot/interp"
 	"superpilot/ui/internal/project"
 )

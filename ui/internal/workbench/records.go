@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/gradebook"
-	"superpilot/internal/records"
+	"superpilot/internal/base/records"
+	"superpilot/internal/classroom/gradebook"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/recordtable"
 )

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/internal/debugger"
-	"superpilot/internal/live"
+	"superpilot/internal/host/debugger"
+	"superpilot/internal/host/live"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"

@@ -12,8 +12,8 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/live"
-	"superpilot/internal/replay"
+	"superpilot/internal/host/live"
+	"superpilot/internal/host/replay"
 	"superpilot/interp/syntax"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"

@@ -16,7 +16,7 @@ import (
 	"superpilot"
 	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/internal/debugger"
+	"superpilot/internal/host/debugger"
 	"superpilot/internal/testkit"
 	"superpilot/ui/internal/uitest"
 )

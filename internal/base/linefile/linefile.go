@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 )
 
 // MaxItems is the most shapes, notes or other items that a file may hold.

@@ -5,7 +5,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/interp"
 )
 

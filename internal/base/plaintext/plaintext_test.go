@@ -3,7 +3,7 @@ package plaintext_test
 import (
 	"testing"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/testkit"
 )
 

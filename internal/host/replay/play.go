@@ -4,7 +4,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/memory"
 	"superpilot/hires"
-	"superpilot/internal/batch"
+	"superpilot/internal/host/batch"
 	"superpilot/interp"
 )
 

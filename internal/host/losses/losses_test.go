@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"superpilot/disk"
-	"superpilot/internal/batch"
-	"superpilot/internal/losses"
+	"superpilot/internal/host/batch"
+	"superpilot/internal/host/losses"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 )

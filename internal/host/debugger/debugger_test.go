@@ -7,7 +7,7 @@ import (
 	"testing/synctest"
 
 	"superpilot/disk"
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 )

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"superpilot/hires"
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 	"superpilot/sound"

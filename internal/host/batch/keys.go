@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"superpilot/hires"
-	"superpilot/internal/keyboard"
+	"superpilot/internal/host/keyboard"
 	"superpilot/interp"
 )
 

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"superpilot/hires"
-	"superpilot/internal/linefile"
+	"superpilot/internal/base/linefile"
 	"superpilot/interp"
 )
 

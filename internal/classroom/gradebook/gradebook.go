@@ -12,7 +12,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/internal/records"
+	"superpilot/internal/base/records"
 )
 
 // ErrNoLog is the error for a diskette that keeps no records.

@@ -9,7 +9,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/interp"
 )
 

@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"superpilot/internal/plaintext"
+	"superpilot/internal/base/plaintext"
 	"superpilot/interp"
 )
 

@@ -6,7 +6,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/memory"
 	"superpilot/hires"
-	"superpilot/internal/batch"
+	"superpilot/internal/host/batch"
 	"superpilot/interp"
 	"superpilot/interp/syntax"
 )

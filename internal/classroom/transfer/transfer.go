@@ -8,8 +8,8 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/internal/plaintext"
-	"superpilot/internal/safefile"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/safefile"
 )
 
 // A File is a file that has been read from the computer.

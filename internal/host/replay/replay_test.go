@@ -8,7 +8,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/live"
+	"superpilot/internal/host/live"
 	"superpilot/internal/testkit"
 )
 
