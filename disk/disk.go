@@ -53,6 +53,12 @@ const (
 	ErrName      Error = "that name cannot be used"
 )
 
+// Lasting reports whether a save that failed will fail again, because the
+// diskette is full or write-protected or lacks the file.
+func Lasting(err error) bool {
+	return errors.Is(err, ErrFull) || errors.Is(err, ErrNotFound) || errors.Is(err, ErrProtected)
+}
+
 // The largest image, once unpacked, and the largest lesson, in bytes.
 const (
 	MaxImage  = 32 << 20

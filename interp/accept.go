@@ -28,7 +28,7 @@ type response struct {
 }
 
 // problem is PR:.
-func (m *Machine) problem(o *syntax.Options) func() {
+func (m *Machine) problem(_ *syntax.Statement, o *syntax.Options) func() {
 	seconds := func() int { return 0 }
 	if o.Seconds != nil {
 		seconds = m.size(syntax.Operand{Expr: o.Seconds, Low: -number.Max, High: 32767})
@@ -68,7 +68,7 @@ func (m *Machine) timeAnswer(event Event, least float64) {
 }
 
 // accept is A:, AX: and AS:.
-func (m *Machine) accept(s *syntax.Statement, variables []*syntax.Expr) {
+func (m *Machine) accept(s *syntax.Statement, o *syntax.Targets) {
 	m.countAnswer()
 	single := s.Modifiers.Has('s')
 	typed, end := m.readLine(lineRequest{
@@ -88,7 +88,7 @@ func (m *Machine) accept(s *syntax.Statement, variables []*syntax.Expr) {
 		m.buffer = EditResponse(typed, m.options, single)
 	}
 	if !m.studentCommand() {
-		m.storeResponse(variables)
+		m.storeResponse(o.Variables)
 	}
 }
 
@@ -156,6 +156,6 @@ func (m *Machine) acceptPoint() {
 }
 
 func (m *Machine) quitLesson() {
-	m.keep(records.Quit, "")
+	m.log.Add(records.Quit, "")
 	m.ended, m.quit = true, true
 }

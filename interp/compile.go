@@ -11,11 +11,19 @@ import (
 type compiler struct {
 	*Machine
 	ops []op
+	// leaves is set if the instruction may do more than compute and jump.
+	leaves bool
 }
 
 func (c *compiler) call(f func()) { c.ops = append(c.ops, op{code: opCall, call: f}) }
 
-func (m *Machine) compile(s *step) []op {
+// finally adds the call that is the instruction's work.
+func (c *compiler) finally(f func()) {
+	c.call(f)
+	c.leaves = true
+}
+
+func (m *Machine) compile(s *step) *op {
 	c := &compiler{Machine: m}
 	// A fault among the conditioners is met whatever they would have said.
 	headFault := s.Fault != nil && (s.Fault.Letter == syntax.ErrOpcode || s.Fault.Letter == syntax.ErrModifier)
@@ -25,24 +33,9 @@ func (m *Machine) compile(s *step) []op {
 	if s.When != nil {
 		c.condition(s)
 	}
-	last := opStop
-	if s.lesson != nil {
-		last = opNext
-	}
-	switch o := s.Object.(type) {
-	case *syntax.Calculation:
-		c.calculation(s, o)
-	case *syntax.Destination:
-		if s.Op == syntax.Jump && s.lesson != nil {
-			c.ops = append(c.ops, op{code: opJump})
-		} else {
-			c.call(func() { m.branch(s.Op, *o) })
-			last = opStop
-		}
-	default:
-		if action := m.action(s); action != nil {
-			c.call(action)
-			last = opStop
+	for _, row := range instructions() {
+		if row.op == s.Op && (s.Fault == nil || s.Object != nil) {
+			row.compile(c, s)
 		}
 	}
 	if s.Fault != nil {
@@ -53,47 +46,19 @@ func (m *Machine) compile(s *step) []op {
 			panic(s.Fault)
 		})
 	}
-	end := op{code: last}
-	if last == opNext {
-		end.then = s.lesson.step(s.index + 1)
+	if c.leaves || s.lesson == nil {
+		return linked(append(c.ops, op{code: opStop}))
 	}
-	return append(c.ops, end)
+	return linked(append(c.ops, op{code: opNext, then: s.lesson.step(s.index + 1)}))
 }
 
-// action returns what an instruction does, or nil if it does nothing.
-func (m *Machine) action(s *step) func() {
-	switch o := s.Object.(type) {
-	case *syntax.Text:
-		return m.textAction(s.Statement, o)
-	case *syntax.Options:
-		return m.problem(o)
-	case *syntax.Targets:
-		switch s.Op {
-		case syntax.Accept:
-			return func() { m.accept(s.Statement, o.Variables) }
-		case syntax.Dimension:
-			return m.dimensions(o.Variables)
-		default:
-			return func() { m.executeIndirect(o.Variables[0]) }
-		}
-	case *syntax.Pattern:
-		return func() { m.match(s.Statement, o) }
-	case *syntax.File:
-		return m.fileAction(s.Statement, o)
-	case *syntax.Record:
-		return m.recordAction(s.Op, o)
-	case *syntax.Seconds:
-		seconds := m.whole(syntax.Operand{Expr: o.Expr})
-		return func() { m.wait(seconds()) }
-	case *syntax.Notes:
-		return m.notes(o)
-	case *syntax.Commands:
-		return m.commands(o.List)
+// jumpTo is J:.
+func (c *compiler) jumpTo(s *step, d *syntax.Destination) {
+	if m := c.Machine; s.lesson == nil {
+		c.finally(func() { m.jump(*d, m.at) })
+	} else {
+		c.ops = append(c.ops, op{code: opJump})
 	}
-	if s.Op == syntax.AcceptPoint && s.Fault == nil {
-		return m.acceptPoint
-	}
-	return nil
 }
 
 func (c *compiler) condition(s *step) {
@@ -173,8 +138,7 @@ func (m *Machine) inner(e *syntax.Expr, round bool) func() float64 {
 	if len(c.ops) == 0 {
 		return func() float64 { return *value }
 	}
-	c.ops = append(c.ops, op{code: opStop})
-	ops := c.ops
+	ops := linked(append(c.ops, op{code: opStop}))
 	return func() float64 {
 		m.execute(ops)
 		return *value

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"errors"
 	"strings"
 	"time"
 
@@ -15,6 +16,8 @@ const maxUseLevels = 10
 
 // maxNesting is how deeply XI: can run XI:.
 const maxNesting = 50
+
+func (m *Machine) useOrEnd(s *syntax.Statement, d *syntax.Destination) { m.branch(s.Op, *d) }
 
 // branch is J:, U: and E:.
 func (m *Machine) branch(op syntax.Op, d syntax.Destination) {
@@ -91,17 +94,25 @@ func (m *Machine) jumpAndRemember(o *op) {
 
 func (m *Machine) enter(l *lesson) {
 	m.lesson, m.pc, m.at, m.uses, m.lastAccept = l, 0, -1, nil, -1
-	m.resume, m.outer = atImmediate, nil
+	if m.resume, m.outer = atImmediate, nil; l.file.Title != "" {
+		m.log.Lesson = l.file.Title
+	}
+	m.StopAt(m.breakpoints)
 }
 
 // link is L: and LX:.
-func (m *Machine) link(f *syntax.File, erase bool) {
+func (m *Machine) link(s *syntax.Statement, f *syntax.File) {
 	l, err := m.load(m.phrase(f.Name))
+	if title, ok := errors.AsType[handover](err); ok {
+		m.log.Add(records.Link, string(title))
+		m.ended = true
+		return
+	}
 	failIf(err, syntax.ErrLink, f.Name.At)
-	m.keep(records.Link, l.file.Title)
+	m.log.Add(records.Link, l.file.Title)
 	m.enter(l)
 	m.saveLog()
-	if erase {
+	if s.Modifiers.Has('x') {
 		m.memory, m.response, m.file, m.made = memory{}, response{lastAccept: -1}, dataFile{}, nil
 		m.matched, m.last, m.errorFlag = false, false, false
 		m.signed, m.unsigned, m.screen.Font = 0, 0, m.defaultFont()
@@ -115,7 +126,8 @@ func (m *Machine) link(f *syntax.File, erase bool) {
 }
 
 // executeIndirect is XI:.
-func (m *Machine) executeIndirect(e *syntax.Expr) {
+func (m *Machine) executeIndirect(_ *syntax.Statement, o *syntax.Targets) {
+	e := o.Variables[0]
 	text := m.stringVar(e, syntax.ErrExecute).text
 	if m.nesting == maxNesting {
 		fail(syntax.ErrExecute, e.At, "xi: keeps running another xi:")
@@ -149,9 +161,13 @@ func (m *Machine) typed(text string) *step {
 }
 
 // wait is W:.
-func (m *Machine) wait(seconds int) {
-	if seconds < 0 || seconds > 32767 {
-		seconds = 0
+func (m *Machine) wait(_ *syntax.Statement, o *syntax.Seconds) func() {
+	value := m.whole(syntax.Operand{Expr: o.Expr})
+	return func() {
+		seconds := value()
+		if seconds < 0 || seconds > 32767 {
+			seconds = 0
+		}
+		m.key = m.await(Wait{For: ForPause, Limit: time.Duration(seconds) * time.Second}).Key
 	}
-	m.key = m.await(Wait{For: ForPause, Limit: time.Duration(seconds) * time.Second}).Key
 }

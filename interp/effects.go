@@ -13,7 +13,12 @@ import (
 	"superpilot/sound"
 )
 
-// commands is G: and TS:. Each command is a step, so that the host can stop
+// commandList is G: and TS:.
+func (m *Machine) commandList(_ *syntax.Statement, o *syntax.Commands) func() {
+	return m.commands(o.List)
+}
+
+// commands compiles a list. Each command is a step, so that the host can stop
 // the machine inside any nest of repeats.
 func (m *Machine) commands(list []syntax.Command) func() {
 	all := make([]func(), len(list))
@@ -168,7 +173,7 @@ func (m *Machine) play(t sound.Tone) {
 }
 
 // notes is S:.
-func (m *Machine) notes(o *syntax.Notes) func() {
+func (m *Machine) notes(_ *syntax.Statement, o *syntax.Notes) func() {
 	all := make([]func(), len(o.Pairs))
 	for i, pair := range o.Pairs {
 		pitch, duration := m.whole(pair[0]), m.whole(pair[1])
@@ -195,7 +200,8 @@ func stored[T hires.Page | hires.Drawing | charset.Set | sound.Tune](
 
 // picture is GX:. A name with ! in it prefers the quick-draw picture, and any
 // other the drawing.
-func (m *Machine) picture(name syntax.Phrase) {
+func (m *Machine) picture(_ *syntax.Statement, f *syntax.File) {
+	name := f.Name
 	quickDraw := func() bool {
 		page, found := stored(m, name, disk.QuickDraw, hires.DecodePage)
 		if found {
@@ -218,10 +224,10 @@ func (m *Machine) picture(name syntax.Phrase) {
 }
 
 // characterSet is TX:.
-func (m *Machine) characterSet(name syntax.Phrase) {
-	if m.phrase(name) == "" {
+func (m *Machine) characterSet(_ *syntax.Statement, f *syntax.File) {
+	if m.phrase(f.Name) == "" {
 		m.screen.Font = m.defaultFont()
-	} else if set, found := stored(m, name, disk.CharacterSet, charset.Decode); found {
+	} else if set, found := stored(m, f.Name, disk.CharacterSet, charset.Decode); found {
 		m.screen.Font = set
 	}
 }
@@ -240,8 +246,8 @@ func (m *Machine) defaultFont() charset.Set {
 }
 
 // tune is SX:.
-func (m *Machine) tune(name syntax.Phrase) {
-	tune, _ := stored(m, name, disk.Sound, sound.DecodeTune)
+func (m *Machine) tune(_ *syntax.Statement, f *syntax.File) {
+	tune, _ := stored(m, f.Name, disk.Sound, sound.DecodeTune)
 	for _, note := range tune {
 		m.spend()
 		m.play(note.Tone())

@@ -44,6 +44,16 @@ type op struct {
 	then    *step
 	version int
 	call    func()
+	// next is the op after this, and last the one that ends the instruction.
+	next, last *op
+}
+
+// linked chains ops together, and returns the first.
+func linked(ops []op) *op {
+	for i := range len(ops) - 1 {
+		ops[i].next, ops[i].last = &ops[i+1], &ops[len(ops)-1]
+	}
+	return &ops[0]
 }
 
 // A step is an instruction and its code.
@@ -51,28 +61,32 @@ type step struct {
 	*syntax.Statement
 	lesson *lesson // nil if it was typed or made by XI:
 	index  int
-	ops    []op // nil until it is compiled
+	ops    *op  // nil until it is compiled, and always at a breakpoint
+	stop   bool // it has a breakpoint
 }
 
 func (m *Machine) perform(s *step) {
 	m.current = s
-	if s.ops == nil {
-		s.ops = m.compile(s)
+	ops := s.ops
+	if ops == nil {
+		if ops = m.compile(s); !s.stop {
+			s.ops = ops
+		}
 	}
-	m.execute(s.ops)
+	m.execute(ops)
 }
 
 // execute runs ops, and may carry on into the instructions that follow.
-func (m *Machine) execute(ops []op) {
-	for i := 0; ; i++ {
+func (m *Machine) execute(o *op) {
+	for {
 		var r float64
-		ops, i, r = m.hurry(ops, i)
-		switch o := &ops[i]; o.code {
+		switch o, r = m.hurry(o); o.code {
 		case opCall:
 			o.call()
 		case opGuard:
 			if !m.allows(m.current.Statement) {
-				i = len(ops) - 2
+				o = o.last
+				continue
 			}
 		case opJump:
 			m.jumpAndRemember(o)
@@ -82,88 +96,89 @@ func (m *Machine) execute(ops []op) {
 		default:
 			*o.dst, m.errorFlag = settle(o, r), false
 		}
+		o = o.next
 	}
 }
 
-// hurry runs ops up to the first that it cannot finish, and returns where that
-// is, and its raw result. It calls nothing, so that all it uses stays in
-// registers; this loop is why a lesson's own loops are quick.
-func (m *Machine) hurry(ops []op, i int) (_ []op, _ int, r float64) {
+// hurry runs ops up to the first that it cannot finish, and returns that, and
+// its raw result. It calls nothing, so that all it uses stays in registers;
+// this loop is why a lesson's own loops are quick.
+func (m *Machine) hurry(o *op) (_ *op, r float64) {
 	var entered *step
-	fuel := m.fuel
-	if m.stepping {
-		fuel = 0
-	}
+	granted, version := min(m.fuel, m.left), m.lesson.version
+	fuel := granted
 	for {
 		var holds bool
-		o := &ops[i]
-		switch o.code {
-		case opAdd:
+		// A chain of tests is quicker than a table of jumps here: each is
+		// foreseen on its own.
+		switch code := o.code; {
+		case code == opAdd:
 			r = *o.a + *o.b
-		case opSubtract:
+		case code == opSubtract:
 			r = *o.a - *o.b
-		case opMultiply:
-			r = *o.a * *o.b
-		case opDivide:
-			r = *o.a / *o.b
-		case opCopy:
-			r = *o.a
-		case opEqual:
-			holds = *o.a == *o.b
-			goto decided
-		case opUnequal:
-			holds = *o.a != *o.b
-			goto decided
-		case opLess:
+		case code == opLess:
 			holds = *o.a < *o.b
 			goto decided
-		case opAtMost:
+		case code == opMultiply:
+			r = *o.a * *o.b
+		case code == opCopy:
+			r = *o.a
+		case code >= opCall:
+			goto onward
+		case code == opEqual:
+			holds = *o.a == *o.b
+			goto decided
+		case code == opUnequal:
+			holds = *o.a != *o.b
+			goto decided
+		case code == opAtMost:
 			holds = *o.a <= *o.b
 			goto decided
-		case opAnd:
+		case code == opDivide:
+			r = *o.a / *o.b
+		case code == opAnd:
 			holds = *o.a != 0 && *o.b != 0
 			goto decided
-		case opOr:
+		default:
 			holds = *o.a != 0 || *o.b != 0
 			goto decided
-		case opJump, opNext:
-			goto onward
-		default:
-			goto leave
 		}
 		// Whole numbers of six digits, the usual case, need no more care.
 		if n := int64(r); float64(n) != r || uint64(n+999999) > 2*999999 {
-			goto leave
+			break
 		}
 		*o.dst, m.errorFlag = r, false
-		if i++; ops[i].code < opJump {
+		if o = o.next; o.code < opJump {
 			continue
 		}
 		goto onward
 
 	decided:
 		m.errorFlag = false
-		if i++; !o.test {
-			*o.dst = truth(holds)
-		} else if m.last = holds; !holds {
-			i = len(ops) - 1
+		switch {
+		case !o.test:
+			*o.dst, o = truth(holds), o.next
+		case holds:
+			m.last, o = true, o.next
+		default:
+			m.last, o = false, o.last
 		}
-		if ops[i].code < opJump {
+		if o.code < opJump {
 			continue
 		}
 
 	onward:
-		if o = &ops[i]; o.then == nil || fuel <= 0 || o.then.ops == nil || o.code == opJump && o.version != m.lesson.version {
-			goto leave
+		if o.then == nil || fuel <= 0 || o.then.ops == nil || o.code == opJump && o.version != version {
+			break
 		}
 		fuel--
-		entered, ops, i = o.then, o.then.ops, 0
+		entered, o = o.then, o.then.ops
 	}
-leave:
 	if entered != nil {
-		m.fuel, m.current, m.at, m.pc = fuel, entered, entered.index, entered.index+1
+		m.fuel, m.left = m.fuel-(granted-fuel), m.left-(granted-fuel)
+		m.current, m.at, m.pc = entered, entered.index, entered.index+1
 	}
-	return ops, i, r
+	return o, r
 }
 
 // settle checks the range of a result, and rounds it if the op asks.

@@ -19,22 +19,12 @@ type dataFile struct {
 	largest int
 }
 
+// fileAction is FOX: and FIX:.
 func (m *Machine) fileAction(s *syntax.Statement, f *syntax.File) func() {
-	switch s.Op {
-	case syntax.Link:
-		return func() { m.link(f, s.Modifiers.Has('x')) }
-	case syntax.Picture:
-		return func() { m.picture(f.Name) }
-	case syntax.CharacterSet:
-		return func() { m.characterSet(f.Name) }
-	case syntax.Tune:
-		return func() { m.tune(f.Name) }
-	default:
-		largest := m.size(f.Largest)
-		return func() {
-			m.file = dataFile{}
-			m.openFile(s.Op, largest(), f.Name)
-		}
+	largest := m.size(f.Largest)
+	return func() {
+		m.file = dataFile{}
+		m.openFile(s.Op, largest(), f.Name)
 	}
 }
 
@@ -55,7 +45,6 @@ func (m *Machine) strictPhrase(p syntax.Phrase) string {
 	return m.phrase(p)
 }
 
-// openFile is FOX: and FIX:.
 func (m *Machine) openFile(op syntax.Op, largest int, phrase syntax.Phrase) {
 	name, drives := m.strictPhrase(phrase), m.host.Drives()
 	failIf(CheckDataName(name), syntax.ErrFile, phrase.At)
@@ -79,7 +68,7 @@ func (m *Machine) openFile(op syntax.Op, largest int, phrase syntax.Phrase) {
 }
 
 // recordAction is FO: and FI:.
-func (m *Machine) recordAction(op syntax.Op, r *syntax.Record) func() {
+func (m *Machine) recordAction(s *syntax.Statement, r *syntax.Record) func() {
 	recordNumber := m.whole(syntax.Operand{Expr: r.Number})
 	return func() {
 		n, text := recordNumber(), m.strictPhrase(r.Value)
@@ -88,7 +77,7 @@ func (m *Machine) recordAction(op syntax.Op, r *syntax.Record) func() {
 			fail(syntax.ErrFile, r.Number.At, "no file is open; use fox: or fix: first")
 		case n < 0 || n > m.file.largest:
 			fail(syntax.ErrFile, r.Number.At, fmt.Sprintf("the file was opened for records 0 to %d, not %d", m.file.largest, n))
-		case op == syntax.FileOutput:
+		case s.Op == syntax.FileOutput:
 			failIf(m.host.Drives().WriteRecord(m.file.name, n, text), syntax.ErrFile, r.Number.At)
 		default:
 			data, err := m.host.Drives().Read(m.file.name, disk.Data)

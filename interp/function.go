@@ -3,10 +3,9 @@ package interp
 import (
 	"cmp"
 	"errors"
-	"math"
-	"strings"
 
 	"superpilot/hires"
+	"superpilot/interp/internal/builtin"
 	"superpilot/interp/number"
 	"superpilot/interp/syntax"
 )
@@ -31,77 +30,44 @@ func (m *Machine) numberFunc(e *syntax.Expr) func() float64 {
 	}
 }
 
+// function compiles a call that gives a number.
 func (m *Machine) function(e *syntax.Expr) func() float64 {
-	if e.Args[0].IsString {
-		return m.stringFunction(e)
+	f, args := m.arguments(e)
+	return func() float64 {
+		x, err := f.Number(world{m}, args())
+		if errors.Is(err, number.ErrRange) {
+			fail(syntax.ErrArithmetic, e.Args[0].At, err.Error())
+		}
+		failIf(err, syntax.RangeError(e.Name), e.Args[0].At)
+		return x
 	}
-	x := m.inner(e.Args[0], true)
-	if f, ok := number.Lookup(e.Name); ok {
-		return func() float64 {
-			r, err := f.Apply(x())
-			failIf(err, syntax.RangeError(e.Name), e.Args[0].At)
-			return r
+}
+
+// arguments compiles the arguments of a call, and the check of their range.
+func (m *Machine) arguments(e *syntax.Expr) (builtin.Function, func() builtin.Args) {
+	f, _ := builtin.Lookup(e.Name)
+	var x func() float64
+	var texts []func() string
+	for _, arg := range e.Args {
+		if arg.IsString {
+			texts = append(texts, m.text(arg))
+		} else {
+			x = m.inner(arg, true)
 		}
 	}
-	switch e.Name {
-	case "rnd":
-		return func() float64 {
-			if n := toInt(argument(e, x(), -number.Max)); n >= 1 {
-				return float64(m.random.IntN(n))
+	return f, func() (a builtin.Args) {
+		if x != nil {
+			if a.X = x(); f.Low != 0 {
+				failIf(number.Within(a.X, f.Low, 32767.9), syntax.RangeError(e.Name), e.Args[0].At)
 			}
-			return float64(m.random.IntN(32768)) / 32768
 		}
-	case "ins":
-		target, pattern := m.text(e.Args[1]), m.text(e.Args[2])
-		return func() float64 { return float64(position(toInt(argument(e, x(), -number.Max)), target(), pattern())) }
-	case "pdl":
-		return func() float64 { return m.paddle(controller(e, x())) }
-	case "btn":
-		return func() float64 { return m.button(controller(e, x())) }
-	case "key":
-		return func() float64 { x(); return float64(m.pollKey()) }
-	default: // tim
-		return func() float64 { x(); return m.seconds }
-	}
-}
-
-// argument checks a function's argument against a low bound and 32767.9.
-func argument(e *syntax.Expr, x, low float64) float64 {
-	failIf(number.Within(x, low, 32767.9), syntax.RangeError(e.Name), e.Args[0].At)
-	return x
-}
-
-func controller(e *syntax.Expr, x float64) int {
-	return max(0, int(math.Round(argument(e, x, -32767))))
-}
-
-// position is INS: where pattern first is in target, at or after from.
-func position(from int, target, pattern string) int {
-	if from = max(from, 1); from > len(target) {
-		return 0
-	}
-	if i := strings.Index(target[from-1:], pattern); i >= 0 {
-		return from + i
-	}
-	return 0
-}
-
-func (m *Machine) stringFunction(e *syntax.Expr) func() float64 {
-	s := m.text(e.Args[0])
-	switch e.Name {
-	case "len":
-		return func() float64 { return float64(len(s())) }
-	case "asc":
-		return func() float64 { return float64((s() + "\x00")[0]) }
-	default: // flo
-		return func() float64 {
-			x, err := number.InString(s())
-			if errors.Is(err, number.ErrNoNumber) {
-				fail(syntax.ErrArgument, e.Args[0].At, err.Error())
-			}
-			failIf(err, syntax.ErrArithmetic, e.Args[0].At)
-			return x
+		if len(texts) > 0 {
+			a.S = texts[0]()
 		}
+		if len(texts) > 1 {
+			a.T = texts[1]()
+		}
+		return a
 	}
 }
 
@@ -133,11 +99,8 @@ func (m *Machine) text(e *syntax.Expr) func() string {
 			return joined
 		}
 	default:
-		x := m.inner(e.Args[0], true)
-		if e.Name == "str" {
-			return func() string { return number.Format(x()) }
-		}
-		return func() string { return string([]byte{byte(int(argument(e, x(), -32767.9)))}) }
+		f, args := m.arguments(e)
+		return func() string { return f.Text(args()) }
 	}
 }
 
@@ -157,8 +120,14 @@ func comparePadded(a, b string) int {
 	return 0
 }
 
-// paddle is PDL. A controller that is not connected reads as fully turned.
-func (m *Machine) paddle(n int) float64 {
+// world is the machine as its functions see it.
+type world struct{ *Machine }
+
+func (m world) Random(n int) int { return m.random.IntN(n) }
+func (m world) Seconds() float64 { return m.seconds }
+
+// Paddle is PDL. A controller that is not connected reads as fully turned.
+func (m world) Paddle(n int) float64 {
 	c := m.await(Wait{For: ForControls}).Controls
 	switch {
 	case !c.Connected || n > 1:
@@ -169,16 +138,16 @@ func (m *Machine) paddle(n int) float64 {
 	return float64(c.At.Y * 256 / hires.GraphicsHeight)
 }
 
-// button is BTN. A button that is not connected reads as pressed.
-func (m *Machine) button(n int) float64 {
+// Button is BTN. A button that is not connected reads as pressed.
+func (m world) Button(n int) float64 {
 	c := m.await(Wait{For: ForControls}).Controls
 	return truth(!c.Connected || n > 1 || c.Buttons[n])
 }
 
-// pollKey is KEY: the last key pressed since an Accept or a Wait.
-func (m *Machine) pollKey() byte {
+// Key is KEY: the last key pressed since an Accept or a Wait.
+func (m world) Key() float64 {
 	if key := m.await(Wait{For: ForPoll, Held: m.key != 0}).Key; key != 0 {
 		m.key = key
 	}
-	return m.key
+	return float64(m.key)
 }

@@ -43,6 +43,13 @@ func newLesson(data FileData, tree *syntax.Lesson) *lesson {
 	return l
 }
 
+// recompiled returns a lesson with the same label table, and no code.
+func (l *lesson) recompiled() *lesson {
+	fresh := newLesson(FileData{l.file, l.text}, l.tree)
+	fresh.table, fresh.scanned = slices.Clone(l.table), l.scanned
+	return fresh
+}
+
 // step returns an instruction, or nil past the last.
 func (l *lesson) step(i int) *step {
 	if i >= len(l.code) {

@@ -29,9 +29,11 @@ const (
 // goroutine at a time, and for one run.
 type Machine struct {
 	host   Host
+	house  house
 	mode   Mode
 	screen *hires.Screen
 	random *rand.Rand
+	dice   rand.PCG // its source
 
 	lesson  *lesson
 	pc      int   // the next instruction; atImmediate while in Immediate Mode
@@ -42,22 +44,29 @@ type Machine struct {
 	ended   bool
 	quit    bool // the student pressed Ctrl-C
 
-	fuel     int  // steps left before the host is called
-	stepping bool // return from execute after each instruction
-	nesting  int  // of XI:
+	fuel        int // steps left before the host is called
+	left        int // instructions left before Advance returns
+	enough      func() bool
+	breakpoints func(lesson string, line, endLine int) bool
+	nesting     int // of XI:
 
 	matched, last, errorFlag bool
 	memory
 	response
 	devices
-	file dataFile
-	log  recordLog
+	file   dataFile
+	log    *records.Log
+	logDue bool // a lesson has been started, and the log not yet looked for
 	immediate
 }
 
 // New returns a machine with a black screen and no lesson.
 func New(host Host, mode Mode) *Machine {
-	m := &Machine{host: host, mode: mode, screen: hires.NewScreen(), random: rand.New(rand.NewPCG(host.Seed(), 1982))}
+	m := &Machine{host: host, mode: mode, screen: hires.NewScreen(), dice: *rand.NewPCG(host.Seed(), 1982), house: &alone{}}
+	if h, ok := host.(house); ok {
+		m.house = h
+	}
+	m.random, m.log = rand.New(&m.dice), m.house.Log()
 	m.enter(newLesson(FileData{}, &syntax.Lesson{}))
 	return m
 }
@@ -68,11 +77,13 @@ func (m *Machine) Screen() *hires.Screen { return m.screen }
 // Start loads a lesson from the diskettes, to be run from its first line.
 func (m *Machine) Start(name string) error {
 	l, err := m.load(name)
-	if err != nil {
+	if _, m.ended = errors.AsType[handover](err); m.ended {
+		return nil
+	} else if err != nil {
 		return err
 	}
 	m.enter(l)
-	m.log.due, m.screen.Font = true, m.defaultFont()
+	m.logDue, m.screen.Font = true, m.defaultFont()
 	return nil
 }
 
@@ -87,100 +98,11 @@ func (m *Machine) SkipTo(line int) {
 	}
 }
 
-// Run runs until the lesson ends. An error is the host's reason for stopping.
-func (m *Machine) Run() error {
-	for !m.ended {
-		if err := m.advance(false); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// Step carries out one instruction. An error is the host's reason for stopping.
-func (m *Machine) Step() error {
-	if m.ended {
-		return nil
-	}
-	return m.advance(true)
-}
-
 // Ended reports whether the run is over.
 func (m *Machine) Ended() bool { return m.ended }
 
 // Quit reports whether the student ended the run with Ctrl-C.
 func (m *Machine) Quit() bool { return m.quit }
-
-// A halt unwinds the machine when the host stops it. A *syntax.Fault unwinds
-// one instruction. Neither leaves this package.
-type halt struct{ err error }
-
-func (m *Machine) advance(single bool) (err error) {
-	defer func() {
-		switch h := recover().(type) {
-		case nil:
-		case halt:
-			m.keep(records.Quit, "")
-			m.ended, err = true, h.err
-		default:
-			panic(h)
-		}
-		if m.ended {
-			m.saveLog()
-		}
-	}()
-	m.stepping = single
-	m.openLog()
-	if fault := m.attempt(); fault != nil {
-		m.raise(fault)
-	}
-	if m.pc >= len(m.lesson.code) && len(m.prelude) == 0 {
-		m.end()
-	}
-	return nil
-}
-
-// attempt runs instructions up to a fault, or the end of the lesson.
-func (m *Machine) attempt() (fault *syntax.Fault) {
-	defer func() {
-		switch f := recover().(type) {
-		case nil:
-		case *syntax.Fault:
-			fault = f
-		default:
-			panic(f)
-		}
-	}()
-	m.nesting = 0
-	for more := true; more && !m.ended && (m.pc < len(m.lesson.code) || len(m.prelude) > 0); more = !m.stepping {
-		m.spend()
-		switch {
-		case len(m.prelude) > 0:
-			m.at, m.prelude = m.prelude[0], m.prelude[1:]
-			m.perform(&m.lesson.code[m.at])
-		case m.pc == atImmediate:
-			m.immediateStep()
-		case m.pc == atTitlePage:
-			m.titlePage()
-		default:
-			m.at = m.pc
-			m.pc++
-			m.perform(&m.lesson.code[m.at])
-		}
-	}
-	return nil
-}
-
-// spend counts one step, and lets the host stop or slow the machine.
-func (m *Machine) spend() {
-	if m.fuel <= 0 {
-		var err error
-		if m.fuel, err = m.host.Tick(m.screen); err != nil {
-			panic(halt{err})
-		}
-	}
-	m.fuel--
-}
 
 func (m *Machine) await(w Wait) Event { return m.awaitOn(m.screen, w) }
 
@@ -194,7 +116,7 @@ func (m *Machine) awaitOn(screen *hires.Screen, w Wait) Event {
 
 func (m *Machine) end() {
 	if !m.ended && !m.backToTitlePage() {
-		m.keep(records.End, "")
+		m.log.Add(records.End, "")
 		m.ended = true
 	}
 }
@@ -225,6 +147,9 @@ func (m *Machine) Place() (lesson string, line, endLine int) {
 
 func (m *Machine) load(name string) (*lesson, error) {
 	data, err := m.host.Drives().Read(name, disk.Lesson)
+	if title, taken := m.house.Takes(name, data); taken {
+		return nil, handover(title)
+	}
 	if errors.Is(err, disk.ErrNotFound) {
 		return nil, fmt.Errorf("there is no lesson called %s", name)
 	} else if err != nil {

@@ -73,9 +73,9 @@ func (m *memory) makeAll(e *syntax.Expr) {
 }
 
 // dimensions is D:.
-func (m *Machine) dimensions(variables []*syntax.Expr) func() {
+func (m *Machine) dimensions(_ *syntax.Statement, o *syntax.Targets) func() {
 	var all []func()
-	for _, e := range variables {
+	for _, e := range o.Variables {
 		sizes := syntax.Sizes(e)
 		first, second := m.size(sizes[0]), func() int { return 0 }
 		if len(sizes) == 2 {

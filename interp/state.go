@@ -10,6 +10,8 @@ import (
 
 // A State is a snapshot of a machine, for an author to look at.
 type State struct {
+	// Line is that of the instruction last begun; 0 if there is none.
+	Line         int
 	Variables    []NamedValue
 	AnswerBuffer string
 	AnswerCount  int
@@ -29,6 +31,9 @@ func (m *Machine) UseLevel() int { return len(m.uses) }
 // State returns a snapshot. Call it between steps, or from a Host method.
 func (m *Machine) State() State {
 	s := State{AnswerBuffer: m.buffer, AnswerCount: m.count, Matched: m.matched, ErrorFlag: m.errorFlag}
+	if m.at >= 0 && m.pc != atImmediate {
+		s.Line = m.lesson.code[m.at].Line
+	}
 	for name := range syntax.Var(syntax.VarCount) {
 		if v := &m.vars[name]; v.exists {
 			s.Variables = append(s.Variables, NamedValue{name.String(), v.String()})

@@ -15,21 +15,26 @@ const (
 	codePrintScreen = 17
 )
 
-// textAction is T:, K: and V:.
-func (m *Machine) textAction(s *syntax.Statement, o *syntax.Text) func() {
+// typeText is T: and TH:.
+func (m *Machine) typeText(s *syntax.Statement, o *syntax.Text) func() {
 	text, hang := m.expand(o), s.Modifiers.Has('h')
-	switch s.Op {
-	case syntax.Keep:
-		return func() { m.keepText(text(), hang, s.Modifiers.Has('s')) }
-	case syntax.Device:
-		return func() { m.host.Output(DevicePort, text()+"\n") }
-	default:
-		return func() {
-			if m.show(text()); !hang {
-				m.newLine()
-			}
+	return func() {
+		if m.show(text()); !hang {
+			m.newLine()
 		}
 	}
+}
+
+// keepRecord is K:.
+func (m *Machine) keepRecord(s *syntax.Statement, o *syntax.Text) func() {
+	text := m.expand(o)
+	return func() { m.keepText(text(), s.Modifiers.Has('h'), s.Modifiers.Has('s')) }
+}
+
+// sendToDevice is V:.
+func (m *Machine) sendToDevice(_ *syntax.Statement, o *syntax.Text) func() {
+	text := m.expand(o)
+	return func() { m.host.Output(DevicePort, text()+"\n") }
 }
 
 // expand compiles text with variables and expressions in it.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"superpilot/interp/internal/builtin"
 	"superpilot/interp/number"
 )
 
@@ -64,7 +65,7 @@ func (e *Expr) Walk(visit func(*Expr)) {
 // An Operand is a whole expression within an instruction.
 type Operand struct {
 	*Expr
-	// If Low < High, the value's whole part must lie between them.
+	// If Low < High, the value must lie between them.
 	Low, High float64
 }
 
@@ -257,25 +258,6 @@ func (p *parser) arguments() []*Expr {
 	return args
 }
 
-// signature gives a function's arguments and then its result: n for a
-// number, s for a string. It is empty if there is no such function.
-func signature(name string) string {
-	switch name {
-	case "asc", "flo", "len":
-		return "sn"
-	case "chr", "str":
-		return "ns"
-	case "ins":
-		return "nssn"
-	case "rnd", "pdl", "btn", "key", "tim":
-		return "nn"
-	}
-	if _, ok := number.Lookup(name); ok {
-		return "nn"
-	}
-	return ""
-}
-
 // call reads a function and its arguments; it returns nil if none comes next.
 func (p *parser) call() *Expr {
 	at := p.at
@@ -283,8 +265,8 @@ func (p *parser) call() *Expr {
 		p.at++
 	}
 	name := p.lower[at:p.at]
-	types := signature(name)
-	if types == "" {
+	f, known := builtin.Lookup(name)
+	if !known {
 		if len(name) > 1 && !strings.HasPrefix(name[1:], "and") && !strings.HasPrefix(name[1:], "or") {
 			p.failAt(at, ErrExpression, fmt.Sprintf("%q is not a function or a variable; a variable's name is one letter and perhaps a digit, and text goes in double quotes", name))
 		}
@@ -294,12 +276,12 @@ func (p *parser) call() *Expr {
 	if p.mark(at, RoleKeyword); !p.next("(") {
 		p.fail(ErrExpression, name+" needs parentheses, as in "+name+"(x)")
 	}
-	e := &Expr{Kind: Call, At: at, Name: name, IsString: types[len(types)-1] == 's', Args: p.arguments()}
-	if len(e.Args) != len(types)-1 {
-		p.failAt(at, ErrArgument, fmt.Sprintf("%s takes %d in its parentheses, not %d", name, len(types)-1, len(e.Args)))
+	e := &Expr{Kind: Call, At: at, Name: name, IsString: f.Text != nil, Args: p.arguments()}
+	if len(e.Args) != len(f.Takes) {
+		p.failAt(at, ErrArgument, fmt.Sprintf("%s takes %d in its parentheses, not %d", name, len(f.Takes), len(e.Args)))
 	}
 	for i, arg := range e.Args {
-		p.typed(arg, types[i] == 's')
+		p.typed(arg, f.Takes[i] == 's')
 	}
 	return e
 }

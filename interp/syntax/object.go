@@ -14,56 +14,35 @@ const (
 	maxLargestRecord = 548
 )
 
-func (p *parser) object() {
-	switch p.Op {
-	case Remark:
-		p.Spans = []Span{{0, len(p.Text), RoleRemark}}
-	case Type, Keep, Device:
-		p.text()
-	case Problem:
-		p.options()
-	case Accept:
-		p.targets()
-	case Match:
-		p.pattern()
-	case Jump, Use, End:
-		d := p.destination()
-		p.Object = &d
-	case Link:
-		f := &File{Name: p.fileName(",")}
-		if p.take(",") {
-			f.Label = p.destination()
-		}
-		p.Object = f
-	case LinkPascal:
-		p.fail(ErrLink, "lp: runs a compiled Apple Pascal program, which this SuperPILOT cannot do")
-	case Picture, CharacterSet, Tune:
-		p.Object = &File{Name: p.fileName("")}
-	case Execute:
-		p.indirect()
-	case Wait:
-		p.spaces()
-		seconds := p.wholeNumber(ErrSyntax)
-		if seconds.Kind != Constant {
-			p.finish(ErrSyntax, "w: takes a number of seconds, a variable, or an expression in parentheses")
-		}
-		p.Object = &Seconds{seconds}
-	case Dimension:
-		p.dimensions()
-	case Compute:
-		p.calculation()
-	case Graphics, TypeSpecify:
-		c := &Commands{}
-		p.Object = c
-		p.commands(&c.List, false)
-	case Sound:
-		p.notes()
-	case CreateFile, OpenFile:
-		p.dataFile()
-	case FileOutput, FileInput:
-		p.record()
-	case AcceptPoint: // its object is ignored
+func (p *parser) remark() { p.Spans = []Span{{0, len(p.Text), RoleRemark}} }
+func (p *parser) branch() { p.Object = new(p.destination()) }
+func (p *parser) file()   { p.Object = &File{Name: p.fileName("")} }
+
+func (p *parser) link() {
+	f := &File{Name: p.fileName(",")}
+	if p.take(",") {
+		f.Label = p.destination()
 	}
+	p.Object = f
+}
+
+func (p *parser) pascal() {
+	p.fail(ErrLink, "lp: runs a compiled Apple Pascal program, which this SuperPILOT cannot do")
+}
+
+func (p *parser) seconds() {
+	p.spaces()
+	seconds := p.wholeNumber(ErrSyntax)
+	if seconds.Kind != Constant {
+		p.finish(ErrSyntax, "w: takes a number of seconds, a variable, or an expression in parentheses")
+	}
+	p.Object = &Seconds{seconds}
+}
+
+func (p *parser) commandList() {
+	c := &Commands{}
+	p.Object = c
+	p.commands(&c.List, false)
 }
 
 func (p *parser) pattern() {

@@ -14,6 +14,7 @@ type parser struct {
 	src, lower string
 	at         int
 	waiting    int // operations that await another's result
+	object     func(*parser)
 }
 
 func parseStatement(s *Statement) {
@@ -31,7 +32,7 @@ func parseStatement(s *Statement) {
 	p.name()
 	p.conditioners()
 	s.ObjectAt = p.at
-	p.object()
+	p.object(&p)
 }
 
 func (p *parser) fail(letter Letter, why string) { p.failAt(p.at, letter, why) }
@@ -95,12 +96,9 @@ func isLetter(c byte) bool { return c >= 'a' && c <= 'z' }
 func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
 
 func (p *parser) name() {
-	for _, op := range [...]Op{
-		Problem, Execute, FileOutput, FileInput, Remark, Type, Accept, Match, Jump,
-		Use, End, Link, Wait, Dimension, Compute, Graphics, Sound, Device, Keep,
-	} {
-		if p.take(string(op)) {
-			p.Op = op
+	for _, row := range instructions() {
+		if !row.modifier && p.take(string(row.op)) {
+			p.Op, p.object = row.op, row.object
 			p.mark(0, RoleInstruction)
 			return
 		}
@@ -136,7 +134,7 @@ func (p *parser) conditioners() {
 		p.at++
 		p.mark(p.at-1, role)
 	}
-	p.Op = modified(p.Op, p.Modifiers)
+	p.modify()
 	if p.take("(") {
 		when := p.number(p.expression())
 		p.closing()
@@ -150,13 +148,16 @@ func (p *parser) conditioners() {
 	p.mark(p.at-1, RoleInstruction)
 }
 
-// modified returns the instruction that a modifier turns op into. Other
+// modify turns the instruction into another, if a modifier does that. Other
 // modifiers change only a detail, or are ignored.
-func modified(op Op, modifiers Letters) Op {
-	for _, to := range [...]Op{TypeSpecify, CharacterSet, AcceptPoint, LinkPascal, Picture, Tune, CreateFile, OpenFile} {
-		if last := len(to) - 1; to[:last] == op && modifiers.Has(to[last]) {
-			return to
+func (p *parser) modify() {
+	if p.Modifiers == 0 {
+		return
+	}
+	for _, row := range instructions() {
+		if last := len(row.op) - 1; row.modifier && row.op[:last] == p.Op && p.Modifiers.Has(row.op[last]) {
+			p.Op, p.object = row.op, row.object
+			return
 		}
 	}
-	return op
 }

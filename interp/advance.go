@@ -1,0 +1,146 @@
+package interp
+
+import (
+	"math"
+	"slices"
+
+	"superpilot/internal/base/records"
+	"superpilot/interp/syntax"
+)
+
+// Run runs until the lesson ends. An error is the host's reason for stopping.
+func (m *Machine) Run() (err error) {
+	for !m.ended && err == nil {
+		_, err = m.Advance(math.MaxInt, nil)
+	}
+	return err
+}
+
+// Step carries out one instruction. An error is the host's reason for stopping.
+func (m *Machine) Step() error {
+	_, err := m.Advance(1, nil)
+	return err
+}
+
+// Advance carries out at most so many instructions, and says how many it
+// began. It stops early before a breakpoint, and soon after enough, which may
+// be nil, reports true. An error is the host's reason for stopping.
+func (m *Machine) Advance(most int, enough func() bool) (done int, err error) {
+	m.left, m.enough = most, enough
+	for more := most > 0; more && !m.ended; more = !m.pausing() {
+		err = m.advance()
+	}
+	return most - m.left, err
+}
+
+// StopAt sets the breakpoints: Advance stops before each instruction for which
+// at, given the lesson's stored name and the lines, reports true.
+func (m *Machine) StopAt(at func(lesson string, line, endLine int) bool) {
+	m.breakpoints = at
+	for i := range m.lesson.code {
+		// With no code, an instruction cannot be hurried into.
+		if s := &m.lesson.code[i]; at != nil && at(m.lesson.file.Name, s.Line, s.EndLine) {
+			s.stop, s.ops = true, nil
+		} else {
+			s.stop = false
+		}
+	}
+}
+
+func (m *Machine) pausing() bool {
+	return m.left <= 0 || uint(m.pc) < uint(len(m.lesson.code)) && m.lesson.code[m.pc].stop || m.enough != nil && m.enough()
+}
+
+// Checkpoint returns a function that puts the machine back as it is now, as
+// often as it is called. Both are for use between instructions.
+func (m *Machine) Checkpoint() (restore func()) {
+	saved, screen, labels := *m, *m.screen, *m.lesson
+	saved.unshare()
+	labels.table = slices.Clone(labels.table)
+	return func() {
+		breakpoints := m.breakpoints
+		*m = saved
+		m.unshare()
+		// Code that was compiled later may rely on variables that do not yet exist.
+		*m.screen, m.lesson, m.made = screen, labels.recompiled(), nil
+		m.StopAt(breakpoints)
+	}
+}
+
+func (m *Machine) unshare() {
+	m.uses, m.prelude, m.outer = slices.Clone(m.uses), slices.Clone(m.prelude), slices.Clone(m.outer)
+	for i := range m.vars {
+		m.vars[i].rest = slices.Clone(m.vars[i].rest)
+	}
+}
+
+// A halt unwinds the machine when the host stops it. A *syntax.Fault unwinds
+// one instruction. Neither leaves this package.
+type halt struct{ err error }
+
+// advance runs instructions up to a pause, or up to a fault, which it raises.
+func (m *Machine) advance() (err error) {
+	defer func() {
+		switch h := recover().(type) {
+		case nil:
+		case halt:
+			m.log.Add(records.Quit, "")
+			m.ended, err = true, h.err
+		default:
+			panic(h)
+		}
+		if m.ended {
+			m.saveLog()
+		}
+	}()
+	m.openLog()
+	if fault := m.attempt(); fault != nil {
+		m.raise(fault)
+	}
+	if m.pc >= len(m.lesson.code) && len(m.prelude) == 0 {
+		m.end()
+	}
+	return nil
+}
+
+func (m *Machine) attempt() (fault *syntax.Fault) {
+	defer func() {
+		switch f := recover().(type) {
+		case nil:
+		case *syntax.Fault:
+			fault = f
+		default:
+			panic(f)
+		}
+	}()
+	m.nesting = 0
+	for more := true; more && !m.ended && (m.pc < len(m.lesson.code) || len(m.prelude) > 0); more = !m.pausing() {
+		m.left--
+		m.spend()
+		switch {
+		case len(m.prelude) > 0:
+			m.at, m.prelude = m.prelude[0], m.prelude[1:]
+			m.perform(&m.lesson.code[m.at])
+		case m.pc == atImmediate:
+			m.immediateStep()
+		case m.pc == atTitlePage:
+			m.titlePage()
+		default:
+			m.at = m.pc
+			m.pc++
+			m.perform(&m.lesson.code[m.at])
+		}
+	}
+	return nil
+}
+
+// spend counts one step, and lets the host stop or slow the machine.
+func (m *Machine) spend() {
+	if m.fuel <= 0 || m.house.Due() {
+		var err error
+		if m.fuel, err = m.host.Tick(m.screen); err != nil {
+			panic(halt{err})
+		}
+	}
+	m.fuel--
+}
