@@ -2,6 +2,7 @@ version: "2"
 linters:
   default: standard
   enable:
+    - depguard
     - errorlint
     - gochecknoglobals
     - gochecknoinits
@@ -11,6 +12,76 @@ linters:
     - unconvert
     - unparam
   settings:
+    depguard:
+      # The floors of docs/architecture.md. Each may import only those beneath it.
+      rules:
+        base:
+          list-mode: lax
+          files: ["${base-path}/internal/base/**", "!$test"]
+          allow: [superpilot/internal/base]
+          deny:
+            - {pkg: superpilot, desc: imports run downwards only}
+        parts:
+          list-mode: lax
+          files: ["${base-path}/hires/**", "${base-path}/charset/**", "${base-path}/sound/**", "${base-path}/disk/**", "!$test"]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk]
+          deny:
+            - {pkg: superpilot, desc: imports run downwards only}
+        interp:
+          list-mode: lax
+          files: ["${base-path}/interp/**", "!$test"]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/interp]
+          deny:
+            - {pkg: superpilot, desc: imports run downwards only}
+        language:
+          list-mode: lax
+          files: ["${base-path}/internal/language/*.go", "${base-path}/internal/language/shared/**", "!$test"]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/interp, superpilot/internal/language$, superpilot/internal/language/shared]
+          deny:
+            - {pkg: superpilot, desc: imports run downwards only}
+        languages:
+          list-mode: lax
+          files: ["${base-path}/internal/language/*/**", "!${base-path}/internal/language/table/**", "!${base-path}/internal/language/shared/**", "!$test"]
+          deny:
+            - {pkg: superpilot/internal/language/table, desc: imports run downwards only}
+            - {pkg: superpilot/internal/host, desc: imports run downwards only}
+            - {pkg: superpilot/internal/classroom, desc: imports run downwards only}
+            - {pkg: superpilot/ui, desc: imports run downwards only}
+        table:
+          list-mode: lax
+          files: ["${base-path}/internal/language/table/**", "!$test"]
+          deny:
+            - {pkg: superpilot/internal/host, desc: imports run downwards only}
+            - {pkg: superpilot/internal/classroom, desc: imports run downwards only}
+            - {pkg: superpilot/ui, desc: imports run downwards only}
+        host:
+          list-mode: lax
+          files: ["${base-path}/internal/host/**", "!$test"]
+          deny:
+            - {pkg: superpilot/internal/classroom, desc: imports run downwards only}
+            - {pkg: superpilot/ui, desc: imports run downwards only}
+        classroom:
+          list-mode: lax
+          files: ["${base-path}/internal/classroom/**", "!$test"]
+          deny:
+            - {pkg: superpilot/ui, desc: imports run downwards only}
+        no-language-by-name:
+          list-mode: lax
+          files: ["${base-path}/internal/host/**", "${base-path}/internal/classroom/**", "${base-path}/ui/**", "${base-path}/cmd/**", "!${base-path}/ui/internal/tuneeditor/**", "!$test"]
+          allow: [superpilot/internal/language/table]
+          deny:
+            - {pkg: superpilot/internal/language/, desc: reach a language through the table}
+            - {pkg: superpilot/interp/, desc: reach a language through the table}
+        fyne:
+          list-mode: lax
+          files: ["$all", "!${base-path}/ui/**", "!${base-path}/tools/**", "!$test"]
+          deny:
+            - {pkg: fyne.io, desc: only ui draws}
+        testkit:
+          list-mode: lax
+          files: ["$all", "!${base-path}/tools/**", "!${base-path}/internal/testkit/**", "!${base-path}/ui/internal/uitest/**", "!$test"]
+          deny:
+            - {pkg: superpilot/internal/testkit, desc: it is for tests only}
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -10,6 +10,7 @@ import (
 	"superpilot/disk/source"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/host/replay"
+	"superpilot/internal/language/table"
 	"superpilot/internal/testkit"
 	"superpilot/interp/check"
 	"superpilot/interp/syntax"
@@ -27,7 +28,7 @@ func TestVersion1StillOpens(t *testing.T) {
 	for _, name := range []string{"folder", "dos33.dsk.gz", "pascal.po.gz"} {
 		r := load(t, "testdata/version1/"+name)
 		testkit.Equal(t, check.Diskette(r), nil) // which reads each picture, font and tune
-		report := replay.Check(r)
+		report := replay.Check(table.All(), r)
 		testkit.Equal(t, len(report.Results) == 1 && report.Results[0].Passed(), true)
 		entries, err := gradebook.Of(r)
 		testkit.Must(t, err)
@@ -40,7 +41,7 @@ func TestVersion1StillOpens(t *testing.T) {
 }
 
 func TestSampleRunsReplayAndReachEverything(t *testing.T) {
-	report := replay.Check(load(t, "lessons"))
+	report := replay.Check(table.All(), load(t, "lessons"))
 	for _, result := range report.Results {
 		if !result.Passed() {
 			t.Errorf("%v: %v %+v", result.File, result.Err, result.Difference)

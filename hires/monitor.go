@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"image"
+	"image/color"
 	"slices"
 )
 
@@ -30,6 +31,20 @@ func ParseMonitor(name string) (Monitor, error) {
 	return Monitor(name), nil
 }
 
+// Phosphor returns the colour of a monitor that has only one.
+func (m Monitor) Phosphor() (lit color.RGBA, single bool) {
+	switch m {
+	case Mono:
+		return color.RGBA{255, 255, 255, 255}, true
+	case GreenMonitor:
+		return color.RGBA{65, 255, 90, 255}, true
+	case AmberMonitor:
+		return color.RGBA{255, 180, 20, 255}, true
+	default:
+		return lit, false
+	}
+}
+
 // The size of a monitor's picture: two pixels to a dot, each way.
 const (
 	PictureWidth  = 2 * Width
@@ -53,15 +68,9 @@ type Display struct {
 // NewDisplay returns a display. With scanLines, every other line is dimmer.
 func NewDisplay(m Monitor, scanLines bool) *Display {
 	d := &Display{scanLines: scanLines, picture: image.NewRGBA(image.Rect(0, 0, PictureWidth, PictureHeight))}
-	switch m {
-	case RGB:
-	case Mono:
-		d.table = phosphorTable(rgb(255, 255, 255))
-	case GreenMonitor:
-		d.table = phosphorTable(rgb(65, 255, 90))
-	case AmberMonitor:
-		d.table = phosphorTable(rgb(255, 180, 20))
-	default:
+	if lit, single := m.Phosphor(); single {
+		d.table = phosphorTable(rgb(lit.R, lit.G, lit.B))
+	} else if m != RGB {
 		d.table = televisionTable()
 	}
 	return d

@@ -74,7 +74,10 @@ type Wait struct {
 
 // An Event is how a wait ended.
 type Event struct {
-	Key      byte // ASCII; 0 if there was none
+	Key byte // ASCII; 0 if there was none
+	// Letter is the character that was typed, if it is not ASCII. Key is then
+	// its plain letter, or a question mark.
+	Letter   rune
 	TimedOut bool
 	Elapsed  time.Duration
 	Controls Controls // for ForPoint and ForControls

@@ -6,12 +6,10 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-	"time"
 
 	"superpilot"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
-	"superpilot/internal/host/batch"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 )
@@ -28,16 +26,17 @@ type outcome struct {
 func run(t testing.TB, mode interp.Mode, drives interp.Drives, keys string) *outcome {
 	t.Helper()
 	o := &outcome{}
-	host := &batch.Host{
-		Diskettes: drives, Student: batch.Typist(strings.NewReader(keys)), Random: 1, Steps: 100_000,
-		Began:    time.Date(2026, 1, 2, 3, 4, 5, 0, time.UTC),
-		OnFault:  func(f interp.Fault) { o.faults = append(o.faults, fmt.Sprintf("%d:%c", f.Pos.Line, f.Letter)) },
-		OnOutput: func(c interp.Channel, text string) { o.output[c] += text },
+	host := &ownHost{
+		drives: drives, student: typist(keys), steps: 100_000,
+		onFault: func(f interp.Fault) bool {
+			o.faults = append(o.faults, fmt.Sprintf("%d:%c", f.Pos.Line, f.Letter))
+			return false
+		},
 	}
 	o.machine = interp.New(host, mode)
 	o.machine.Boot()
 	o.stop = o.machine.Run()
-	o.seconds = host.Date().Sub(host.Began).Seconds()
+	o.output, o.seconds = host.output, host.clock.Seconds()
 	return o
 }
 

@@ -42,15 +42,13 @@ func fill(t *testing.T, d disk.Diskette, leave int) {
 
 func Example() {
 	lessons, _ := source.Open("testdata/example")
-	host := &batch.Host{
-		Diskettes: interp.Mount(interp.LessonMode, lessons), Student: batch.Typist(strings.NewReader("Ada\n")), Steps: 1000,
-		OnOutput: func(_ interp.Channel, text string) { fmt.Print(text) },
-	}
+	host := &ownHost{drives: interp.Mount(interp.LessonMode, lessons), student: typist("Ada\n"), steps: 1000}
 	m := interp.New(host, interp.LessonMode)
 	m.Boot()
 	if err := m.Run(); err != nil {
 		fmt.Println(err)
 	}
+	fmt.Print(host.output[interp.Transcript])
 	// Output:
 	// Who is there?
 	// Ada
@@ -76,16 +74,11 @@ func TestTitlePage(t *testing.T) {
 	testkit.Equal(t, run(t, interp.LessonMode, drives, "\te:\n\t\x032\n").screen(), "in b")
 }
 
-// shower is a host that has errors shown on the screen, and notes what it showed.
-type shower struct{ batch.Host }
-
-func (*shower) Report(interp.Fault) bool { return true }
-
 func TestErrorMessageShowsAndGoesAway(t *testing.T) {
 	var shown []string
-	keys := batch.Typist(strings.NewReader("x "))
-	host := &shower{batch.Host{Diskettes: hello(t, "t:before\nc:n=5/0\nt:after"), Steps: 99}}
-	host.Student = func(s *hires.Screen, w interp.Wait) (interp.Event, error) {
+	keys := typist("x ")
+	host := &ownHost{drives: hello(t, "t:before\nc:n=5/0\nt:after"), steps: 99, onFault: func(interp.Fault) bool { return true }}
+	host.student = func(s *hires.Screen, w interp.Wait) (interp.Event, error) {
 		column, row, _ := s.Caret()
 		shown = append(shown, fmt.Sprint(strings.TrimRight(s.Text(), "\n"), " at ", column, row))
 		return keys(s, w)
@@ -178,7 +171,7 @@ t:#i
 `
 
 func runLoop(t testing.TB, drives interp.Drives) string {
-	m := interp.New(&batch.Host{Diskettes: drives, Steps: 1e9}, interp.LessonMode)
+	m := interp.New(&ownHost{drives: drives, steps: 1e9}, interp.LessonMode)
 	m.Boot()
 	testkit.Must(t, m.Run())
 	return m.Screen().Line(0)
@@ -207,7 +200,7 @@ func FuzzLesson(f *testing.F) {
 		for i := range results {
 			d := testkit.Diskette(t, testkit.Files{"hello.pilot": lesson})
 			check.Diskette(testkit.Load(t, d))
-			host := &batch.Host{Diskettes: interp.Mount(interp.AuthorMode, d), Student: batch.Typist(strings.NewReader(keys)), Steps: 300}
+			host := &ownHost{drives: interp.Mount(interp.AuthorMode, d), student: typist(keys), steps: 300}
 			m := interp.New(host, interp.AuthorMode)
 			m.Boot()
 			// Running and stepping take different paths, and must agree.

@@ -15,6 +15,32 @@ type Recording struct {
 	tones  []Tone
 	length time.Duration
 	cut    bool
+	cues   []cue
+	ends   map[int]time.Duration // when each voice falls silent
+}
+
+// A cue is a call of Mixer.Queue, at a time.
+type cue struct {
+	at      time.Duration
+	voice   int
+	samples io.Reader
+}
+
+// Queue is Mixer.Queue at the end of what has been added, for samples that
+// last a given time. The recording lasts until they are over.
+func (r *Recording) Queue(voice int, samples io.Reader, length time.Duration) {
+	if r.ends == nil {
+		r.ends = map[int]time.Duration{}
+	}
+	end := r.length
+	if samples != nil {
+		end = max(r.ends[voice], end) + length
+	}
+	if end > maxRecording || r.cut {
+		r.cut = true
+		return
+	}
+	r.cues, r.ends[voice] = append(r.cues, cue{r.length, voice, samples}), end
 }
 
 // Add appends a tone or a silence.
@@ -22,10 +48,12 @@ func (r *Recording) Add(t Tone) {
 	if room := maxRecording - r.length; t.Length > room {
 		t.Length, r.cut = room, true
 	}
-	if t.Length > 0 {
+	if last := len(r.tones) - 1; t.Hertz == 0 && last >= 0 && r.tones[last].Hertz == 0 {
+		r.tones[last].Length += t.Length
+	} else if t.Length > 0 {
 		r.tones = append(r.tones, t)
-		r.length += t.Length
 	}
+	r.length += t.Length
 }
 
 // Err says so if the end of the sound has been left out.
@@ -38,10 +66,13 @@ func (r *Recording) Err() error {
 
 // WriteWAV writes the recording as a WAV file.
 func (r *Recording) WriteWAV(w io.Writer) error {
-	var synth Synth
+	var mixer Mixer
 	size := 0
 	for _, t := range r.tones {
-		size += 2 * synth.Add(t)
+		size += 2 * mixer.Add(t)
+	}
+	for _, end := range r.ends {
+		size = max(size, 2*samplesIn(end))
 	}
 	head := binary.LittleEndian.AppendUint32([]byte("RIFF"), uint32(36+size))
 	head = append(head, "WAVEfmt "...)
@@ -50,10 +81,18 @@ func (r *Recording) WriteWAV(w io.Writer) error {
 		head = binary.LittleEndian.AppendUint32(head, field)
 	}
 	_, err := w.Write(binary.LittleEndian.AppendUint32(append(head, "data"...), uint32(size)))
-	for buffer := make([]byte, 1<<16); size > 0 && err == nil; size -= len(buffer) {
-		buffer = buffer[:min(size, len(buffer))]
-		synth.Fill(buffer)
-		_, err = w.Write(buffer)
+	buffer, cues := make([]byte, 1<<16), r.cues
+	for at := 0; at < size && err == nil; {
+		for ; len(cues) > 0 && 2*samplesIn(cues[0].at) <= at; cues = cues[1:] {
+			mixer.Queue(cues[0].voice, cues[0].samples)
+		}
+		n := min(size-at, len(buffer))
+		if len(cues) > 0 {
+			n = min(n, 2*samplesIn(cues[0].at)-at)
+		}
+		mixer.Fill(buffer[:n])
+		_, err = w.Write(buffer[:n])
+		at += n
 	}
 	return err
 }

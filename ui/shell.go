@@ -133,19 +133,14 @@ func (s *shell) write(path string) {
 
 // lessonOptions opens the diskettes of a request, and checks that there is a
 // lesson to take.
-func lessonOptions(src source.Source, r request) (player.Options, error) {
-	options := player.Options{Diskette: src, Lesson: cmp.Or(r.lesson, src.Lesson)}
-	reader, err := src.Load()
-	if err != nil {
-		return options, err
-	}
-	catalog := reader.Catalog()
-	_, hasHello := catalog.Lookup("hello", disk.Lesson)
-	switch {
-	case options.Lesson != "" || hasHello:
-		_, _, err = source.Lesson(src, cmp.Or(options.Lesson, "hello"))
-	case len(catalog.OfKind(disk.Lesson)) == 0:
+func (s *shell) lessonOptions(src source.Source, reader disk.Reader, r request) (options player.Options, err error) {
+	options = player.Options{Diskette: src, Opened: reader, Lesson: cmp.Or(r.lesson, src.Lesson)}
+	if catalog := reader.Catalog(); options.Lesson != "" {
+		_, err = s.Languages.Find(reader, options.Lesson)
+	} else if !slices.ContainsFunc(catalog.Files, s.Languages.IsProgram) {
 		err = fmt.Errorf("%s. %s", catalog.Describe(), strings.Join(catalog.Remarks(), " "))
+	} else if first, why := s.Languages.First(reader); first.Language != nil {
+		err = why
 	}
 	if err != nil {
 		return options, fmt.Errorf("%s: %w", filepath.Base(src.Path), err)
@@ -156,11 +151,11 @@ func lessonOptions(src source.Source, r request) (player.Options, error) {
 
 // take opens a diskette in Lesson Mode.
 func (s *shell) take(r request) {
-	src, err := source.Open(r.source)
+	src, reader, err := source.Load(r.source)
 	if s.refused(err) {
 		return
 	}
-	options, err := lessonOptions(src, r)
+	options, err := s.lessonOptions(src, reader, r)
 	if s.refused(err) {
 		return
 	}
@@ -177,7 +172,11 @@ func (s *shell) take(r request) {
 // tryAsStudent opens Lesson Mode beside the workbench.
 func (s *shell) tryAsStudent(src source.Source) {
 	src.Lesson = ""
-	options, err := lessonOptions(src, request{})
+	reader, err := src.Load()
+	if s.refused(err) {
+		return
+	}
+	options, err := s.lessonOptions(src, reader, request{})
 	if s.Failed("There is nothing to try yet", err) {
 		return
 	}
@@ -223,7 +222,7 @@ func (s *shell) offer(path string) {
 		return
 	}
 	choices := []kit.Choice{{Label: "Open in the Workbench", Do: func() { s.write(path) }}, {Label: "Cancel"}}
-	if len(r.Catalog().OfKind(disk.Lesson)) > 0 {
+	if slices.ContainsFunc(r.Catalog().Files, s.Languages.IsProgram) {
 		choices = slices.Insert(choices, 0, kit.Choice{Label: "Take the Lesson", Do: func() { s.takeAndRemember(path) }})
 	}
 	s.Ask(filepath.Base(path), workbench.Describe(r.Catalog()), choices...)

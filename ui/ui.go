@@ -17,6 +17,8 @@ import (
 
 	"superpilot"
 	"superpilot/internal/base/cli"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 	"superpilot/ui/internal/settings"
@@ -28,6 +30,7 @@ superpilot SOURCE                     write lessons on a diskette
 superpilot --lesson SOURCE [LESSON]   take a lesson; hello unless another is named
   --fullscreen      fill the display
   --drive SOURCE    put another diskette in the next drive; may be repeated
+  --language NAME   the dialect of a lesson whose first line names none
 superpilot --ask [SOURCE]             say what is on a diskette, and offer to take or edit it
 
 SOURCE is a disk image, a folder, or a lesson file whose folder is the diskette.
@@ -39,6 +42,7 @@ type request struct {
 	source, lesson           string
 	student, fullScreen, ask bool
 	drives                   cli.List
+	languages                language.Table
 }
 
 // Main runs the application with the arguments of its command line, and
@@ -50,7 +54,11 @@ func Main(args []string, stdout, stderr io.Writer) int {
 	flags.BoolVar(&r.fullScreen, "fullscreen", false, "")
 	flags.BoolVar(&r.ask, "ask", false, "")
 	flags.Var(&r.drives, "drive", "")
+	dialect := flags.String("language", "", "")
 	words, err := flags.Words(args)
+	if err == nil {
+		r.languages, err = table.All().Assuming(*dialect)
+	}
 	if err == nil {
 		err = r.take(words)
 	}
@@ -102,7 +110,7 @@ func run(r request, stderr io.Writer) {
 	application := app.NewWithID(id)
 	application.SetIcon(fyne.NewStaticResource("superpilot.png", superpilot.Icon()))
 	env := kit.NewEnv(application, settings.UserHome())
-	env.NativeDialogs = kit.WantNativeDialogs()
+	env.NativeDialogs, env.Languages = kit.WantNativeDialogs(), r.languages
 	s := newShell(env, stderr)
 	s.show(r)
 	s.begin(r)

@@ -2,8 +2,10 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"superpilot/disk"
@@ -13,7 +15,7 @@ import (
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
 	"superpilot/internal/host/replay"
-	"superpilot/interp/check"
+	"superpilot/internal/language"
 )
 
 func (c *call) check() error {
@@ -21,19 +23,19 @@ func (c *call) check() error {
 	if err != nil {
 		return err
 	}
-	var problems []check.Problem
+	var p language.Program
 	if name := cmp.Or(c.word(1), src.Lesson); name != "" {
-		f, _, err := source.Lesson(src, name)
-		if err != nil {
-			return fmt.Errorf("%s: %w", c.word(0), err)
-		}
-		problems = check.Lesson(r, f.Name)
-	} else if problems = check.Diskette(r); len(r.Catalog().OfKind(disk.Lesson)) == 0 {
-		return fmt.Errorf("%s: there are no lessons to check", c.word(0))
+		p, err = c.languages.Find(r, name)
+	} else if !slices.ContainsFunc(r.Catalog().Files, c.languages.IsProgram) {
+		err = errors.New("there are no lessons to check")
 	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", c.word(0), err)
+	}
+	problems := c.languages.Check(r, p.File.Name)
 	var text strings.Builder
 	for _, p := range problems {
-		if fmt.Fprintln(&text, p); p.Severity == check.Error {
+		if fmt.Fprintln(&text, p); p.Severity == language.Error {
 			c.status = cli.ExitProblems
 		}
 	}
@@ -45,7 +47,7 @@ func (c *call) test() error {
 	if err != nil {
 		return err
 	}
-	report := replay.Check(r)
+	report := replay.Check(c.languages, r)
 	if len(report.Results) == 0 {
 		return c.print(c.word(0) + " has no recorded runs; record one in the workbench.\n")
 	}
@@ -79,12 +81,16 @@ func (c *call) test() error {
 
 // sideBySide shows two screens, with a star between the rows that differ.
 func sideBySide(d *replay.Difference) string {
-	text := fmt.Sprintf("  %-40s   %s\n", "RECORDED", "NOW")
+	width := 40
+	for _, was := range d.Recorded {
+		width = max(width, len(was))
+	}
+	text := fmt.Sprintf("  %-*s   %s\n", width, "RECORDED", "NOW")
 	for row, was := range d.Recorded {
 		if now := d.Now[row]; was != now {
-			text += fmt.Sprintf("  %-40s * %s\n", was, now)
+			text += fmt.Sprintf("  %-*s * %s\n", width, was, now)
 		} else if was != "" {
-			text += fmt.Sprintf("  %-40s | %s\n", was, now)
+			text += fmt.Sprintf("  %-*s | %s\n", width, was, now)
 		}
 	}
 	return text

@@ -13,6 +13,7 @@ import (
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/transfer"
+	"superpilot/internal/language"
 )
 
 func (c *call) change(edit func(disk.Volume) error) error {
@@ -57,7 +58,7 @@ func (c *call) diskList() error {
 		for _, damage := range catalog.Damage {
 			c.note(c.word(0) + ": damage: " + damage)
 		}
-		return c.listJSON(catalog)
+		return c.listJSON(r)
 	}
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s: %s\n", plaintext.Printable(catalog.Volume), catalog.Describe())
@@ -80,11 +81,16 @@ func count(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-func (c *call) listJSON(catalog disk.Catalog) error {
+func (c *call) listJSON(r disk.Reader) error {
+	catalog, languages := r.Catalog(), map[string]language.ID{}
+	for _, p := range c.languages.Programs(r) {
+		languages[p.File.Name] = p.Language.About().ID
+	}
 	type file struct {
-		Name string    `json:"name"`
-		Kind disk.Kind `json:"kind"`
-		Size int       `json:"size"`
+		Name     string      `json:"name"`
+		Kind     disk.Kind   `json:"kind"`
+		Size     int         `json:"size"`
+		Language language.ID `json:"language,omitempty"`
 	}
 	listing := struct {
 		Format disk.Format `json:"format"`
@@ -93,7 +99,7 @@ func (c *call) listJSON(catalog disk.Catalog) error {
 		Files  []file      `json:"files"`
 	}{catalog.Format, catalog.Volume, catalog.Free, []file{}}
 	for _, f := range catalog.Files {
-		listing.Files = append(listing.Files, file{f.Name, f.Kind, f.Size})
+		listing.Files = append(listing.Files, file{f.Name, f.Kind, f.Size, languages[f.Name]})
 	}
 	encoder := json.NewEncoder(c.stdout)
 	encoder.SetIndent("", "  ")

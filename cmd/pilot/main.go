@@ -13,6 +13,8 @@ import (
 
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 )
 
 func main() { os.Exit(pilot(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
@@ -23,6 +25,7 @@ type call struct {
 	words          []string // after the command's name
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	languages      language.Table
 	status         int // to exit with, if there is no error
 }
 
@@ -30,7 +33,7 @@ type call struct {
 type options struct {
 	author, bom, csv, json, raw, accept, noDither   bool
 	screen, hgr, png, wav, printer, device, monitor string
-	format, name                                    string
+	format, name, language                          string
 	drives                                          cli.List
 	seed                                            *uint64
 	maxSteps                                        *int
@@ -46,9 +49,9 @@ type command struct {
 
 func commands() []command {
 	return []command{
-		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps", runUsage, (*call).run},
-		{"check", 1, 2, "", "SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
-		{"test", 1, 1, "accept", "[--accept] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
+		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps language", runUsage, (*call).run},
+		{"check", 1, 2, "language", "[--language NAME] SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
+		{"test", 1, 1, "accept language", "[--accept] [--language NAME] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
 		{"log", 1, 1, "csv bom", "[--csv [--bom]] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
 		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
 		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
@@ -70,7 +73,7 @@ func (o *options) declare(f *cli.Flags) {
 	}
 	for name, value := range map[string]*string{
 		"screen": &o.screen, "hgr": &o.hgr, "png": &o.png, "wav": &o.wav, "printer": &o.printer,
-		"device": &o.device, "format": &o.format, "name": &o.name,
+		"device": &o.device, "format": &o.format, "name": &o.name, "language": &o.language,
 	} {
 		f.StringVar(value, name, "", "")
 	}
@@ -132,6 +135,9 @@ func (c *call) dispatch(args []string) error {
 		err = fmt.Errorf("usage: pilot %s %s", cmd.name, form)
 	}
 	if err != nil {
+		return err
+	}
+	if c.languages, err = table.All().Assuming(c.language); err != nil {
 		return err
 	}
 	return cmd.run(c)

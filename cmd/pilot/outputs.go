@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"superpilot/hires"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/sound"
 )
@@ -90,8 +92,14 @@ func (o *outputs) hear(t sound.Tone) {
 	}
 }
 
+func (o *outputs) hearClip(c language.Clip) {
+	if o.files["wav"] != nil {
+		o.recording.Queue(c.Voice, c.Samples, c.Length)
+	}
+}
+
 // finish writes what describes the end of the run, and closes every file.
-func (o *outputs) finish(f *hires.Frame) error {
+func (o *outputs) finish(f language.Display) error {
 	var all error
 	for _, flag := range []string{"printer", "device", "screen", "hgr", "png", "wav"} {
 		out := o.files[flag]
@@ -112,16 +120,19 @@ func (o *outputs) finish(f *hires.Frame) error {
 	return all
 }
 
-func (o *outputs) write(flag string, w io.Writer, f *hires.Frame) (err error) {
+func (o *outputs) write(flag string, w io.Writer, f language.Display) (err error) {
 	var data []byte
-	switch flag {
-	case "screen":
-		data = []byte(f.Text())
-	case "hgr":
-		data = f.Page[:]
-	case "png":
-		data, err = picture.PNG(&f.Page, o.display)
-	case "wav":
+	switch pager, paged := f.(language.Pager); {
+	case f == nil: // the run never began
+	case flag == "screen":
+		data = []byte(strings.Join(f.Text(), "\n") + "\n")
+	case flag == "hgr" && !paged:
+		err = errors.New("this language has no hi-res page; use --png")
+	case flag == "hgr":
+		data = pager.HiRes()[:]
+	case flag == "png":
+		data, err = picture.Screenshot(f, o.display)
+	case flag == "wav":
 		err = o.recording.WriteWAV(w)
 	}
 	if err == nil {

@@ -9,22 +9,22 @@ import (
 	"strconv"
 	"time"
 
-	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/hires"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/host/losses"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
 const runUsage = `[flags] SOURCE [LESSON]
   Run a lesson; hello unless another is named. Keys may be piped in.
   --author         Author Mode: report errors, and keep no records
-  --screen FILE    write the final text, 24 lines; - is standard output
+  --language NAME  the dialect of a lesson whose first line names none
+  --screen FILE    write the final text, a line for each row; - is standard output
   --hgr FILE       write the final page, 8192 bytes
-  --png FILE       write the final screen, 560x384
+  --png FILE       write the final screen as a picture
   --monitor NAME   tv, rgb, mono, green or amber, for --png (default tv)
   --wav FILE       write all the sound
   --printer FILE   write what the lesson prints
@@ -58,8 +58,8 @@ func (o *options) setMaxSteps(text string) error {
 type sitting struct {
 	*call
 	mode   interp.Mode
-	lesson string
-	drives interp.Drives
+	first  language.Program // with no language, the title page asks
+	drives language.Drives
 	*outputs
 }
 
@@ -78,7 +78,7 @@ func (c *call) run() error {
 	if err != nil {
 		return err
 	}
-	var screen *hires.Screen
+	var screen language.Display
 	if keyboard, isTerminal := terminalOf(c.stdin); isTerminal {
 		screen, err = s.atTerminal(keyboard)
 	} else {
@@ -88,18 +88,18 @@ func (c *call) run() error {
 		c.note(stop.Error())
 		c.status, err = cli.ExitCutShort, nil
 	}
-	return errors.Join(err, s.finish(&screen.Frame))
+	return errors.Join(err, s.finish(screen))
 }
 
 func (s *sitting) mount() error {
-	src, err := source.Open(s.word(0))
+	src, r, err := source.Load(s.word(0))
 	if err != nil {
 		return err
 	}
-	named := cmp.Or(s.word(1), src.Lesson)
-	f, _, err := source.Lesson(src, cmp.Or(named, "hello"))
-	if _, atTerminal := terminalOf(s.stdin); atTerminal && named == "" && f.Kind != disk.Lesson {
-		f, err = disk.File{}, nil // the title page asks
+	if named := cmp.Or(s.word(1), src.Lesson); named != "" {
+		s.first, err = s.languages.Find(r, named)
+	} else if s.first, err = s.languages.First(r); s.first.Language == nil && isTerminal(s.stdin) {
+		err = nil
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", s.word(0), err)
@@ -108,36 +108,37 @@ func (s *sitting) mount() error {
 	if len(others) > 0 && s.author {
 		s.note("Author Mode has only the lesson diskette, so --drive has no effect")
 	}
-	s.lesson, s.drives = f.Name, interp.Mount(s.mode, src, others...)
+	s.drives = language.Mount(s.mode, r, src, others...)
 	if !s.author {
 		s.drives = losses.Watch(s.drives, s.note)
 	}
 	return err
 }
 
-func (s *sitting) report(f interp.Fault) {
+func (s *sitting) report(f language.Fault) {
 	s.status = cli.ExitProblems
 	f.Lesson = cmp.Or(f.Lesson, "immediate")
 	_, _ = fmt.Fprintf(s.stderr, "%s\n    %s\n", plaintext.Printable(f.String()), plaintext.Printable(f.Why))
 }
 
-func (s *sitting) start(host interp.Host) (*hires.Screen, error) {
-	m := interp.New(host, s.mode)
-	if s.lesson == "" {
-		m.Boot()
-	} else if err := m.Start(s.lesson); err != nil {
-		return m.Screen(), err
+func (s *sitting) start(host language.Host) (language.Display, error) {
+	session := s.languages.Begin(host, s.mode)
+	if s.first.Language == nil {
+		session.TitlePage()
+	} else if err := session.Start(s.first, 0); err != nil {
+		return session.Display(), err
 	}
-	return m.Screen(), m.Run()
+	err := session.Run()
+	return session.Display(), err
 }
 
-func (s *sitting) piped() (*hires.Screen, error) {
+func (s *sitting) piped() (language.Display, error) {
 	transcript := bufio.NewWriter(s.stdout)
 	typist := batch.Typist(s.stdin)
 	host := &batch.Host{
 		Diskettes: s.drives, Random: *s.seed, Began: time.Now(), Steps: *cmp.Or(s.maxSteps, new(defaultSteps)),
-		OnFault: s.report, OnSound: s.hear,
-		Student: func(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+		OnFault: s.report, OnSound: s.hear, OnClip: s.hearClip,
+		Student: func(screen language.Display, w interp.Wait) (interp.Event, error) {
 			if w.Prompt { // a program at the other end of the pipe must see the question
 				_ = transcript.Flush() // an error stays, for the last flush
 			}

@@ -12,10 +12,10 @@ import (
 
 	"golang.org/x/term"
 
-	"superpilot/hires"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/host/keyboard"
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/sound"
 )
@@ -25,11 +25,16 @@ func terminalOf(r io.Reader) (*os.File, bool) {
 	return f, ok && term.IsTerminal(int(f.Fd()))
 }
 
+func isTerminal(r io.Reader) bool {
+	_, is := terminalOf(r)
+	return is
+}
+
 // atTerminal runs a lesson in real time, showing the screen's text.
-func (s *sitting) atTerminal(keys *os.File) (*hires.Screen, error) {
+func (s *sitting) atTerminal(keys *os.File) (language.Display, error) {
 	saved, err := term.MakeRaw(int(keys.Fd()))
 	if err != nil {
-		return hires.NewScreen(), err
+		return nil, err
 	}
 	// Errors show on the screen as they happen, and are listed afterwards.
 	stderr, faults := s.stderr, &bytes.Buffer{}
@@ -40,7 +45,7 @@ func (s *sitting) atTerminal(keys *os.File) (*hires.Screen, error) {
 	}
 	var host *live.Host
 	host = live.New(live.Options{
-		Drives: s.drives, Seed: s.seed, Output: s.output, Report: s.report,
+		Drives: s.drives, Seed: s.seed, Output: s.output, Report: s.report, Clip: s.hearClip,
 		Changed: func() { display.show(host.View()) },
 		Sound: func(t sound.Tone) {
 			if s.hear(t); t == sound.Bell() {
@@ -85,18 +90,21 @@ type limited struct {
 	hear  func(sound.Tone)
 }
 
-func (l *limited) Tick(screen *hires.Screen) (int, error) {
+func (l *limited) Tick(screen language.Display) (int, error) {
+	steps, err := l.Host.Tick(screen)
 	if l.steps != nil {
-		if *l.steps--; *l.steps < 0 {
+		if steps, *l.steps = 1, *l.steps-1; *l.steps < 0 {
 			return 0, batch.ErrOutOfSteps
 		}
 	}
-	return l.Host.Tick(screen)
+	return steps, err
 }
 
-func (l *limited) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+func (l *limited) Await(screen language.Display, w interp.Wait) (interp.Event, error) {
 	event, err := l.Host.Await(screen, w)
-	l.hear(sound.Tone{Length: event.Elapsed})
+	if l.hear(sound.Tone{Length: event.Elapsed}); w.For == language.ForPace {
+		l.hear(sound.Tone{Length: w.Limit})
+	}
 	return event, err
 }
 
@@ -104,7 +112,7 @@ func (l *limited) Await(screen *hires.Screen, w interp.Wait) (interp.Event, erro
 type terminal struct {
 	mu   sync.Mutex
 	out  io.Writer
-	rows [hires.Rows]string
+	rows []string
 }
 
 // write ignores errors: a terminal that has gone also ends the keys.
@@ -115,14 +123,19 @@ func (t *terminal) show(v live.View) {
 	defer t.mu.Unlock()
 	var text strings.Builder
 	text.WriteString("\x1b[?25l")
-	for row := range t.rows {
-		if line := v.Line(row); line != t.rows[row] {
+	now := v.Text()
+	if len(now) != len(t.rows) {
+		t.rows = make([]string, len(now))
+		text.WriteString("\x1b[2J")
+	}
+	for row, line := range now {
+		if line != t.rows[row] {
 			t.rows[row] = line
 			fmt.Fprintf(&text, "\x1b[%d;1H%s\x1b[K", row+1, line)
 		}
 	}
-	if v.Caret.Size > 0 {
-		fmt.Fprintf(&text, "\x1b[%d;%dH\x1b[?25h", v.Caret.Row+1, v.Caret.Column+1)
+	if column, row := v.Caret(); v.Typing {
+		fmt.Fprintf(&text, "\x1b[%d;%dH\x1b[?25h", row+1, column+1)
 	}
 	t.write(text.String())
 }

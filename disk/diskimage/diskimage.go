@@ -27,9 +27,15 @@ type Diskette struct {
 
 // Open returns the diskette in an image file.
 func Open(path string) (*Diskette, error) {
-	d := &Diskette{path: path}
-	_, err := d.Load()
+	d, _, err := Load(path)
 	return d, err
+}
+
+// Load is Open, and also returns the diskette as it was read.
+func Load(path string) (*Diskette, disk.Reader, error) {
+	d := &Diskette{path: path}
+	r, err := d.Load()
+	return d, r, err
 }
 
 // Load reads the image as it is now.

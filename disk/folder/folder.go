@@ -55,7 +55,8 @@ func (d *Diskette) list() (*volume, error) {
 
 func (d *Diskette) describe(name string, size int) disk.File {
 	title, kind := disk.Split(name)
-	if name == d.lesson && kind != disk.Lesson {
+	otherPilot := slices.Contains([]string{".p", ".pil", ".plt"}, strings.ToLower(filepath.Ext(name)))
+	if (name == d.lesson || otherPilot) && kind != disk.Lesson {
 		title, kind = strings.TrimSuffix(name, filepath.Ext(name)), disk.Lesson
 	}
 	return disk.File{Name: name, Title: unescape(title), Kind: kind, Size: size}

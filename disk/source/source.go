@@ -34,39 +34,43 @@ func IsImageName(path string) bool {
 // Open opens a disk image, a folder, or a lesson file whose folder serves as
 // the diskette.
 func Open(path string) (Source, error) {
+	s, _, err := Load(path)
+	return s, err
+}
+
+// Load opens a path as Open does, and also returns the diskette as it was read.
+func Load(path string) (Source, disk.Reader, error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
-		return Source{}, fmt.Errorf("%s: %w", path, safefile.Cause(err))
+		return Source{}, nil, fmt.Errorf("%s: %w", path, safefile.Cause(err))
 	case info.IsDir():
 		s := Source{Diskette: folder.Open(path, ""), Path: path}
-		_, err := s.Load()
-		return s, err
+		r, err := s.Load()
+		return s, r, err
 	case info.Size() == 0 && info.Mode().IsRegular():
-		return Source{}, fmt.Errorf("%s: the file is empty", path)
+		return Source{}, nil, fmt.Errorf("%s: the file is empty", path)
 	}
 	if _, kind := disk.Split(filepath.Base(path)); kind != disk.Lesson {
-		d, err := diskimage.Open(path)
+		d, r, err := diskimage.Load(path)
 		if !errors.Is(err, diskimage.ErrUnknown) || IsImageName(path) {
-			return Source{Diskette: d, Path: path}, err
+			return Source{Diskette: d, Path: path}, r, err
 		}
 	}
 	s := Source{Path: filepath.Dir(path), Lesson: filepath.Base(path)}
 	s.Diskette = folder.Open(s.Path, s.Lesson)
-	if _, _, err := disk.Read(s, s.Lesson); err != nil {
-		return Source{}, err
-	}
-	return s, nil
-}
-
-// Load opens a path as Open does, and reads the diskette.
-func Load(path string) (Source, disk.Reader, error) {
-	s, err := Open(path)
-	if err != nil {
-		return s, nil, err
-	}
 	r, err := s.Load()
-	return s, r, err
+	if err != nil {
+		return Source{}, nil, err
+	}
+	f, ok := r.Catalog().Find(s.Lesson)
+	if !ok {
+		return Source{}, nil, fmt.Errorf("%s: %w", s.Lesson, disk.ErrNotFound)
+	}
+	if _, err := disk.Contents(r, f); err != nil {
+		return Source{}, nil, err
+	}
+	return s, r, nil
 }
 
 // Lesson returns the lesson on a diskette that has a name, and its text. A

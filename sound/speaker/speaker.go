@@ -4,6 +4,8 @@
 package speaker
 
 import (
+	"bytes"
+	"io"
 	"sync"
 	"time"
 
@@ -31,7 +33,7 @@ type Speaker struct {
 	wake chan struct{}
 
 	mu      sync.Mutex
-	synth   sound.Synth
+	mixer   sound.Mixer
 	backlog int // samples queued
 	volume  float64
 	player  oto.Player
@@ -45,15 +47,35 @@ func (s *Speaker) Play(t sound.Tone) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.backlog > int(maxBacklog.Seconds()*sound.SampleRate) {
-		s.synth.Silence()
+		s.mixer.Synth.Silence()
 	}
-	if s.synth.Idle() {
+	if s.mixer.Synth.Idle() {
 		if t.Hertz == 0 {
 			return
 		}
-		s.backlog = s.synth.Add(sound.Tone{Length: lead})
+		s.backlog = s.mixer.Add(sound.Tone{Length: lead})
 	}
-	s.backlog += s.synth.Add(t)
+	s.backlog += s.mixer.Add(t)
+	s.rouse()
+}
+
+// Queue adds samples to a voice, as sound.Mixer.Queue does.
+func (s *Speaker) Queue(voice int, samples io.Reader) {
+	const mostQueued = 500 // reached only if there is no device
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if samples == nil || s.mixer.Queued(voice) > mostQueued {
+		s.mixer.Queue(voice, nil)
+		return
+	}
+	if s.mixer.Queued(voice) == 0 {
+		s.mixer.Queue(voice, bytes.NewReader(make([]byte, 2*(sound.SampleRate*lead/time.Second))))
+	}
+	s.mixer.Queue(voice, samples)
+	s.rouse()
+}
+
+func (s *Speaker) rouse() {
 	s.open.Do(func() { go s.serve() })
 	select {
 	case s.wake <- struct{}{}:
@@ -66,7 +88,7 @@ func (s *Speaker) Play(t sound.Tone) {
 func (s *Speaker) Silence() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.synth.Silence()
+	s.mixer.Silence()
 	s.backlog = 0
 }
 
@@ -118,7 +140,7 @@ func (s *Speaker) serve() {
 func (s *Speaker) idle() bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return s.synth.Idle()
+	return s.mixer.Idle()
 }
 
 // A stream is the speaker's endless wave.
@@ -130,7 +152,7 @@ func (s stream) Read(p []byte) (int, error) {
 	// Small reads keep the device from running far ahead of the queue.
 	const most = 2 * sound.SampleRate / 100
 	p = p[:min(len(p), most)&^1]
-	s.synth.Fill(p)
+	s.mixer.Fill(p)
 	s.backlog = max(0, s.backlog-len(p)/2)
 	return len(p), nil
 }

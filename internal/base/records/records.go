@@ -125,7 +125,7 @@ func WriteCSV(w io.Writer, entries []Entry) error {
 	return out.Error()
 }
 
-// ByteOrderMark, at the start of a CSV file, tells Excel that it is UTF-8.
+// ByteOrderMark tells Excel that the CSV file that it begins is UTF-8.
 const ByteOrderMark = "\ufeff"
 
 // inert puts an apostrophe wherever a spreadsheet would see the start of a

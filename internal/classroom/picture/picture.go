@@ -12,6 +12,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
+	"superpilot/internal/language"
 )
 
 // MaxPixels is the size of the largest picture that can be imported.
@@ -51,7 +52,16 @@ func Page(name string, data []byte, dither bool) (hires.Page, error) {
 
 // PNG returns a page as a monitor shows it.
 func PNG(page *hires.Page, monitor hires.Monitor) ([]byte, error) {
+	return encode(hires.NewDisplay(monitor, false).Render(page))
+}
+
+// Screenshot returns any language's display as a PNG.
+func Screenshot(d language.Display, monitor hires.Monitor) ([]byte, error) {
+	return encode(d.Paint(&language.Canvas{Monitor: monitor}, language.Marks{}))
+}
+
+func encode(picture image.Image) ([]byte, error) {
 	var out bytes.Buffer
-	err := png.Encode(&out, hires.NewDisplay(monitor, false).Render(page))
+	err := png.Encode(&out, picture)
 	return out.Bytes(), err
 }

@@ -4,6 +4,7 @@ package transfer
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"superpilot/disk"
@@ -23,7 +24,7 @@ type File struct {
 func Read(path, name string) (File, error) {
 	var f File
 	f.Title, f.Kind = disk.Split(filepath.Base(path))
-	if ext := filepath.Ext(f.Title); f.Kind == disk.Other && strings.EqualFold(ext, ".txt") {
+	if ext := filepath.Ext(f.Title); f.Kind == disk.Other && slices.Contains([]string{".txt", ".p", ".pil", ".plt"}, strings.ToLower(ext)) {
 		f.Title, f.Kind = strings.TrimSuffix(f.Title, ext), disk.Lesson
 	}
 	if title, kind := disk.Split(name); kind != disk.Other || strings.Contains(name, ".") {

@@ -5,7 +5,7 @@ package batch
 import (
 	"time"
 
-	"superpilot/hires"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/sound"
 )
@@ -21,36 +21,37 @@ const (
 	ErrOutOfSteps Stop = "the lesson is still running after the most steps allowed"
 )
 
-// A Student answers every wait but those for tones.
-type Student func(*hires.Screen, interp.Wait) (interp.Event, error)
+// A Student answers every wait but those that only let time pass.
+type Student func(language.Display, interp.Wait) (interp.Event, error)
 
 // A Host runs a lesson at full speed. Any of its functions may be nil but Student.
 type Host struct {
-	Diskettes interp.Drives
+	Diskettes language.Drives
 	Student   Student
 	Random    uint64
 	Began     time.Time
 	// Steps is how many more steps the lesson may take.
 	Steps    int
 	OnOutput func(interp.Channel, string)
-	OnFault  func(interp.Fault)
+	OnFault  func(language.Fault)
 	// OnSound is given every tone, and every silence while time passes.
 	OnSound func(sound.Tone)
+	OnClip  func(language.Clip)
 
 	clock time.Duration
 }
 
-// Seed implements interp.Host.
+// Seed implements language.Host.
 func (h *Host) Seed() uint64 { return h.Random }
 
-// Date implements interp.Host.
+// Date implements language.Host.
 func (h *Host) Date() time.Time { return h.Began.Add(h.clock) }
 
-// Drives implements interp.Host.
-func (h *Host) Drives() interp.Drives { return h.Diskettes }
+// Drives implements language.Host.
+func (h *Host) Drives() language.Drives { return h.Diskettes }
 
 // Tick grants all the steps that are left.
-func (h *Host) Tick(*hires.Screen) (int, error) {
+func (h *Host) Tick(language.Display) (int, error) {
 	steps := h.Steps
 	if h.Steps = 0; steps <= 0 {
 		return 0, ErrOutOfSteps
@@ -58,10 +59,22 @@ func (h *Host) Tick(*hires.Screen) (int, error) {
 	return steps, nil
 }
 
+// Due implements language.Host.
+func (*Host) Due() bool { return false }
+
+// Sound implements language.Host.
+func (h *Host) Sound(c language.Clip) {
+	if h.OnClip != nil {
+		h.OnClip(c)
+	}
+}
+
 // Await moves the clock on by as long as the wait would have taken.
-func (h *Host) Await(screen *hires.Screen, w interp.Wait) (event interp.Event, err error) {
+func (h *Host) Await(screen language.Display, w interp.Wait) (event interp.Event, err error) {
 	tone := w.Tone
-	if w.For != interp.ForTone {
+	if w.For == language.ForPace {
+		tone.Length = w.Limit
+	} else if w.For != interp.ForTone {
 		event, err = h.Student(screen, w)
 		tone.Length = event.Elapsed
 	}
@@ -71,7 +84,7 @@ func (h *Host) Await(screen *hires.Screen, w interp.Wait) (event interp.Event, e
 	return event, err
 }
 
-// Output implements interp.Host.
+// Output implements language.Host.
 func (h *Host) Output(channel interp.Channel, text string) {
 	if h.OnOutput != nil {
 		h.OnOutput(channel, text)
@@ -79,7 +92,7 @@ func (h *Host) Output(channel interp.Channel, text string) {
 }
 
 // Report passes a fault on; it never marks the screen.
-func (h *Host) Report(f interp.Fault) bool {
+func (h *Host) Report(f language.Fault) bool {
 	if h.OnFault != nil {
 		h.OnFault(f)
 	}

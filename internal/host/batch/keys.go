@@ -3,8 +3,8 @@ package batch
 import (
 	"io"
 
-	"superpilot/hires"
 	"superpilot/internal/host/keyboard"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -16,7 +16,7 @@ const pollsPerKey = 100
 // Typist returns a student who types what r holds, only when asked for a key.
 func Typist(r io.Reader) Student {
 	keys, polls := keyboard.NewReader(r), 0
-	return func(_ *hires.Screen, w interp.Wait) (interp.Event, error) {
+	return func(_ language.Display, w interp.Wait) (interp.Event, error) {
 		if w.For == interp.ForPause || w.For == interp.ForControls {
 			return Silence(w)
 		}
@@ -25,7 +25,7 @@ func Typist(r io.Reader) Student {
 		}
 		polls = 0
 		if key, ok := keys.Next(); ok {
-			return interp.Event{Key: key}, nil
+			return language.Pressed(key), nil
 		}
 		return Silence(w)
 	}

@@ -1,15 +1,17 @@
 // Package debugger runs a lesson for its author: with breakpoints, a step at
-// a time, and backwards. A step back is a replay, from the start, of all but
+// a time, and backwards. A step back is a replay, from a checkpoint, of all but
 // the last step; the machine is deterministic, so it arrives at the same place.
 package debugger
 
 import (
 	"maps"
+	"math"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -29,7 +31,7 @@ type Status struct {
 	Phase  Phase
 	Lesson string // the stored name
 	Line   int    // of the instruction that is next, or is being carried out; 0 if none
-	State  interp.State
+	State  language.State
 	// CanGoBack is false at the start, and once the history is too long to keep.
 	CanGoBack bool
 	// Err says why the lesson could not be started.
@@ -58,7 +60,7 @@ type Breakpoint struct {
 // A Debugger is one run. Its methods may be called from any goroutine.
 type Debugger struct {
 	host        *live.Host
-	start       func(*interp.Machine) error
+	start       func(*language.Session) error
 	changed     func(Status)
 	breakpoints atomic.Pointer[map[Breakpoint]bool]
 	done        chan struct{}
@@ -70,18 +72,23 @@ type Debugger struct {
 
 	// The run's goroutine owns these.
 	journal  *journal
-	machine  *interp.Machine
+	machine  *language.Session
+	history  history
+	stops    *map[Breakpoint]bool // the breakpoints that the machine has
+	ticked   time.Time            // when the last checkpoint was made
+	overdue  bool                 // it is time for another
 	status   Status
 	steps    int
 	cut      bool // the last instruction was interrupted
 	observed time.Time
 }
 
-// New returns a debugger. start prepares each new machine, and changed is
+// New returns a debugger. start prepares the session, and changed is
 // called, on another goroutine, with every new status.
-func New(host *live.Host, start func(*interp.Machine) error, changed func(Status)) *Debugger {
+func New(languages language.Table, host *live.Host, start func(*language.Session) error, changed func(Status)) *Debugger {
 	d := &Debugger{host: host, start: start, changed: changed, done: make(chan struct{}), wake: make(chan struct{}, 1)}
 	d.journal = &journal{Host: host, observe: d.observe}
+	d.machine = languages.Begin(d.journal, interp.AuthorMode)
 	d.SetBreakpoints(nil)
 	return d
 }
@@ -139,7 +146,9 @@ func (d *Debugger) take() Command {
 
 func (d *Debugger) serve(paused bool) {
 	defer close(d.done)
-	if d.goTo(0); !paused && !d.atBreakpoint() {
+	d.status.Err = d.start(d.machine)
+	d.cut = d.status.Err != nil
+	if d.checkpoint(); !paused && !d.atBreakpoint() {
 		d.run(false)
 	}
 	for d.rest(); ; d.rest() {
@@ -159,16 +168,22 @@ func (d *Debugger) serve(paused bool) {
 	}
 }
 
-// goTo makes a new machine, and replays the first steps of the run on it.
+func (d *Debugger) checkpoint() {
+	restoreMachine, restoreJournal := d.machine.Checkpoint(), d.journal.checkpoint()
+	d.history.add(d.steps, func() {
+		restoreMachine()
+		restoreJournal()
+	})
+	d.ticked, d.overdue = time.Now(), false
+}
+
+// goTo puts the machine as it was after some steps of the run.
 func (d *Debugger) goTo(steps int) {
-	d.journal.rewind()
-	d.machine = interp.New(d.journal, interp.AuthorMode)
-	d.status.Err = d.start(d.machine)
-	d.cut = d.status.Err != nil
-	for range steps {
-		if d.machine.Step() != nil {
-			break // by a later command, which will replay again or end the run
-		}
+	d.machine.StopAt(nil)
+	d.steps, d.stops, d.cut, d.journal.replaying = d.history.restore(steps), nil, false, true
+	for d.steps < steps && !d.machine.Ended() { // a later command may end it, and will replay again or end the run
+		done, _ := d.machine.Advance(steps-d.steps, nil)
+		d.steps += done
 	}
 	d.steps, d.journal.replaying = steps, false
 }
@@ -178,20 +193,32 @@ func (d *Debugger) over() bool { return d.cut || d.machine.Ended() }
 func (d *Debugger) canGoBack() bool { return d.steps > 0 && d.journal.whole() }
 
 func (d *Debugger) run(once bool) {
-	d.status.Phase, d.observed = Running, time.Time{}
+	d.status.Phase, d.observed, d.ticked = Running, time.Time{}, time.Now()
+	most := math.MaxInt
+	if once {
+		most = 1
+	}
+	enough := func() bool { return d.overdue || d.waiting.Load() || d.stops != d.breakpoints.Load() }
 	for !d.over() {
-		d.status.Lesson, d.status.Line, _ = d.machine.Place()
-		d.steps++
-		if d.machine.Step() != nil || once || d.waiting.Load() || d.atBreakpoint() {
+		if d.stops != d.breakpoints.Load() {
+			d.stops = d.breakpoints.Load()
+			d.machine.StopAt(d.stopsAt)
+		}
+		done, err := d.machine.Advance(most, enough)
+		if d.steps += done; err != nil || d.over() {
+			return
+		}
+		if d.overdue {
+			d.checkpoint()
+		}
+		if once || d.waiting.Load() || d.atBreakpoint() {
 			return
 		}
 	}
 }
 
-func (d *Debugger) atBreakpoint() bool {
-	set := *d.breakpoints.Load()
-	lesson, line, endLine := d.machine.Place()
-	for ; len(set) > 0 && line > 0 && line <= endLine; line++ {
+func (d *Debugger) stopsAt(lesson string, line, endLine int) bool {
+	for set := *d.breakpoints.Load(); len(set) > 0 && line > 0 && line <= endLine; line++ {
 		if set[Breakpoint{lesson, line}] {
 			return true
 		}
@@ -199,24 +226,31 @@ func (d *Debugger) atBreakpoint() bool {
 	return false
 }
 
+func (d *Debugger) atBreakpoint() bool {
+	at := d.machine.Place()
+	return d.stopsAt(at.Lesson, at.Line, at.EndLine)
+}
+
 // rest shows the machine as it stands between commands.
 func (d *Debugger) rest() {
-	d.status.Phase = Paused
-	if d.status.Lesson, d.status.Line, _ = d.machine.Place(); d.over() {
-		d.status.Phase, d.status.Line = Ended, 0
+	if d.status.Phase = Paused; d.over() {
+		d.status.Phase = Ended
 	}
-	d.host.Show(d.machine.Screen())
+	d.host.Show(d.machine.Display())
 	d.publish()
 }
 
 func (d *Debugger) observe(waiting bool) {
-	const often = 100 * time.Millisecond
-	if waiting || time.Since(d.observed) > often {
+	const often, betweenCheckpoints = 100 * time.Millisecond, 20 * time.Millisecond
+	now := time.Now()
+	if d.overdue = now.Sub(d.ticked) > betweenCheckpoints && d.journal.whole(); waiting || now.Sub(d.observed) > often {
 		d.publish()
 	}
 }
 
 func (d *Debugger) publish() {
-	d.observed, d.status.State, d.status.CanGoBack = time.Now(), d.machine.State(), d.canGoBack()
-	d.changed(d.status)
+	s, at := &d.status, d.machine.Place()
+	d.observed, s.State, s.CanGoBack, s.Lesson = time.Now(), d.machine.State(), d.canGoBack(), at.Lesson
+	s.Line = [...]int{Running: s.State.Line, Paused: at.Line, Ended: 0}[s.Phase]
+	d.changed(*s)
 }

@@ -2,12 +2,16 @@ package debugger
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"superpilot/disk"
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 )
@@ -25,12 +29,12 @@ func (c *counted) Change(edit func(disk.Volume) error) error {
 func TestSteppingBothWays(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		d := &counted{Diskette: testkit.Diskette(t, testkit.Files{"hello.pilot": "a:#n\nfox:1,f\nfo:0,x\nc:r=rnd(9999)\nt:#n\nc:n=1/0\nt:end"})}
-		host := live.New(live.Options{Drives: interp.Mount(interp.AuthorMode, d)})
+		host := live.New(live.Options{Drives: language.Mount(interp.AuthorMode, nil, d)})
 		var status Status
-		run := New(host, func(m *interp.Machine) error { return m.Start("hello") }, func(s Status) { status = s })
+		run := New(table.All(), host, func(s *language.Session) error { return s.Open("hello", 0) }, func(s Status) { status = s })
 		now := func() string {
 			synctest.Wait()
-			return fmt.Sprint(status.Phase, status.Line, status.State.Variables, strings.Fields(new(host.View()).Text()))
+			return fmt.Sprint(status.Phase, status.Line, status.State.Variables, words(host.View()))
 		}
 		do := func(commands ...Command) (after string) {
 			for _, c := range commands {
@@ -52,7 +56,7 @@ func TestSteppingBothWays(t *testing.T) {
 
 		testkit.Equal(t, strings.Contains(do(Continue), "A-error"), true)
 		host.Type(' ')
-		testkit.Equal(t, strings.HasPrefix(now(), "2 0") && status.State.ErrorFlag, true)
+		testkit.Equal(t, strings.HasPrefix(now(), "2 0") && status.State.Facts[3].Value == "raised", true)
 		testkit.Equal(t, do(StepBack, StepBack, StepBack), atBreakpoint)
 
 		// Back before the question, another answer can be given.
@@ -64,6 +68,37 @@ func TestSteppingBothWays(t *testing.T) {
 	})
 }
 
+func words(d language.Display) []string { return strings.Fields(strings.Join(d.Text(), " ")) }
+
+// Each answer takes long enough to earn a checkpoint, so the history is thinned.
+func TestSteppingBackThroughCheckpoints(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		const lesson, answers = "d:a(3)\n*l as:\nc:n=n+1;a(1)=a(1)+rnd(99)\nc(n=50):z=1\nj:l", 3 * mostCheckpoints
+		host := live.New(live.Options{Drives: language.Mount(interp.AuthorMode, nil, testkit.Diskette(t, testkit.Files{"hello.pilot": lesson}))})
+		var status Status
+		run := New(table.All(), host, func(s *language.Session) error { return s.Open("hello", 0) }, func(s Status) { status = s })
+		do := func(c Command) string {
+			run.Do(c)
+			time.Sleep(time.Second)
+			if status.Phase == Running {
+				host.Type('x')
+				time.Sleep(time.Second)
+			}
+			return fmt.Sprint(status.Line, status.State.Variables, words(host.View()))
+		}
+		run.Begin(true)
+		var seen []string
+		for range 4 * answers {
+			seen = append(seen, do(Step))
+		}
+		testkit.Equal(t, len(run.history.points) > 2 && len(run.history.points) <= mostCheckpoints, true)
+		for _, want := range slices.Backward(seen[:len(seen)-1]) {
+			testkit.Equal(t, do(StepBack), want)
+		}
+		run.Close()
+	})
+}
+
 func TestPreview(t *testing.T) {
 	d := testkit.Diskette(t, testkit.Files{"hello.pilot": "d:n$(9)\nfox:1,f\na:$n$\nm:yes\njn:other\nt:Good $n$\ne:\n*other\nu:sub\n*spin j:spin\n*sub t:Other\ne:"})
 	at := func(line int, keys string) string {
@@ -71,8 +106,8 @@ func TestPreview(t *testing.T) {
 		for _, key := range []byte(keys) {
 			answers = append(answers, interp.Event{Key: key})
 		}
-		p := PreviewAt(testkit.Load(t, d), "hello", line, 1, answers)
-		return fmt.Sprint(p.Reached, p.From, strings.Fields(p.Frame.Text()))
+		p := PreviewAt(table.All(), testkit.Load(t, d), "hello", line, 1, answers)
+		return fmt.Sprint(p.Reached, p.From, words(p.Display))
 	}
 	testkit.Equal(t, at(6, "yes\r"), "true 0 [yes Good yes]")
 	testkit.Equal(t, at(9, "no\r"), "true 0 [no Other]")

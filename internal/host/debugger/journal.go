@@ -1,11 +1,10 @@
 package debugger
 
 import (
-	"bytes"
+	"time"
 
-	"superpilot/disk"
-	"superpilot/hires"
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -33,38 +32,45 @@ func (t *tape[T]) next(keep bool, ask func() T) T {
 
 func (t *tape[T]) cut() { t.entries = t.entries[:t.at] }
 
+// heard is how a wait ended, and how many more in a row ended the same.
 type heard struct {
-	event  interp.Event
-	answer bool // to an Accept, and not to an error message
-	err    error
+	event   interp.Event
+	answer  bool // to an Accept, and not to an error message
+	err     error
+	repeats int
 }
 
-type driveResult struct {
-	data interp.FileData
-	err  error
-}
-
-// A journal is a host that remembers what the world said, so that a new
-// machine can be brought to any earlier step without asking the world again,
-// and so without writing to a diskette again.
+// A journal is a host that remembers what the world said, so that a machine
+// can be brought to any earlier step without asking the world again, and so
+// without writing to a diskette again.
 type journal struct {
 	*live.Host
 	events    tape[heard]
-	results   tape[driveResult]
+	repeated  int // how many of the last event's repeats have been given
+	results   tape[result]
 	size      int
 	replaying bool
 	inFault   bool // an error message is waiting to be dismissed
-	// observe is called at every step, and with true before a wait that may be long.
+	// observe is called at every tick, and with true before a wait that may be long.
 	observe func(waiting bool)
 }
 
 func (j *journal) whole() bool { return j.size < maxJournal }
 
-func (j *journal) rewind() { j.events.at, j.results.at, j.inFault, j.replaying = 0, 0, false, true }
+func (j *journal) checkpoint() (restore func()) {
+	events, repeated, results := j.events.at, j.repeated, j.results.at
+	return func() { j.events.at, j.repeated, j.results.at, j.inFault = events, repeated, results, false }
+}
 
-func (j *journal) Drives() interp.Drives { return journalDrives{j.Host.Drives(), j} }
+func (j *journal) Drives() language.Drives { return journalDrives{j.Host.Drives(), j} }
 
-func (j *journal) Tick(screen *hires.Screen) (int, error) {
+func (j *journal) Date() time.Time {
+	return j.remember(func() result { return result{date: j.Host.Date()} }).date
+}
+
+func (j *journal) Due() bool { return !j.replaying && j.Host.Due() }
+
+func (j *journal) Tick(screen language.Display) (int, error) {
 	if j.replaying {
 		const many = 4096
 		return many, j.Err()
@@ -73,27 +79,54 @@ func (j *journal) Tick(screen *hires.Screen) (int, error) {
 	return j.Host.Tick(screen)
 }
 
-func (j *journal) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
-	if w.For == interp.ForTone {
-		if j.replaying {
-			return interp.Event{}, nil
-		}
+func (j *journal) Await(screen language.Display, w interp.Wait) (interp.Event, error) {
+	var h heard
+	switch timeOnly := w.For == interp.ForTone || w.For == language.ForPace; {
+	case timeOnly && j.replaying:
+	case timeOnly:
+		j.observe(false)
 		return j.Host.Await(screen, w)
+	case j.replaying:
+		h = j.again()
+	default:
+		h = j.listen(screen, w)
 	}
-	if !j.replaying { // the student may do otherwise this time, so the old future is void
-		j.events.cut()
-		j.results.cut()
-		j.size += 64
-		j.observe(w.For != interp.ForPoll && w.For != interp.ForControls)
-	}
-	h := j.events.next(j.whole(), func() heard {
-		event, err := j.Host.Await(screen, w)
-		return heard{event, !j.inFault && (w.For == interp.ForKey || w.For == interp.ForPoint) && err == nil, err}
-	})
 	if key := h.event.Key; key == interp.KeyReturn || key == ' ' {
 		j.inFault = false
 	}
 	return h.event, h.err
+}
+
+// again returns the next event of those that were heard.
+func (j *journal) again() heard {
+	if at := j.events.at; at > 0 && j.repeated < j.events.entries[at-1].repeats {
+		j.repeated++
+		return j.events.entries[at-1]
+	}
+	j.repeated = 0
+	return j.events.next(false, func() heard { return heard{err: live.Stopped{}} })
+}
+
+// listen asks the world. The student may do otherwise this time, so the old
+// future is void.
+func (j *journal) listen(screen language.Display, w interp.Wait) heard {
+	j.events.cut()
+	j.results.cut()
+	answering := w.For == interp.ForKey || w.For == interp.ForPoint
+	j.observe(answering || w.For == interp.ForPause)
+	event, err := j.Host.Await(screen, w)
+	j.observe(false)
+	h := heard{event: event, answer: answering && !j.inFault && err == nil, err: err}
+	if at := j.events.at; at > 0 {
+		last := &j.events.entries[at-1]
+		if last.repeats = j.repeated; !answering && !last.answer && last.event == event && err == nil && last.err == nil {
+			last.repeats++
+			j.repeated++
+			return h
+		}
+	}
+	j.size, j.repeated = j.size+96, 0
+	return j.events.next(j.whole(), func() heard { return h })
 }
 
 func (j *journal) Output(channel interp.Channel, text string) {
@@ -102,8 +135,14 @@ func (j *journal) Output(channel interp.Channel, text string) {
 	}
 }
 
-func (j *journal) Report(f interp.Fault) bool {
-	j.inFault = true
+func (j *journal) Sound(c language.Clip) {
+	if !j.replaying {
+		j.Host.Sound(c)
+	}
+}
+
+func (j *journal) Report(f language.Fault) bool {
+	j.inFault = f.Holds
 	return j.replaying || j.Host.Report(f)
 }
 
@@ -115,42 +154,4 @@ func (j *journal) answers() (events []interp.Event) {
 		}
 	}
 	return events
-}
-
-type journalDrives struct {
-	interp.Drives
-	j *journal
-}
-
-func (d journalDrives) Read(name string, kind disk.Kind) (interp.FileData, error) {
-	r := d.j.results.next(d.j.whole(), func() driveResult {
-		data, err := d.Drives.Read(name, kind)
-		if n := len(d.j.results.entries); n > 0 && bytes.Equal(d.j.results.entries[n-1].data.Contents, data.Contents) {
-			data.Contents = d.j.results.entries[n-1].data.Contents
-		} else {
-			d.j.size += len(data.Contents)
-		}
-		d.j.size += 128
-		return driveResult{data, err}
-	})
-	return r.data, r.err
-}
-
-func (d journalDrives) once(write func() error) error {
-	return d.j.results.next(d.j.whole(), func() driveResult {
-		d.j.size += 128
-		return driveResult{err: write()}
-	}).err
-}
-
-func (d journalDrives) Create(name string, count int) error {
-	return d.once(func() error { return d.Drives.Create(name, count) })
-}
-
-func (d journalDrives) Remove(name string) error {
-	return d.once(func() error { return d.Drives.Remove(name) })
-}
-
-func (d journalDrives) WriteRecord(name string, n int, text string) error {
-	return d.once(func() error { return d.Drives.WriteRecord(name, n, text) })
 }

@@ -5,10 +5,9 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/memory"
-	"superpilot/hires"
 	"superpilot/internal/host/batch"
+	"superpilot/internal/language"
 	"superpilot/interp"
-	"superpilot/interp/syntax"
 )
 
 // previewSteps bounds a preview, so that an endless loop cannot hold it up.
@@ -16,8 +15,8 @@ const previewSteps = 50_000
 
 // A Preview is a lesson's screen as it is at a line.
 type Preview struct {
-	Frame hires.Frame
-	State interp.State
+	Display language.Display
+	State   language.State
 	// Reached is false if neither the answers nor a fresh start led to the line.
 	Reached bool
 	// Opening is set if nothing comes before the line, so that the lesson is
@@ -30,38 +29,48 @@ type Preview struct {
 // PreviewAt runs a lesson until the instruction at a line has been carried
 // out, giving it the answers of an earlier run. If they do not lead there, it
 // begins again at the label above the line. It is silent, and writes nothing.
-func PreviewAt(r disk.Reader, lesson string, line int, seed uint64, answers []interp.Event) Preview {
-	f, _ := r.Catalog().Named(lesson, disk.Lesson)
-	text, _ := disk.Contents(r, f) // the machine reports an unreadable lesson
-	tree := syntax.Parse(string(text))
-	i := slices.IndexFunc(tree.Statements, func(s *syntax.Statement) bool { return s.Line > line })
+func PreviewAt(languages language.Table, r disk.Reader, lesson string, line int, seed uint64, answers []interp.Event) Preview {
+	found, _ := languages.Find(r, lesson)
+	all := languages.Programs(r)
+	i := slices.IndexFunc(all, func(p language.Program) bool { return p.File == found.File })
 	if i < 0 {
-		i = len(tree.Statements)
+		return Preview{}
 	}
-	if !slices.ContainsFunc(tree.Statements[:i], func(s *syntax.Statement) bool { return s.Op != syntax.Remark }) {
-		opening := preview(r, f.Name, 0, -1, seed, nil)
+	target, section, label := 0, 0, 0
+	for n, read := range language.ReadAll(all[i].Language, string(all[i].Contents)) {
+		if slices.ContainsFunc(read.Spans, func(s language.Span) bool { return s.Names.Placed }) {
+			label = n + 1
+		}
+		if read.Runs && n < line {
+			target, section = n+1, label
+		}
+	}
+	preview := previewer{languages, r, all[i], seed}.run
+	if target == 0 {
+		opening := preview(0, -1, nil)
 		opening.Opening = true
 		return opening
 	}
-	target, section := tree.Statements[i-1].Line, 0
-	for _, label := range tree.Labels {
-		if label.Pos.Line <= target {
-			section = label.Pos.Line
-		}
-	}
-	first := preview(r, f.Name, 0, target, seed, answers)
+	first := preview(0, target, answers)
 	if !first.Reached {
 		// With no answers, press RETURN at each question on the way.
 		returns := slices.Repeat([]interp.Event{{Key: interp.KeyReturn}}, 20)
-		if second := preview(r, f.Name, section, target, seed, returns); second.Reached {
+		if second := preview(section, target, returns); second.Reached {
 			return second
 		}
 	}
 	return first
 }
 
-func preview(r disk.Reader, name string, from, target int, seed uint64, answers []interp.Event) Preview {
-	student := func(_ *hires.Screen, w interp.Wait) (interp.Event, error) {
+type previewer struct {
+	languages language.Table
+	reader    disk.Reader
+	program   language.Program
+	seed      uint64
+}
+
+func (v previewer) run(from, target int, answers []interp.Event) Preview {
+	student := func(_ language.Display, w interp.Wait) (interp.Event, error) {
 		if len(answers) == 0 || w.For != interp.ForKey && w.For != interp.ForPoint {
 			return batch.Silence(w)
 		}
@@ -69,21 +78,21 @@ func preview(r disk.Reader, name string, from, target int, seed uint64, answers 
 		answers = answers[1:]
 		return event, nil
 	}
-	drives := interp.Mount(interp.AuthorMode, memory.Over(r))
-	m := interp.New(&batch.Host{Diskettes: drives, Student: student, Random: seed, Steps: previewSteps}, interp.LessonMode)
+	drives := language.Mount(interp.AuthorMode, nil, memory.Over(v.reader))
+	m := v.languages.Begin(&batch.Host{Diskettes: drives, Student: student, Random: v.seed, Steps: previewSteps}, interp.LessonMode)
 	p, depth := Preview{From: from}, 0
-	err := m.Start(name)
-	m.SkipTo(from)
-	for err == nil && !m.Ended() && !p.Reached {
-		lesson, line, _ := m.Place()
-		if p.Reached = lesson == name && line == target; p.Reached {
-			depth = m.UseLevel()
+	err := m.Start(v.program, from)
+	// A line may hold several instructions, and a call is done when its subroutine is.
+	for err == nil && !m.Ended() {
+		at := m.Place()
+		here := at.Lesson == v.program.File.Name && at.Line == target
+		if here && !p.Reached {
+			p.Reached, depth = true, at.Depth
+		} else if p.Reached && at.Depth <= depth && (!here || !at.Within) {
+			break
 		}
-		err = m.Step()
+		_, err = m.Advance(1, nil)
 	}
-	for err == nil && !m.Ended() && m.UseLevel() > depth { // a U: is done when its subroutine is
-		err = m.Step()
-	}
-	p.Frame, p.State = m.Screen().Frame, m.State()
+	p.Display, p.State = m.Display().Copy(), m.State()
 	return p
 }

@@ -5,6 +5,7 @@ import (
 	"bufio"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"superpilot/internal/base/plaintext"
 	"superpilot/interp"
@@ -23,7 +24,7 @@ type Reader struct {
 func NewReader(r io.Reader) *Reader { return &Reader{text: bufio.NewReader(r)} }
 
 // Next returns the next key, or false at the end of the text.
-func (r *Reader) Next() (byte, bool) {
+func (r *Reader) Next() (rune, bool) {
 	for r.pending == "" {
 		if r.ended {
 			return 0, false
@@ -33,8 +34,8 @@ func (r *Reader) Next() (byte, bool) {
 			r.pending, r.afterCR = r.translate(c), c == '\r'
 		}
 	}
-	key := r.pending[0]
-	r.pending = r.pending[1:]
+	key, size := utf8.DecodeRuneInString(r.pending)
+	r.pending = r.pending[size:]
 	return key, true
 }
 
@@ -60,8 +61,7 @@ func (r *Reader) translate(c rune) string {
 }
 
 // Keys returns the keys that type a pasted text. A tab is a space there, not Ctrl-I.
-func Keys(text string) []byte {
-	var keys []byte
+func Keys(text string) (keys []rune) {
 	r := NewReader(strings.NewReader(strings.ReplaceAll(text, "\t", " ")))
 	for key, ok := r.Next(); ok; key, ok = r.Next() {
 		keys = append(keys, key)

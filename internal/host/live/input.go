@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"superpilot/hires"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -14,11 +15,11 @@ const shortestClick = 60 * time.Millisecond
 
 // Type presses keys. They wait until the lesson asks for them. The arrow keys
 // also turn the knobs, and do only that while the cross-hairs show.
-func (h *Host) Type(keys ...byte) {
+func (h *Host) Type(keys ...rune) {
 	h.mu.Lock()
 	moved := false
 	for _, key := range keys {
-		step, arrow := map[byte]hires.Point{
+		step, arrow := map[rune]hires.Point{
 			interp.KeyLeft: {X: -arrowStep}, interp.KeyRight: {X: arrowStep},
 			interp.KeyDown: {Y: -arrowStep}, interp.KeyUp: {Y: arrowStep},
 		}[key]
@@ -85,7 +86,8 @@ func (h *Host) take(reason interp.Reason, began time.Time, event *interp.Event) 
 	if len(h.keys) == 0 || reason == interp.ForControls {
 		return false
 	}
-	if event.Key, h.keys = h.keys[0], h.keys[1:]; reason == interp.ForPause {
+	pressed := language.Pressed(h.keys[0])
+	if event.Key, event.Letter, h.keys = pressed.Key, pressed.Letter, h.keys[1:]; reason == interp.ForPause {
 		h.keys = nil
 	}
 	return true

@@ -10,7 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"superpilot/hires"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/sound"
 )
@@ -22,6 +22,9 @@ const (
 	pollTime = 4 * time.Millisecond
 	// classicStep is our estimate of how long an instruction took in 1982.
 	classicStep = 10 * time.Millisecond
+	// grant is how many of the quickest steps take well under a millisecond.
+	// After any other, the machine asks whether a tick is due.
+	grant = 1 << 14
 	// slack is how late a lesson may be and still make the time up.
 	slack = 50 * time.Millisecond
 )
@@ -29,36 +32,35 @@ const (
 // Options connect a host to the world. Any of the functions may be nil; they
 // are called on the machine's goroutine.
 type Options struct {
-	Drives interp.Drives
+	Drives language.Drives
 	// Seed starts the random numbers; nil means a new one for each host.
 	Seed *uint64
 	// Changed says that View has something new.
 	Changed func()
 	// Sound is given each tone as it begins, and Silence is called on a stop.
 	Sound   func(sound.Tone)
+	Clip    func(language.Clip)
 	Silence func()
 	Output  func(interp.Channel, string)
-	// Report is told of errors in Author Mode, which are then shown on the screen.
-	Report func(interp.Fault)
+	// Report is told of the errors that language.Host describes.
+	Report func(language.Fault)
 }
 
 // A View is what a student sees.
 type View struct {
-	hires.Frame
-	// Caret is the block cursor; its size is 0 while none shows.
-	Caret struct{ Column, Row, Size int }
-	// Pointing is set while the cross-hairs show.
-	Pointing bool
-	Pointer  hires.Point
+	// Display is nil until the machine has shown one.
+	language.Display
+	language.Marks
 }
 
 // A Host runs one machine in real time. Play, Show and the methods of
-// interp.Host are for the machine's goroutine; any goroutine may call the rest.
+// language.Host are for the machine's goroutine; any goroutine may call the rest.
 type Host struct {
 	options Options
 	seed    uint64
 	stopped atomic.Bool
 	classic atomic.Bool
+	hurried atomic.Bool
 	wake    chan struct{}
 
 	// The machine's goroutine owns these.
@@ -67,7 +69,8 @@ type Host struct {
 
 	mu       sync.Mutex
 	view     View
-	keys     []byte
+	viewedAt time.Time
+	keys     []rune
 	controls interp.Controls
 	clicked  [2]time.Time // when each button last went down
 }
@@ -106,6 +109,9 @@ func (h *Host) Reset() {
 // SetClassic chooses the pace of 1982 in place of full speed.
 func (h *Host) SetClassic(on bool) { h.classic.Store(on) }
 
+// SetFullSpeed stops a language that keeps its own computer's pace from doing so.
+func (h *Host) SetFullSpeed(on bool) { h.hurried.Store(on) }
+
 func (h *Host) signal() {
 	select {
 	case h.wake <- struct{}{}:
@@ -118,61 +124,74 @@ func (h *Host) View() View {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	v := h.view
-	v.Pointer = h.controls.At
+	v.Pointer, v.Since = h.controls.At, time.Since(h.viewedAt)
 	return v
 }
 
 // Show puts a screen on show, with no cursor.
-func (h *Host) Show(screen *hires.Screen) { h.show(screen, interp.ForTone) }
+func (h *Host) Show(screen language.Display) { h.show(screen, interp.ForTone) }
 
-func (h *Host) show(screen *hires.Screen, waiting interp.Reason) {
-	v := View{Frame: screen.Frame, Pointing: waiting == interp.ForPoint}
-	if waiting == interp.ForKey {
-		v.Caret.Column, v.Caret.Row, v.Caret.Size = screen.Caret()
-	}
+func (h *Host) show(screen language.Display, waiting interp.Reason) {
+	marks := language.Marks{Typing: waiting == interp.ForKey, Pointing: waiting == interp.ForPoint}
 	h.shownAt = time.Now()
 	h.mu.Lock()
-	changed := v != h.view
-	h.view = v
+	changed := marks != h.view.Marks || h.view.Display == nil || !screen.Equal(h.view.Display)
+	if changed {
+		h.view, h.viewedAt = View{screen.Copy(), marks}, h.shownAt
+	}
 	h.mu.Unlock()
 	if changed && h.options.Changed != nil {
 		h.options.Changed()
 	}
 }
 
-// Seed implements interp.Host.
+// Seed implements language.Host.
 func (h *Host) Seed() uint64 { return h.seed }
 
-// Date implements interp.Host.
+// Date implements language.Host.
 func (h *Host) Date() time.Time { return time.Now() }
 
-// Drives implements interp.Host.
-func (h *Host) Drives() interp.Drives { return h.options.Drives }
+// Drives implements language.Host.
+func (h *Host) Drives() language.Drives { return h.options.Drives }
 
-// Output implements interp.Host.
+// Output implements language.Host.
 func (h *Host) Output(channel interp.Channel, text string) {
 	if h.options.Output != nil {
 		h.options.Output(channel, text)
 	}
 }
 
-// Report implements interp.Host.
-func (h *Host) Report(f interp.Fault) bool {
+// Report implements language.Host.
+func (h *Host) Report(f language.Fault) bool {
 	if h.options.Report != nil {
 		h.options.Report(f)
 	}
 	return true
 }
 
-// Tick grants one step at a time, so that a stop is never kept waiting.
-func (h *Host) Tick(screen *hires.Screen) (int, error) {
+// Sound implements language.Host.
+func (h *Host) Sound(c language.Clip) {
+	if h.options.Clip != nil {
+		h.options.Clip(c)
+	}
+}
+
+// Due reports whether the machine should stop, slow down or show its screen.
+func (h *Host) Due() bool {
+	return h.stopped.Load() || h.classic.Load() || time.Since(h.shownAt) >= frameTime
+}
+
+// Tick implements language.Host.
+func (h *Host) Tick(screen language.Display) (int, error) {
 	if h.classic.Load() {
 		h.Show(screen)
 		h.pace(classicStep)
-	} else if time.Since(h.shownAt) >= frameTime {
+		return 1, h.Err()
+	}
+	if time.Since(h.shownAt) >= frameTime {
 		h.Show(screen)
 	}
-	return 1, h.Err()
+	return grant, h.Err()
 }
 
 // Err returns Stopped once the host is stopped.
@@ -186,9 +205,16 @@ func (h *Host) Err() error {
 	return Stopped{}
 }
 
-// Await implements interp.Host.
-func (h *Host) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+// Await implements language.Host.
+func (h *Host) Await(screen language.Display, w interp.Wait) (interp.Event, error) {
+	if w.For == language.ForPace && h.hurried.Load() {
+		return interp.Event{}, h.Err()
+	}
 	h.show(screen, w.For)
+	if w.For == language.ForPace {
+		h.pace(w.Limit)
+		return interp.Event{}, h.Err()
+	}
 	if w.For == interp.ForTone {
 		h.Play(w.Tone)
 		return interp.Event{}, h.Err()

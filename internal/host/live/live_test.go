@@ -7,6 +7,8 @@ import (
 
 	"superpilot/hires"
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 	"superpilot/sound"
@@ -14,27 +16,27 @@ import (
 
 // These tests run on synctest's clock, so they are exact and take no time.
 func begin(t *testing.T, lesson string, options live.Options) (*live.Host, chan error) {
-	options.Drives = interp.Mount(interp.LessonMode, testkit.Diskette(t, testkit.Files{"hello.pilot": lesson}))
+	options.Drives = language.Mount(interp.LessonMode, nil, testkit.Diskette(t, testkit.Files{"hello.pilot": lesson}))
 	host, done := live.New(options), make(chan error, 1)
 	host.Point(hires.Point{X: 100, Y: 100})
 	go func() {
-		m := interp.New(host, interp.LessonMode)
+		m := table.All().Begin(host, interp.LessonMode)
 		m.Boot()
 		err := m.Run()
-		host.Show(m.Screen())
+		host.Show(m.Display())
 		done <- err
 	}()
 	synctest.Wait()
 	return host, done
 }
 
-func row(host *live.Host, n int) string { return new(host.View()).Line(n) }
+func row(host *live.Host, n int) string { return host.View().Text()[n] }
 
 func TestKeysTypedAheadAreKeptButAWaitDropsThem(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		host, done := begin(t, "ts:d60\na:\na:\nw:9\nt:#(key(0))\npr:t2\na:\nt:#(tim(0))", live.Options{})
 		began := time.Now()
-		host.Type([]byte("one\rtwo\rxyz")...)
+		host.Type([]rune("one\rtwo\rxyz")...)
 		testkit.Must(t, <-done)
 		testkit.Equal(t, []string{row(host, 0), row(host, 1), row(host, 2), row(host, 3), row(host, 4)}, []string{"one", "two", "120", "", "0"})
 		testkit.Equal(t, time.Since(began), 3*time.Second+4*time.Millisecond) // KEY rests a moment

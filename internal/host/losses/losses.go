@@ -7,16 +7,17 @@ import (
 	"fmt"
 
 	"superpilot/disk"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
 // Watch returns drives that call tell with a sentence on each different loss.
-func Watch(drives interp.Drives, tell func(string)) interp.Drives {
+func Watch(drives language.Drives, tell func(string)) language.Drives {
 	return &watched{Drives: drives, tell: tell, told: map[string]bool{}}
 }
 
 type watched struct {
-	interp.Drives
+	language.Drives
 	tell    func(string)
 	told    map[string]bool
 	logSeen bool
@@ -37,6 +38,19 @@ func (w *watched) AppendLog(lines []string) error {
 	}
 	w.logSeen = true
 	return w.lost("records", err)
+}
+
+// Change tells only of a failure to save. The edit's own is the program's to handle.
+func (w *watched) Change(edit func(disk.Volume) error) error {
+	var own error
+	err := w.Drives.Change(func(v disk.Volume) error {
+		own = edit(v)
+		return own
+	})
+	if own != nil && !errors.Is(own, disk.ErrFull) && !errors.Is(own, disk.ErrProtected) {
+		return err
+	}
+	return w.lost("a data file", err)
 }
 
 func dataFile(name string) string { return "the data file " + name }

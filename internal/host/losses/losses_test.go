@@ -7,17 +7,19 @@ import (
 	"superpilot/disk"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/host/losses"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 )
 
 func told(t *testing.T, d disk.Diskette) (all []string) {
 	t.Helper()
-	drives := losses.Watch(interp.Mount(interp.LessonMode, d), func(loss string) { all = append(all, loss) })
-	m := interp.New(&batch.Host{Diskettes: drives, Steps: 99}, interp.LessonMode)
+	drives := losses.Watch(language.Mount(interp.LessonMode, nil, d), func(loss string) { all = append(all, loss) })
+	m := table.All().Begin(&batch.Host{Diskettes: drives, Steps: 99}, interp.LessonMode)
 	m.Boot()
 	testkit.Must(t, m.Run())
-	testkit.Equal(t, m.Screen().Line(0), "done")
+	testkit.Equal(t, m.Display().Text()[0], "done")
 	return all
 }
 

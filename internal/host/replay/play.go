@@ -1,10 +1,12 @@
 package replay
 
 import (
+	"unicode/utf8"
+
 	"superpilot/disk"
 	"superpilot/disk/memory"
-	"superpilot/hires"
 	"superpilot/internal/host/batch"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -22,11 +24,11 @@ type player struct {
 	idle     int
 	controls interp.Controls
 	shots    []Shot
-	frames   []hires.Frame
+	frames   []language.Display
 }
 
-func (p *player) shoot(f *hires.Frame, final bool) {
-	p.shots, p.frames = append(p.shots, shoot(f, p.next, final)), append(p.frames, *f)
+func (p *player) shoot(f language.Display, final bool) {
+	p.shots, p.frames = append(p.shots, shoot(f, p.next, final)), append(p.frames, f.Copy())
 }
 
 func (p *player) take() Input {
@@ -34,7 +36,7 @@ func (p *player) take() Input {
 	return p.inputs[p.next-1]
 }
 
-func (p *player) respond(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+func (p *player) respond(screen language.Display, w interp.Wait) (interp.Event, error) {
 	if w.For != interp.ForKey && w.For != interp.ForPoint {
 		return p.unasked(w)
 	}
@@ -43,20 +45,25 @@ func (p *player) respond(screen *hires.Screen, w interp.Wait) (interp.Event, err
 		p.take()
 	}
 	if w.Prompt {
-		p.shoot(&screen.Frame, false)
+		p.shoot(screen, false)
 	}
 	if p.next == len(p.inputs) {
 		return interp.Event{}, batch.ErrOutOfKeys
 	}
 	in := p.inputs[p.next]
-	event := interp.Event{Controls: in.Controls, TimedOut: in.Action == Timeout}
-	if p.typed < len(in.Keys) {
-		event.Key = in.Keys[p.typed]
-	}
-	if p.typed++; p.typed >= len(in.Keys) {
+	event, size := firstKey(in.Keys[p.typed:])
+	event.Controls, event.TimedOut = in.Controls, in.Action == Timeout
+	if p.typed += size; p.typed >= len(in.Keys) {
 		event.Elapsed = p.take().Elapsed
 	}
 	return event, nil
+}
+
+func firstKey(keys string) (event interp.Event, size int) {
+	if key, size := utf8.DecodeRuneInString(keys); size > 0 {
+		return language.Pressed(key), size
+	}
+	return event, 0
 }
 
 // unasked answers a wait that can do without the student.
@@ -67,7 +74,8 @@ func (p *player) unasked(w interp.Wait) (interp.Event, error) {
 	}
 	switch due := p.next < len(p.inputs) && p.inputs[p.next].Action == want && p.inputs[p.next].Idle <= p.idle; {
 	case due && want == Press:
-		return interp.Event{Key: p.take().Keys[0]}, nil
+		event, _ := firstKey(p.take().Keys)
+		return event, nil
 	case due:
 		p.controls = p.take().Controls
 	case p.next == len(p.inputs) && p.idle > maxIdle:
@@ -81,7 +89,7 @@ func (p *player) unasked(w interp.Wait) (interp.Event, error) {
 }
 
 // play replays a run, telling reached of each instruction that it comes to.
-func play(r disk.Reader, run *Run, reached func(lesson string, line int)) (*player, error) {
+func play(languages language.Table, r disk.Reader, run *Run, reached func(lesson string, line int)) (*player, error) {
 	scratch := memory.Over(r)
 	err := scratch.Change(func(v disk.Volume) error {
 		for _, f := range r.Catalog().OfKind(disk.Data) {
@@ -91,7 +99,7 @@ func play(r disk.Reader, run *Run, reached func(lesson string, line int)) (*play
 		}
 		return nil
 	})
-	drives := interp.Mount(interp.LessonMode, scratch)
+	drives := language.Mount(interp.LessonMode, nil, scratch)
 	for _, f := range run.Files {
 		if err == nil {
 			err = drives.Create(f.Name, f.Count)
@@ -104,18 +112,18 @@ func play(r disk.Reader, run *Run, reached func(lesson string, line int)) (*play
 		return nil, err
 	}
 	p := &player{inputs: run.Inputs}
-	m := interp.New(&batch.Host{Diskettes: drives, Student: p.respond, Random: run.Seed, Steps: maxSteps}, interp.LessonMode)
-	if err := m.Start(run.Lesson); err != nil {
+	m := languages.Begin(&batch.Host{Diskettes: drives, Student: p.respond, Random: run.Seed, Steps: maxSteps}, interp.LessonMode)
+	if err := m.Open(run.Lesson, 0); err != nil {
 		return nil, err
 	}
 	var stop error
 	for !m.Ended() {
-		lesson, line, _ := m.Place()
-		reached(lesson, line)
-		stop = m.Step()
+		at := m.Place()
+		reached(at.Lesson, at.Line)
+		_, stop = m.Advance(1, nil)
 	}
 	if stop == nil {
-		p.shoot(&m.Screen().Frame, true)
+		p.shoot(m.Display(), true)
 	}
 	return p, nil
 }

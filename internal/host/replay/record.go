@@ -6,56 +6,58 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/memory"
-	"superpilot/hires"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
 // Scratch returns drives on which a run can be recorded without changing the
 // diskette.
-func Scratch(r disk.Reader) interp.Drives { return interp.Mount(interp.LessonMode, memory.Over(r)) }
+func Scratch(r disk.Reader) language.Drives {
+	return language.Mount(interp.LessonMode, nil, memory.Over(r))
+}
 
 // Capture runs a lesson in Lesson Mode on a host, whose drives should come
 // from Scratch, until it ends or is stopped, and returns what happened.
-func Capture(host interp.Host, lesson string) (*Run, error) {
+func Capture(languages language.Table, host language.Host, lesson string) (*Run, error) {
 	r := &recorder{Host: host, run: Run{Lesson: lesson, Seed: host.Seed()}}
 	r.drives = &watchedDrives{Drives: host.Drives(), run: &r.run}
-	m := interp.New(r, interp.LessonMode)
-	if err := m.Start(lesson); err != nil {
+	m := languages.Begin(r, interp.LessonMode)
+	if err := m.Open(lesson, 0); err != nil {
 		return nil, err
 	}
 	if m.Run() == nil {
-		r.run.Shots = append(r.run.Shots, shoot(&m.Screen().Frame, len(r.run.Inputs), true))
-		_, _ = host.Await(m.Screen(), interp.Wait{For: interp.ForTone}) // only to show the last screen
+		r.run.Shots = append(r.run.Shots, shoot(m.Display(), len(r.run.Inputs), true))
+		_, _ = host.Await(m.Display(), interp.Wait{For: interp.ForTone}) // only to show the last screen
 	}
 	return &r.run, nil
 }
 
 type recorder struct {
-	interp.Host
-	drives   interp.Drives
+	language.Host
+	drives   language.Drives
 	run      Run
 	idle     int
 	controls interp.Controls
 }
 
-func (r *recorder) Drives() interp.Drives { return r.drives }
+func (r *recorder) Drives() language.Drives { return r.drives }
 
-func (r *recorder) Await(screen *hires.Screen, w interp.Wait) (interp.Event, error) {
+func (r *recorder) Await(screen language.Display, w interp.Wait) (interp.Event, error) {
 	if w.Prompt {
-		r.run.Shots = append(r.run.Shots, shoot(&screen.Frame, len(r.run.Inputs), false))
+		r.run.Shots = append(r.run.Shots, shoot(screen, len(r.run.Inputs), false))
 	}
 	event, err := r.Host.Await(screen, w)
-	if err != nil || w.For == interp.ForTone {
+	if err != nil || w.For == interp.ForTone || w.For == language.ForPace {
 		return event, err
 	}
 	in := Input{Elapsed: event.Elapsed, Controls: event.Controls}
 	if event.Key != 0 {
-		in.Keys = string([]byte{event.Key})
+		in.Keys = string(language.Key(event))
 	}
 	switch answering := w.For == interp.ForKey || w.For == interp.ForPoint; {
 	case answering && event.TimedOut:
 		in.Action = Timeout
-	case w.For == interp.ForKey && !w.Prompt:
+	case w.For == interp.ForKey && !w.Prompt && len(r.run.Inputs) > 0 && r.run.Inputs[len(r.run.Inputs)-1].Action == Type:
 		last := &r.run.Inputs[len(r.run.Inputs)-1]
 		last.Keys, last.Elapsed = last.Keys+in.Keys, last.Elapsed+in.Elapsed
 		return event, nil
@@ -77,7 +79,7 @@ func (r *recorder) Await(screen *hires.Screen, w interp.Wait) (interp.Event, err
 
 // watchedDrives copies each data file into the run as the lesson first finds it.
 type watchedDrives struct {
-	interp.Drives
+	language.Drives
 	run  *Run
 	seen []string
 }
@@ -101,9 +103,9 @@ func (d *watchedDrives) Read(name string, kind disk.Kind) (interp.FileData, erro
 	data, err := d.Drives.Read(name, kind)
 	if kind == disk.Data && d.first(name) && err == nil {
 		file := DataFile{Name: strings.ToLower(data.File.Title), Count: len(data.Contents) / interp.RecordSize}
-		for n := range file.Count {
-			if record := data.Contents[n*interp.RecordSize:]; record[0] > 0 {
-				file.Records = append(file.Records, Record{n, string(record[1:][:record[0]])})
+		for n, text := range language.UnpackRecords(data.Contents) {
+			if text != "" {
+				file.Records = append(file.Records, Record{n, text})
 			}
 		}
 		d.run.Files = append(d.run.Files, file)

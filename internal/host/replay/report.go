@@ -4,8 +4,7 @@ import (
 	"fmt"
 
 	"superpilot/disk"
-	"superpilot/hires"
-	"superpilot/interp/syntax"
+	"superpilot/internal/language"
 )
 
 // A Result is the outcome of replaying one run.
@@ -27,8 +26,8 @@ func (r Result) Passed() bool { return r.Err == nil && r.Difference == nil }
 type Difference struct {
 	Screen        int // counted from 1
 	What          string
-	Recorded, Now [hires.Rows]string
-	Frame         hires.Frame // today's screen, dots and all
+	Recorded, Now Rows
+	Frame         language.Display // today's screen, dots and all
 }
 
 // A Gap is a run of instructions that no recorded run comes to.
@@ -58,7 +57,7 @@ func (r Report) Coverage() string {
 }
 
 // Check replays every run on a diskette. It writes nothing.
-func Check(r disk.Reader) Report {
+func Check(languages language.Table, r disk.Reader) Report {
 	type place struct {
 		lesson string
 		line   int
@@ -66,30 +65,28 @@ func Check(r disk.Reader) Report {
 	var report Report
 	reached := map[place]bool{}
 	for _, f := range r.Catalog().OfKind(disk.Run) {
-		report.Results = append(report.Results, checkRun(r, f, func(lesson string, line int) { reached[place{lesson, line}] = true }))
+		report.Results = append(report.Results, checkRun(languages, r, f, func(lesson string, line int) { reached[place{lesson, line}] = true }))
 	}
-	for _, f := range r.Catalog().OfKind(disk.Lesson) {
-		text, _ := disk.Contents(r, f) // an unreadable lesson is the checker's to report
+	for _, p := range languages.Programs(r) { // an unreadable one is the checker's to report
 		inGap := false
-		for _, s := range syntax.Parse(string(text)).Statements {
-			if s.Op == syntax.Remark {
-				continue
+		for i, line := range language.ReadAll(p.Language, string(p.Contents)) {
+			if line.Runs {
+				report.Instructions++
 			}
-			report.Instructions++
-			switch hit := reached[place{f.Name, s.Line}]; {
-			case hit:
+			switch last := len(report.Gaps) - 1; {
+			case line.Runs && reached[place{p.File.Name, i + 1}]:
 				report.Reached, inGap = report.Reached+1, false
-			case inGap:
-				report.Gaps[len(report.Gaps)-1].To = s.EndLine
-			default:
-				report.Gaps, inGap = append(report.Gaps, Gap{f, s.Line, s.EndLine}), true
+			case inGap && (line.Runs || line.Continues && report.Gaps[last].To == i):
+				report.Gaps[last].To = i + 1
+			case line.Runs:
+				report.Gaps, inGap = append(report.Gaps, Gap{p.File, i + 1, i + 1}), true
 			}
 		}
 	}
 	return report
 }
 
-func checkRun(r disk.Reader, f disk.File, reached func(string, int)) Result {
+func checkRun(languages language.Table, r disk.Reader, f disk.File, reached func(string, int)) Result {
 	result := Result{File: f}
 	data, err := r.Read(f.Name)
 	var run *Run
@@ -98,7 +95,7 @@ func checkRun(r disk.Reader, f disk.File, reached func(string, int)) Result {
 		run, err = Decode(data)
 	}
 	if err == nil {
-		p, err = play(r, run, reached)
+		p, err = play(languages, r, run, reached)
 	}
 	if result.Err = err; err != nil {
 		return result

@@ -5,13 +5,13 @@ package replay
 import (
 	"errors"
 	"fmt"
-	"hash/crc32"
 	"strconv"
 	"strings"
 	"time"
 
 	"superpilot/hires"
 	"superpilot/internal/base/linefile"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -64,15 +64,19 @@ type Input struct {
 type Shot struct {
 	After int // how many inputs came before it
 	Final bool
-	Rows  [hires.Rows]string
+	Rows  Rows
 	Dots  uint32 // a checksum of the page
 }
 
-func shoot(f *hires.Frame, after int, final bool) Shot {
-	s := Shot{After: after, Final: final, Dots: crc32.ChecksumIEEE(f.Page[:])}
-	for row := range s.Rows {
-		s.Rows[row] = f.Line(row)
-	}
+// mostRows is how many rows of text any screen has.
+const mostRows = 32
+
+// Rows are the text of a screen.
+type Rows [mostRows]string
+
+func shoot(d language.Display, after int, final bool) Shot {
+	s := Shot{After: after, Final: final, Dots: d.Checksum()}
+	copy(s.Rows[:], d.Text())
 	return s
 }
 
@@ -107,7 +111,7 @@ func (s *Shot) append(data []byte, previous *Shot) []byte {
 		word = "end"
 	}
 	var best []byte
-	for scroll := range hires.Rows + 1 {
+	for scroll := range mostRows + 1 {
 		text := fmt.Appendf(nil, "%s %08x %d\n", word, s.Dots, scroll)
 		for row, was := range scrolled(previous.Rows, scroll) {
 			if s.Rows[row] != was {
@@ -121,7 +125,7 @@ func (s *Shot) append(data []byte, previous *Shot) []byte {
 	return append(data, best...)
 }
 
-func scrolled(rows [hires.Rows]string, by int) (out [hires.Rows]string) {
+func scrolled(rows Rows, by int) (out Rows) {
 	copy(out[:], rows[by:])
 	return out
 }
@@ -159,7 +163,7 @@ func (r *Run) read(line string) (err error) {
 	number, text, isRow := strings.Cut(line, "|")
 	row, rowErr := strconv.Atoi(number)
 	switch {
-	case isRow && rowErr == nil && row >= 0 && row < hires.Rows && len(r.Shots) > 0:
+	case isRow && rowErr == nil && row >= 0 && row < mostRows && len(r.Shots) > 0:
 		r.Shots[len(r.Shots)-1].Rows[row] = text
 	case word == "lesson":
 		_, err = fmt.Sscanf(rest, "%q", &r.Lesson)
@@ -170,7 +174,7 @@ func (r *Run) read(line string) (err error) {
 	case word == "screen" || word == "end":
 		shot, scroll := Shot{After: len(r.Inputs), Final: word == "end"}, uint(0)
 		if _, err = fmt.Sscanf(rest, "%x %d", &shot.Dots, &scroll); len(r.Shots) > 0 {
-			shot.Rows = scrolled(r.Shots[len(r.Shots)-1].Rows, int(min(scroll, hires.Rows)))
+			shot.Rows = scrolled(r.Shots[len(r.Shots)-1].Rows, int(min(scroll, mostRows)))
 		}
 		r.Shots = append(r.Shots, shot)
 	default:

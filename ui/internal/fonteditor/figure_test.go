@@ -17,7 +17,7 @@ func TestAFigureWalksAndLeavesNoTrail(t *testing.T) {
 		for frame := range f.frames {
 			set = f.write(set, frame, blank.inverted())
 		}
-		page := uitest.Run(t, testkit.Files{"hello.pilot": f.instructions("x"), "x.font": string(set.Encode())}).Page
+		page := uitest.Run(t, testkit.Files{"hello.pilot": f.instructions("x"), "x.font": string(set.Encode())})
 		lit := 0
 		for i := range 280 * 192 {
 			if page.Dot(i%280, i/280) {

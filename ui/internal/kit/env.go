@@ -3,10 +3,13 @@
 package kit
 
 import (
+	"io"
 	"slices"
 
 	"fyne.io/fyne/v2"
 
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 	"superpilot/sound"
 	"superpilot/sound/speaker"
 	"superpilot/ui/internal/settings"
@@ -15,16 +18,18 @@ import (
 // A Speaker is where tones go.
 type Speaker interface {
 	Play(sound.Tone)
+	Queue(voice int, samples io.Reader)
 	Silence()
 	SetVolume(float64)
 }
 
 // An Env is the running application. It is used on Fyne's thread only.
 type Env struct {
-	App      fyne.App
-	Home     settings.Home
-	Settings settings.Settings
-	Speaker  Speaker
+	App       fyne.App
+	Home      settings.Home
+	Settings  settings.Settings
+	Speaker   Speaker
+	Languages language.Table
 	// Do runs a function on Fyne's thread, later. Any goroutine may call it.
 	Do func(func())
 	// NativeDialogs chooses the system's file dialogs over Fyne's.
@@ -36,7 +41,7 @@ type Env struct {
 
 // NewEnv loads a user's settings and applies them.
 func NewEnv(app fyne.App, home settings.Home) *Env {
-	e := &Env{App: app, Home: home, Settings: home.Load(), Speaker: speaker.New(), Do: fyne.Do}
+	e := &Env{App: app, Home: home, Settings: home.Load(), Speaker: speaker.New(), Languages: table.All(), Do: fyne.Do}
 	e.apply()
 	return e
 }

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
 )
@@ -119,15 +119,14 @@ func (c *code) DragEnd() { c.dragging = false }
 
 // follow goes to the label or opens the file that is named at a place.
 func (c *code) follow(p textbuffer.Pos) {
-	switch ref, ok := assist.ReferenceAt(c.Lines(), p.Line, p.Column); {
-	case !ok:
-	case ref.Title != "":
-		c.OnFollow(ref)
-	default:
-		if line, found := assist.LabelLine(c.Lines(), ref.Label); found {
-			c.GoTo(line, 1)
-		} else {
-			c.bench.Say("There is no label *" + ref.Label + " in this lesson.")
+	for _, span := range c.read(p.Line).Spans {
+		switch {
+		case p.Column < span.From || p.Column > span.To:
+		case span.Names.Title != "":
+			c.OnFollow(span.Names)
+			return
+		case span.Role == language.RoleLabel && span.Names.Key != "" && !c.GoToLabel(span.Names.Key):
+			c.bench.Say("There is no such label in this lesson.")
 		}
 	}
 }

@@ -3,7 +3,7 @@ package lessoneditor
 import (
 	"fyne.io/fyne/v2"
 
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/textbuffer"
 )
 
@@ -16,7 +16,7 @@ const (
 // one. So does RETURN, but only once the author has shown an interest, since
 // RETURN also ends the line.
 type completion struct {
-	items  []assist.Completion
+	items  []language.Completion
 	chosen int
 	asked  bool
 }
@@ -28,8 +28,8 @@ func (c completion) first() int { return max(0, c.chosen-completionRows+1) }
 func (e *Editor) Suggest() { e.code.suggest(true) }
 
 func (c *code) suggest(asked bool) {
-	completer, p := assist.Completer{Topics: c.topics, Catalog: c.catalog()}, c.buffer.Cursor
-	if items := completer.Complete(c.Lines(), p.Line, p.Column, asked); len(items) > 0 {
+	p := c.buffer.Cursor
+	if items := language.Complete(c.Language(), c.catalog(), c.Lines(), p.Line, p.Column, asked); len(items) > 0 {
 		c.completion = completion{items: items, asked: asked}
 		c.Refresh()
 	}

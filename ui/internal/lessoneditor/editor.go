@@ -3,6 +3,7 @@ package lessoneditor
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,9 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/interp/check"
-	"superpilot/interp/syntax"
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
 )
@@ -23,29 +22,32 @@ type Editor struct {
 	// OnCursor is called when the cursor moves or a breakpoint changes.
 	OnCursor func()
 	// OnFollow is called for a Ctrl-click on the name of a file.
-	OnFollow func(assist.Reference)
+	OnFollow func(language.Name)
 
-	bench   kit.Bench
-	topics  assist.Topics
-	catalog func() disk.Catalog
-	buffer  *textbuffer.Buffer
-	code    *code
-	scroll  *container.Scroll
-	find    *findBar
-	help    *widget.Label
-	content *fyne.Container
+	bench    kit.Bench
+	dialect  func(firstLine string) language.Language
+	topics   language.Reference // of the language that has topicsOf
+	topicsOf language.ID
+	catalog  func() disk.Catalog
+	buffer   *textbuffer.Buffer
+	code     *code
+	scroll   *container.Scroll
+	find     *findBar
+	help     *widget.Label
+	content  *fyne.Container
 
-	problems     map[int][]check.Problem // by line, from 0
-	running      int                     // the line to be carried out next; 0 for none
-	fault        int                     // the line of the last error in a run; 0 for none
+	problems     map[int][]language.Problem // by line, from 0
+	running      int                        // the line to be carried out next; 0 for none
+	fault        int                        // the line of the last error in a run; 0 for none
 	faultMessage string
 	completion   completion
 }
 
-// New returns an editor on a lesson's text.
-func New(bench kit.Bench, text []byte, topics assist.Topics, catalog func() disk.Catalog) *Editor {
-	e := &Editor{bench: bench, topics: topics, catalog: catalog, buffer: textbuffer.New(string(text)), help: kit.Paragraph("")}
-	e.OnCursor, e.OnFollow = func() {}, func(assist.Reference) {}
+// New returns an editor on a lesson's text. dialect says which language the
+// lesson is in, given its first line.
+func New(bench kit.Bench, text []byte, dialect func(string) language.Language, catalog func() disk.Catalog) *Editor {
+	e := &Editor{bench: bench, dialect: dialect, catalog: catalog, buffer: textbuffer.New(string(text)), help: kit.Paragraph("")}
+	e.OnCursor, e.OnFollow = func() {}, func(language.Name) {}
 	e.code = newCode(e)
 	e.scroll = container.NewScroll(e.code)
 	e.scroll.OnScrolled = func(fyne.Position) { e.code.Refresh() }
@@ -85,12 +87,43 @@ func (e *Editor) Lines() []string { return e.buffer.Lines() }
 // Line returns the cursor's line.
 func (e *Editor) Line() int { return e.buffer.Cursor.Line + 1 }
 
-// Op returns the instruction under the cursor, if there is one.
-func (e *Editor) Op() syntax.Op {
-	if s, _ := assist.InstructionAt(e.Lines(), e.buffer.Cursor.Line); s != nil {
-		return s.Op
+// Language returns the language that the lesson is in.
+func (e *Editor) Language() language.Language {
+	return e.dialect(e.Lines()[max(0, slices.IndexFunc(e.Lines(), func(line string) bool { return strings.TrimSpace(line) != "" }))])
+}
+
+// Topics returns the reference of the lesson's language.
+func (e *Editor) Topics() language.Reference {
+	if about := e.Language().About(); about.ID != e.topicsOf {
+		e.topics, e.topicsOf = language.Topics(about.Reference), about.ID
 	}
-	return ""
+	return e.topics
+}
+
+func (e *Editor) read(line int) language.Line { return e.Language().Read(e.Lines(), line, line+1)[0] }
+
+// Topic returns the index of the topic on the instruction under the cursor, or -1.
+func (e *Editor) Topic() int { return e.Topics().About(e.read(e.buffer.Cursor.Line).Topic) }
+
+// Labels returns the lesson's labels.
+func (e *Editor) Labels() []language.Label { return language.Labels(e.Language(), e.Lines()) }
+
+// GoToLabel puts the cursor at the first label that has a key, if there is one.
+func (e *Editor) GoToLabel(key string) bool {
+	labels := e.Labels()
+	i := slices.IndexFunc(labels, func(l language.Label) bool { return l.Key == key })
+	if i >= 0 {
+		e.GoTo(labels[i].Line, 1)
+	}
+	return i >= 0
+}
+
+// Mend makes the change that mends a problem, as one step to undo.
+func (e *Editor) Mend(m language.Mend) {
+	e.buffer.Select(e.buffer.Clamp(textbuffer.Pos{Line: m.Line - 1, Column: m.From - 1}), e.buffer.Clamp(textbuffer.Pos{Line: m.Line - 1, Column: m.To - 1}))
+	e.buffer.Insert(m.Text)
+	e.edited()
+	e.Focus()
 }
 
 // GoTo puts the cursor at a place, and brings it into view.
@@ -103,8 +136,10 @@ func (e *Editor) GoTo(line, column int) {
 // AskGoTo asks for a line or a label, and goes there.
 func (e *Editor) AskGoTo() {
 	find := func(text string) (int, error) {
-		if line, ok := assist.LabelLine(e.Lines(), text); ok && text != "" {
-			return line, nil
+		for _, label := range e.Labels() {
+			if name := strings.TrimPrefix(text, "*"); strings.EqualFold(label.Name, name) || strings.EqualFold(label.Key, name) {
+				return label.Line, nil
+			}
 		}
 		if line, err := strconv.Atoi(text); err == nil && line > 0 {
 			return line, nil
@@ -125,7 +160,7 @@ func (e *Editor) AskGoTo() {
 // place of an empty line.
 func (e *Editor) InsertLines(text string) {
 	line, lines := e.buffer.Cursor.Line, e.Lines()
-	for line+1 < len(lines) && syntax.Continues(lines[line+1]) {
+	for line+1 < len(lines) && e.read(line+1).Continues {
 		line++
 	}
 	e.buffer.MoveTo(textbuffer.Pos{Line: line, Column: e.buffer.Length(line)}, false)
@@ -156,10 +191,10 @@ func (e *Editor) ToggleBreakpoint(line int) {
 }
 
 // ShowProblems marks what the checker has found.
-func (e *Editor) ShowProblems(problems []check.Problem) {
-	e.problems = map[int][]check.Problem{}
+func (e *Editor) ShowProblems(problems []language.Problem) {
+	e.problems = map[int][]language.Problem{}
 	for _, p := range problems {
-		e.problems[p.Pos.Line-1] = append(e.problems[p.Pos.Line-1], p)
+		e.problems[p.Line-1] = append(e.problems[p.Line-1], p)
 	}
 	e.showHelp()
 	e.code.Refresh()
@@ -218,18 +253,16 @@ func (e *Editor) reveal(p textbuffer.Pos) {
 
 // showHelp explains the cursor's line: what is wrong with it, or else what it does.
 func (e *Editor) showHelp() {
-	text, importance := "Type an instruction, such as t:Hello. Ctrl+Space lists them, and F1 explains them.", widget.MediumImportance
-	switch problems, topic := e.problems[e.buffer.Cursor.Line], e.topics.About(e.Op()); {
+	text, importance := e.Language().About().Hint, widget.MediumImportance
+	switch problems, topic := e.problems[e.buffer.Cursor.Line], e.Topic(); {
 	case e.fault == e.Line():
 		text, importance = e.faultMessage, widget.DangerImportance
 	case len(problems) > 0:
-		if text, importance = kit.Sentence(problems[0].Text()), widget.WarningImportance; problems[0].Severity == check.Error {
+		if text, importance = kit.Sentence(problems[0].Message), widget.WarningImportance; problems[0].Severity == language.Error {
 			importance = widget.DangerImportance
 		}
 	case topic >= 0:
 		text = e.topics[topic].Summary
-	case strings.HasPrefix(e.Lines()[e.buffer.Cursor.Line], "*"):
-		text = "*name is a label: a place that j: and u: can go to. Only its first six letters count."
 	}
 	if e.help.Text != text || e.help.Importance != importance {
 		e.help.Importance = importance

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/disk"
+	"superpilot/internal/language"
 	"superpilot/internal/testkit"
 	"superpilot/ui/internal/textbuffer"
 	"superpilot/ui/internal/uitest"
@@ -16,7 +17,7 @@ import (
 
 func shown(t testing.TB, text string) *Editor {
 	w := uitest.NewWindow(t)
-	e := New(w.Bench(), []byte(text), nil, func() disk.Catalog { return disk.Catalog{} })
+	e := New(w.Bench(), []byte(text), func(string) language.Language { return w.Languages.Own() }, func() disk.Catalog { return disk.Catalog{} })
 	w.SetContent(e.Content())
 	w.Resize(fyne.NewSize(600, 600))
 	return e

@@ -8,9 +8,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
-	"superpilot/interp/check"
-	"superpilot/interp/syntax"
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
 )
@@ -70,9 +68,9 @@ func (p *painter) Refresh() {
 	offset, view := p.scroll.Offset, p.scroll.Size()
 	first, last := p.buffer.Clamp(p.m.at(offset)).Line, p.buffer.Clamp(p.m.at(offset.Add(view))).Line
 	p.box(offset.X, offset.Y, view.Width, view.Height, kit.ColorPaper)
-	for i, roles := range assist.Roles(p.Lines(), first, last+1) {
+	for i, read := range p.Language().Read(p.Lines(), first, last+1) {
 		p.backgrounds(first + i)
-		p.line(first+i, roles)
+		p.line(first+i, read)
 	}
 	if at := p.m.place(p.buffer.Cursor); p.focused {
 		p.box(at.X-1, at.Y, 2, p.m.height, theme.ColorNamePrimary)
@@ -112,7 +110,7 @@ func (p *painter) backgrounds(line int) {
 	}
 	for _, problem := range p.problems[line] {
 		text := []rune(p.Lines()[line])
-		from := min(problem.Pos.Column-1, len(text))
+		from := min(problem.Column-1, len(text))
 		word, _, _ := strings.Cut(string(text[from:]), " ")
 		x, width := stretch(from, from+max(1, len([]rune(word))))
 		p.box(x, y+p.m.height-2, width, 2, SeverityColor(problem))
@@ -120,8 +118,8 @@ func (p *painter) backgrounds(line int) {
 }
 
 // SeverityColor returns the colour that marks a problem.
-func SeverityColor(problem check.Problem) fyne.ThemeColorName {
-	if problem.Severity == check.Error {
+func SeverityColor(problem language.Problem) fyne.ThemeColorName {
+	if problem.Severity == language.Error {
 		return theme.ColorNameError
 	}
 	return theme.ColorNameWarning
@@ -129,8 +127,14 @@ func SeverityColor(problem check.Problem) fyne.ThemeColorName {
 
 // line draws the part of a line that is in view, a run of one role at a time.
 // A character outside ASCII is a run of its own, since it may be wider.
-func (p *painter) line(line int, roles []syntax.Role) {
+func (p *painter) line(line int, read language.Line) {
 	text := []rune(p.Lines()[line])
+	roles := make([]language.Role, len(text))
+	for _, span := range read.Spans {
+		for i := span.From; i < min(span.To, len(text)); i++ {
+			roles[i] = span.Role
+		}
+	}
 	start := max(0, p.m.at(p.scroll.Offset).Column-1)
 	end := min(len(text), p.m.at(p.scroll.Offset.Add(p.scroll.Size())).Column+1)
 	var to int
@@ -140,10 +144,10 @@ func (p *painter) line(line int, roles []syntax.Role) {
 		}
 		run := strings.Map(func(r rune) rune { return max(r, ' ') }, string(text[from:to]))
 		p.text(p.m.place(textbuffer.Pos{Line: line, Column: from}), run, [...]fyne.ThemeColorName{
-			0: theme.ColorNameForeground, syntax.RoleInstruction: kit.ColorInstruction, syntax.RoleConditioner: kit.ColorConditioner,
-			syntax.RoleRemark: kit.ColorFaint, syntax.RoleLabel: kit.ColorLabel, syntax.RoleFile: kit.ColorLabel,
-			syntax.RoleVariable: kit.ColorVariable, syntax.RoleNumber: kit.ColorLiteral, syntax.RoleString: kit.ColorString,
-			syntax.RoleKeyword: kit.ColorConditioner,
+			0: theme.ColorNameForeground, language.RoleInstruction: kit.ColorInstruction, language.RoleConditioner: kit.ColorConditioner,
+			language.RoleRemark: kit.ColorFaint, language.RoleLabel: kit.ColorLabel, language.RoleFile: kit.ColorLabel,
+			language.RoleVariable: kit.ColorVariable, language.RoleNumber: kit.ColorLiteral, language.RoleString: kit.ColorString,
+			language.RoleKeyword: kit.ColorConditioner,
 		}[roles[from]])
 	}
 }

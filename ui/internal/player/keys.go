@@ -9,7 +9,7 @@ import (
 )
 
 // Type presses keys on the Apple's keyboard.
-func (s *Screen) Type(keys ...byte) {
+func (s *Screen) Type(keys ...rune) {
 	if s.host != nil {
 		s.host.Type(keys...)
 	} else if s.OnIdleKey != nil {
@@ -35,7 +35,7 @@ func (s *Screen) TypedKey(e *fyne.KeyEvent) {
 	if s.OnKey != nil && s.OnKey(kit.FunctionKey(e.Name)) {
 		return
 	}
-	if key, ok := map[fyne.KeyName]byte{
+	if key, ok := map[fyne.KeyName]rune{
 		fyne.KeyReturn: interp.KeyReturn, fyne.KeyEnter: interp.KeyReturn, fyne.KeyTab: interp.KeyImmediate,
 		fyne.KeyBackspace: interp.KeyLeft, fyne.KeyDelete: interp.KeyLeft, fyne.KeyLeft: interp.KeyLeft,
 		fyne.KeyRight: interp.KeyRight, fyne.KeyUp: interp.KeyUp, fyne.KeyDown: interp.KeyDown, fyne.KeyEscape: escape,
@@ -54,7 +54,7 @@ func (s *Screen) TypedShortcut(shortcut fyne.Shortcut) {
 		s.Type(keyboard.Keys(s.env.App.Clipboard().Content())...)
 	case fyne.KeyboardShortcut:
 		if name := k.Key(); len(name) == 1 && name[0] >= 'A' && name[0] <= 'Z' && k.Mod() == fyne.KeyModifierControl {
-			s.Type(name[0] - 'A' + 1)
+			s.Type(rune(name[0] - 'A' + 1))
 		}
 	}
 }

@@ -30,10 +30,11 @@ func (s *Screen) ViewItems(w kit.Window) []*fyne.MenuItem {
 		speed("Instant Speed", false), speed("Classic Speed", true),
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Save Screenshot…", nil, func() {
-			page := s.Frame().Page
-			w.Export("Save a screenshot", "screen.png", func() ([]byte, error) { return picture.PNG(&page, w.Settings.Monitor) })
+			if shown := s.view.Display; shown != nil {
+				w.Export("Save a screenshot", "screen.png", func() ([]byte, error) { return picture.Screenshot(shown, w.Settings.Monitor) })
+			}
 		}),
-		kit.Item("Copy the Screen's Text", kit.ShiftKey(fyne.KeyC), func() { w.App.Clipboard().SetContent(s.Frame().Text()) }),
+		kit.Item("Copy the Screen's Text", kit.ShiftKey(fyne.KeyC), func() { w.App.Clipboard().SetContent(s.Text()) }),
 	)
 }
 

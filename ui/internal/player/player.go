@@ -17,6 +17,7 @@ import (
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/host/live"
 	"superpilot/internal/host/losses"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 )
@@ -24,7 +25,9 @@ import (
 // Options say what a student's window plays.
 type Options struct {
 	Diskette disk.Diskette
-	Others   []disk.Diskette
+	// Opened is the diskette as it has just been read; it may be nil.
+	Opened disk.Reader
+	Others []disk.Diskette
 	// Lesson is run in place of hello, if it is not empty.
 	Lesson string
 	// FileItems go in the File menu.
@@ -121,21 +124,22 @@ func (p *Player) restart() {
 	p.notice.Hide()
 	p.warning.Hide()
 	host := p.screen.Attach(live.Options{
-		Drives: losses.Watch(interp.Mount(interp.LessonMode, p.options.Diskette, p.options.Others...), p.warn),
+		Drives: losses.Watch(language.Mount(interp.LessonMode, p.options.Opened, p.options.Diskette, p.options.Others...), p.warn),
 		Output: func(channel interp.Channel, text string) { Spool(p.Env, channel, text) },
 	})
 	done := make(chan struct{})
-	p.host, p.done = host, done
+	p.host, p.done, p.options.Opened = host, done, nil
+	lesson := p.options.Lesson
 	go func() {
-		m := interp.New(host, interp.LessonMode)
-		if p.options.Lesson == "" || m.Start(p.options.Lesson) != nil {
+		m := p.Languages.Begin(host, interp.LessonMode)
+		if lesson == "" || m.Open(lesson, 0) != nil {
 			m.Boot()
 		}
 		err := m.Run()
-		host.Show(m.Screen())
+		host.Show(m.Display())
 		close(done)
 		if err == nil {
-			p.Do(func() { p.finished(host, m.Quit()) })
+			p.Do(func() { p.finished(host, m.Outcome() == language.Quit) })
 		}
 	}()
 }

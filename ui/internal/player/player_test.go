@@ -13,7 +13,7 @@ import (
 
 // until runs the window until its screen shows a text.
 func until(w uitest.Window, p *Player, text string) {
-	for !strings.Contains(p.screen.Frame().Text(), text) {
+	for !strings.Contains(p.screen.Text(), text) {
 		(<-w.Queue)()
 	}
 }
@@ -63,7 +63,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	defer p.Abandon()
 	for b.Loop() {
 		before := p.screen.view
-		for p.screen.TypedRune('x'); p.screen.view.Frame == before.Frame || p.screen.view.Caret.Size == 0; {
+		for p.screen.TypedRune('x'); p.screen.view.Display == before.Display || !p.screen.view.Typing; {
 			(<-w.Queue)()
 		}
 	}

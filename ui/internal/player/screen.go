@@ -1,20 +1,22 @@
-// Package player shows the Apple's screen, and is the window of Lesson Mode.
+// Package player shows a machine's screen, and is the window of Lesson Mode.
 package player
 
 import (
 	"image"
 	"image/color"
 	"math"
+	"strings"
 	"sync/atomic"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/charset"
 	"superpilot/hires"
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 )
 
@@ -27,15 +29,15 @@ type Screen struct {
 	// OnIdleKey is called for a key or a click when no lesson is attached.
 	OnIdleKey func()
 
-	env       *kit.Env
-	host      *live.Host // nil when no lesson is listening
-	view      live.View
-	display   *hires.Display
-	monitor   hires.Monitor
-	scanLines bool
-	picture   *canvas.Image
-	pointer   hires.Point
-	due       atomic.Bool // a redraw has been asked for
+	env     *kit.Env
+	host    *live.Host // nil when no lesson is listening
+	view    live.View
+	monitor language.Canvas
+	dots    image.Point // the size of the display last painted
+	moving  *time.Timer // runs out when a display that moves is next due
+	picture *canvas.Image
+	pointer hires.Point
+	due     atomic.Bool // a redraw has been asked for
 }
 
 // NewScreen returns a black screen.
@@ -51,6 +53,7 @@ func NewScreen(env *kit.Env) *Screen {
 // plays through the speaker.
 func (s *Screen) Attach(options live.Options) *live.Host {
 	options.Sound, options.Silence = s.env.Speaker.Play, s.env.Speaker.Silence
+	options.Clip = func(c language.Clip) { s.env.Speaker.Queue(c.Voice, c.Samples) }
 	options.Changed = func() {
 		// However fast a lesson draws, one redraw at a time waits for the window.
 		if !s.due.Swap(true) {
@@ -69,54 +72,56 @@ func (s *Screen) Attach(options live.Options) *live.Host {
 // Detach leaves the last picture on show, with no lesson behind it.
 func (s *Screen) Detach() {
 	if s.host != nil {
-		s.ShowFrame(s.host.View().Frame)
+		s.ShowStill(s.host.View().Display)
 	}
 }
 
-// ShowFrame shows a still picture, with no lesson behind it.
-func (s *Screen) ShowFrame(f hires.Frame) {
-	s.host, s.view = nil, live.View{Frame: f}
+// ShowStill shows a display that has no lesson behind it.
+func (s *Screen) ShowStill(d language.Display) {
+	s.host, s.view = nil, live.View{Display: d}
 	s.Redraw()
 }
 
-// Frame returns what is on show.
-func (s *Screen) Frame() *hires.Frame { return &s.view.Frame }
+// Text returns the text that is on show.
+func (s *Screen) Text() string {
+	if s.view.Display == nil {
+		return ""
+	}
+	return strings.Join(s.view.Text(), "\n") + "\n"
+}
 
 // Redraw brings the picture up to date with the lesson and the settings.
 func (s *Screen) Redraw() {
 	set := s.env.Settings
-	if s.display == nil || s.monitor != set.Monitor || s.scanLines != set.ScanLines {
-		s.display, s.monitor, s.scanLines = hires.NewDisplay(set.Monitor, set.ScanLines), set.Monitor, set.ScanLines
+	if s.monitor.Monitor != set.Monitor || s.monitor.ScanLines != set.ScanLines {
+		s.monitor = language.Canvas{Monitor: set.Monitor, ScanLines: set.ScanLines}
 	}
 	if s.host != nil {
 		s.host.SetClassic(set.Classic)
 		s.view = s.host.View()
 	}
-	page := withCursors(&s.view)
-	s.picture.Image = s.display.Render(&page)
+	dots := image.Pt(hires.Width, hires.Height)
+	if s.view.Display == nil {
+		s.picture.Image = image.NewGray(image.Rect(0, 0, 1, 1))
+	} else {
+		s.picture.Image, dots = s.view.Paint(&s.monitor, s.view.Marks), s.view.Dots()
+	}
+	if dots != s.dots {
+		s.dots = dots
+		s.Refresh()
+	}
 	canvas.Refresh(s.picture)
+	s.keepMoving()
 }
 
-// withCursors returns the page with the block cursor or the cross-hairs on it.
-func withCursors(v *live.View) hires.Page {
-	const allDots = 0x7f
-	page, c := v.Page, v.Caret
-	for y := c.Row * charset.Height; y < min((c.Row+c.Size)*charset.Height, hires.Height); y++ {
-		for column := c.Column; column < min(c.Column+c.Size, hires.Columns); column++ {
-			page.Row(y)[column] ^= allDots
-		}
+// keepMoving arranges the next redraw of a running display that moves by itself.
+func (s *Screen) keepMoving() {
+	if s.moving != nil {
+		s.moving.Stop()
 	}
-	if dot := v.Pointer.Dot(); v.Pointing {
-		for column := range hires.Columns {
-			page.Row(dot.Y)[column] ^= allDots
-		}
-		for y := range hires.Height {
-			for x := dot.X; x < min(dot.X+2, hires.Width); x++ {
-				page.Row(y)[x/7] ^= 1 << (x % 7)
-			}
-		}
+	if m, ok := s.view.Display.(language.Mover); ok && s.host != nil && m.Moves(s.view.Marks) > 0 {
+		s.moving = time.AfterFunc(m.Moves(s.view.Marks), func() { s.env.Do(s.Redraw) })
 	}
-	return page
 }
 
 // CreateRenderer implements fyne.Widget.
@@ -140,8 +145,13 @@ func (r *screenRenderer) Layout(size fyne.Size) {
 		scale = float64(c.Scale())
 	}
 	width, height := float64(size.Width)*scale, float64(size.Height)*scale
-	perDot := max(1, math.Floor(min(width/hires.Width, height/hires.Height)+0.001))
-	w, h := perDot*hires.Width, perDot*hires.Height
+	fit := min(width/float64(r.dots.X), height/float64(r.dots.Y))
+	perDot := max(1, math.Floor(fit+0.001))
+	// A fine screen would lose too much of its size to whole pixels, and is smoothed.
+	if r.picture.ScaleMode = canvas.ImageScalePixels; r.dots.X > hires.Width && (perDot > fit || perDot < 0.9*fit) {
+		perDot, r.picture.ScaleMode = fit, canvas.ImageScaleFastest
+	}
+	w, h := math.Round(perDot*float64(r.dots.X)), math.Round(perDot*float64(r.dots.Y))
 	kit.Place(r.picture,
 		fyne.NewPos(float32(math.Floor((width-w)/2)/scale), float32(math.Floor((height-h)/2)/scale)),
 		fyne.NewSize(float32(w/scale), float32(h/scale)))

@@ -2,6 +2,7 @@
 package uitest
 
 import (
+	"io"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -9,6 +10,8 @@ import (
 
 	"superpilot/hires"
 	"superpilot/internal/host/batch"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
 	"superpilot/internal/testkit"
 	"superpilot/interp"
 	"superpilot/sound"
@@ -48,20 +51,21 @@ func (w Window) Bench() kit.Bench {
 }
 
 // Run runs the hello lesson among some files, which must raise no error, and
-// returns its screen.
-func Run(t testing.TB, files testkit.Files) *hires.Screen {
+// returns its page.
+func Run(t testing.TB, files testkit.Files) *hires.Page {
 	t.Helper()
-	m := interp.New(&batch.Host{
-		Diskettes: interp.Mount(interp.AuthorMode, testkit.Diskette(t, files)), Steps: 1e7,
-		OnFault: func(f interp.Fault) { t.Error(f, f.Why) },
+	m := table.All().Begin(&batch.Host{
+		Diskettes: language.Mount(interp.AuthorMode, nil, testkit.Diskette(t, files)), Steps: 1e7,
+		OnFault: func(f language.Fault) { t.Error(f, f.Why) },
 	}, interp.AuthorMode)
 	m.Boot()
 	testkit.Must(t, m.Run())
-	return m.Screen()
+	return m.Display().(language.Pager).HiRes()
 }
 
 type silent struct{}
 
-func (silent) Play(sound.Tone)   {}
-func (silent) Silence()          {}
-func (silent) SetVolume(float64) {}
+func (silent) Play(sound.Tone)      {}
+func (silent) Queue(int, io.Reader) {}
+func (silent) Silence()             {}
+func (silent) SetVolume(float64)    {}

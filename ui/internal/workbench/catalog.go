@@ -13,8 +13,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
-	"superpilot/interp/syntax"
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 )
 
@@ -148,21 +147,21 @@ func (b *Workbench) showCatalog() {
 // outline lists the labels of the lesson in front.
 type outline struct {
 	list   *kit.List
-	labels []syntax.Label
+	labels []language.Label
 }
 
 func (b *Workbench) makeOutline() fyne.CanvasObject {
 	o := &b.outline
 	o.list = kit.NewLinks(func() int { return len(o.labels) },
-		func(i int) kit.Row { return kit.Row{Text: "   *" + o.labels[i].Name} },
-		func(i int) { b.goTo(b.lesson, o.labels[i].Pos) })
+		func(i int) kit.Row { return kit.Row{Text: "   " + o.labels[i].Name} },
+		func(i int) { b.goTo(b.lesson, o.labels[i].Line, o.labels[i].Column) })
 	return container.NewBorder(kit.Heading("Labels in the lesson"), nil, nil, nil, o.list)
 }
 
 func (o *outline) show(t *tab) {
-	var labels []syntax.Label
+	var labels []language.Label
 	if t != nil {
-		labels = assist.Labels(t.lesson.Lines())
+		labels = t.lesson.Labels()
 	}
 	if !slices.Equal(labels, o.labels) {
 		o.labels = labels

@@ -11,7 +11,6 @@ import (
 	"superpilot/disk/diskimage"
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
-	"superpilot/interp/check"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 )
@@ -74,10 +73,10 @@ func (b *Workbench) askHandOut() {
 		return
 	}
 	var doubts []string
-	if _, ok := r.Catalog().Lookup("hello", disk.Lesson); !ok {
+	if first, _ := b.Languages.First(r); first.Language == nil {
 		doubts = append(doubts, "There is no lesson called hello, so students will choose from a list.")
 	}
-	for _, p := range check.Diskette(r) {
+	for _, p := range b.Languages.Check(r, "") {
 		doubts = append(doubts, p.String())
 	}
 	ask := func() {

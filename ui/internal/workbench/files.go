@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 
 	"superpilot/charset"
 	"superpilot/disk"
@@ -23,14 +25,6 @@ import (
 	"superpilot/ui/internal/pictureeditor"
 	"superpilot/ui/internal/project"
 )
-
-// firstLesson is what a diskette's first lesson starts as.
-const firstLesson = `r: Press Run to try this lesson, then make it yours.
-d:n$(30)
-t:Hello! What is your name?
-a:$n$
-t:Welcome, $n$ .
-`
 
 func (b *Workbench) newItems() []*fyne.MenuItem {
 	item := func(label string, kind disk.Kind) *fyne.MenuItem {
@@ -92,14 +86,35 @@ func (b *Workbench) askNew(kind disk.Kind) {
 
 func (b *Workbench) askNewNamed(kind disk.Kind, title string) {
 	one, _ := kindNames(kind)
+	if kind == disk.Lesson {
+		b.askNewLesson(title)
+		return
+	}
 	b.Prompt(b.namePrompt("New "+one, "Create", title, kind), func(title string) {
 		data := map[disk.Kind][]byte{
 			disk.Graphics: hires.Drawing{}.Encode(), disk.CharacterSet: new(charset.Standard()).Encode(), disk.Sound: sound.Tune{}.Encode(),
 		}[kind]
-		if kind == disk.Lesson && len(b.catalog.OfKind(disk.Lesson)) == 0 {
-			data = []byte(firstLesson)
-		}
 		b.create(project.Edit{Title: title, Kind: kind, Data: data})
+	})
+}
+
+// askNewLesson asks for a name and a language. Only the application's own
+// starts empty, once the diskette has a lesson to learn from.
+func (b *Workbench) askNewLesson(title string) {
+	var names []string
+	for _, l := range b.Languages.Languages {
+		names = append(names, l.About().Name)
+	}
+	choice := widget.NewSelect(names, nil)
+	choice.SetSelectedIndex(0)
+	prompt := b.namePrompt("New lesson", "Create", title, disk.Lesson)
+	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Language"), nil, choice)
+	b.Prompt(prompt, func(title string) {
+		about := b.Languages.Languages[choice.SelectedIndex()].About()
+		if choice.SelectedIndex() == 0 && len(b.catalog.OfKind(disk.Lesson)) > 0 {
+			about.Starter = ""
+		}
+		b.create(project.Edit{Title: title, Kind: about.Kind, Data: []byte(about.Starter)})
 	})
 }
 

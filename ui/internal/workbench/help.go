@@ -7,21 +7,22 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/internal/base/cli"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 )
 
 // showReference opens the language reference, at the instruction under the cursor.
 func (b *Workbench) showReference() {
-	topic := 0
+	topics, topic := language.Topics(b.Languages.Own().About().Reference), 0
 	if t := b.front(); t != nil && t.lesson != nil {
-		topic = max(0, b.topics.About(t.lesson.Op()))
+		topics, topic = t.lesson.Topics(), max(0, t.lesson.Topic())
 	}
 	page := widget.NewRichText()
 	page.Wrapping = fyne.TextWrapWord
 	scroll := container.NewVScroll(page)
-	list := kit.NewList(func() int { return len(b.topics) }, func(i int) kit.Row { return kit.Row{Text: b.topics[i].Title} })
+	list := kit.NewList(func() int { return len(topics) }, func(i int) kit.Row { return kit.Row{Text: topics[i].Title} })
 	list.OnSelected = func(i int) {
-		page.ParseMarkdown(b.topics[i].Markdown)
+		page.ParseMarkdown(topics[i].Markdown)
 		colorCode(page.Segments)
 		page.Refresh()
 		scroll.ScrollToTop()

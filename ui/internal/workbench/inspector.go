@@ -12,16 +12,15 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/language"
 	"superpilot/interp"
-	"superpilot/interp/syntax"
-	"superpilot/ui/internal/assist"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"
 )
 
 // inspector is the panes under the Apple's screen.
 type inspector struct {
-	state     *interp.State
+	state     *language.State
 	machine   *widget.Label
 	variables *widget.Label
 	halves    *fyne.Container
@@ -33,7 +32,7 @@ func (b *Workbench) makeInspector() fyne.CanvasObject {
 	i := &b.inspect
 	i.machine, i.variables = kit.Paragraph(""), widget.NewLabel("")
 	i.variables.TextStyle.Monospace = true
-	i.show(interp.State{})
+	i.show(language.State{})
 	i.output.env, i.output.label = b.Env, widget.NewLabel("")
 	i.output.label.TextStyle.Monospace, i.output.label.Selectable = true, true
 	i.output.clear()
@@ -45,7 +44,7 @@ func (b *Workbench) makeInspector() fyne.CanvasObject {
 	)
 }
 
-func (i *inspector) show(s interp.State) {
+func (i *inspector) show(s language.State) {
 	if reflect.DeepEqual(&s, i.state) {
 		return
 	}
@@ -55,12 +54,11 @@ func (i *inspector) show(s interp.State) {
 		rows = append(rows, fmt.Sprintf("%-3s = %.200s", v.Name, v.Value))
 	}
 	kit.SetText(i.variables, cmp.Or(strings.Join(rows, "\n"), "No variables yet"))
-	uses := "empty"
-	if len(s.UseStack) > 0 {
-		uses = "from line " + strings.ReplaceAll(strings.Trim(fmt.Sprint(s.UseStack), "[]"), " ", ", then ")
+	rows = rows[:0]
+	for _, fact := range s.Facts {
+		rows = append(rows, fact.Name+": "+fact.Value)
 	}
-	kit.SetText(i.machine, fmt.Sprintf("Answer buffer: %q\nAnswer count: %d\nLast match: %s\nError Flag: %s\nUse stack: %s",
-		s.AnswerBuffer, s.AnswerCount, either(s.Matched, "yes", "no"), either(s.ErrorFlag, "raised", "down"), uses))
+	kit.SetText(i.machine, strings.Join(rows, "\n"))
 }
 
 func either(holds bool, yes, no string) string {
@@ -100,14 +98,16 @@ func (i *inspector) arrange(wide bool) {
 }
 
 func (a *answerTester) judge(t *tab) {
-	var q assist.Question
-	found := t != nil && a.typed.Text != ""
-	if found {
-		q, found = assist.QuestionAt(syntax.Parse(string(t.editor.Bytes())), t.lesson.Line())
+	var q language.Question
+	found := false
+	if t != nil && a.typed.Text != "" {
+		if judge, ok := t.lesson.Language().(language.Judge); ok {
+			q, found = judge.Question(string(t.editor.Bytes()), t.lesson.Line())
+		}
 	}
 	a.verdicts.Segments = nil
 	if kit.SetText(a.question, "Put the cursor on a question, and type what a student might answer."); found {
-		kit.SetText(a.question, fmt.Sprintf("Answers to the a: on line %d", q.Accept.Line))
+		kit.SetText(a.question, fmt.Sprintf("Answers to the question on line %d", q.Line))
 		for response := range strings.SplitSeq(a.typed.Text, "\n") {
 			text, taken := q.Verdict(response)
 			style := widget.RichTextStyle{ColorName: kit.ColorFaint, Inline: true}

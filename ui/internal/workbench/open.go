@@ -9,8 +9,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/interp/syntax"
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/fonteditor"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
@@ -67,7 +66,9 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 	}
 	switch f.Kind {
 	case disk.Lesson:
-		t.lesson = lessoneditor.New(bench, data, b.topics, func() disk.Catalog { return b.catalog })
+		t.lesson = lessoneditor.New(bench, data, func(first string) language.Language {
+			return b.Languages.LinkedFrom(b.dialects[f.Name]).Of(f, first)
+		}, func() disk.Catalog { return b.catalog })
 		t.editor, t.lesson.OnCursor, t.lesson.OnFollow = t.lesson, b.cursorMoved, b.follow
 	case disk.Graphics:
 		t.editor, err = pictureeditor.New(bench, data)
@@ -86,10 +87,10 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 	return t, nil
 }
 
-func (b *Workbench) goTo(t *tab, p syntax.Pos) {
+func (b *Workbench) goTo(t *tab, line, column int) {
 	if t != nil && t.lesson != nil {
 		b.showTab(t)
-		t.lesson.GoTo(p.Line, p.Column)
+		t.lesson.GoTo(line, column)
 	}
 }
 
@@ -105,7 +106,7 @@ func (b *Workbench) openLesson(name string) *tab {
 }
 
 // follow opens the file that an instruction names, or offers to make it.
-func (b *Workbench) follow(ref assist.Reference) {
+func (b *Workbench) follow(ref language.Name) {
 	f, ok := b.catalog.Named(ref.Title, ref.Kind)
 	if !ok && ref.Kind == disk.Graphics {
 		f, ok = b.catalog.Named(ref.Title, disk.QuickDraw)
@@ -116,10 +117,8 @@ func (b *Workbench) follow(ref assist.Reference) {
 		}
 		return
 	}
-	if t := b.openFile(f); t != nil && t.lesson != nil && ref.Label != "" {
-		if line, found := assist.LabelLine(t.lesson.Lines(), ref.Label); found {
-			t.lesson.GoTo(line, 1)
-		}
+	if t := b.openFile(f); t != nil && t.lesson != nil && ref.Key != "" {
+		t.lesson.GoToLabel(ref.Key)
 	}
 }
 

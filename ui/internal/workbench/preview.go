@@ -18,10 +18,10 @@ func (b *Workbench) preview() {
 	title, line, draft := t.file().Title, 0, b.project.Draft()
 	switch kind := t.file().Kind; kind {
 	case disk.Lesson:
-		line = t.lesson.Line()
+		title, line = t.file().Name, t.lesson.Line()
 	case disk.Graphics, disk.QuickDraw:
-		draft = b.project.Draft(project.Edit{Title: scratchTitle, Kind: disk.Lesson, Data: []byte("gx:" + title)})
-		title, line = scratchTitle, 1
+		draft = b.project.Draft(project.Edit{Title: scratchTitle, Kind: disk.Lesson, Data: b.inOwnLanguage("gx:" + title)})
+		title, line = scratchTitle, 2
 	default:
 		return
 	}
@@ -36,10 +36,10 @@ func (b *Workbench) preview() {
 		if err != nil {
 			return func() {} // the status line already says so
 		}
-		p := debugger.PreviewAt(reader, title, line, seed, answers)
+		p := debugger.PreviewAt(b.Languages, reader, title, line, seed, answers)
 		return func() {
 			if !r.active() && r.debugger == nil {
-				r.screen.ShowFrame(p.Frame)
+				r.screen.ShowStill(p.Display)
 				r.caption.SetText(previewCaption(p, title, line))
 				b.inspect.show(p.State)
 			}

@@ -13,6 +13,7 @@ import (
 	"superpilot/disk"
 	"superpilot/internal/host/debugger"
 	"superpilot/internal/host/live"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"
@@ -76,15 +77,11 @@ func (b *Workbench) start(fromCursor, paused bool) {
 		return
 	}
 	b.showTab(t)
-	name, line := t.file().Title, 0
+	name, line, dialect := t.file().Name, 0, t.lesson.Language()
 	if fromCursor {
 		line = t.lesson.Line()
 	}
-	b.begin(b.project.Draft(), paused, func(m *interp.Machine) error {
-		err := m.Start(name)
-		m.SkipTo(line)
-		return err
-	})
+	b.begin(b.project.Draft(), dialect, paused, func(s *language.Session) error { return s.Open(name, line) })
 	if !fromCursor {
 		b.runner.lesson = t.file().Name
 	}
@@ -93,7 +90,12 @@ func (b *Workbench) start(fromCursor, paused bool) {
 // try runs instructions that are not part of any lesson.
 func (b *Workbench) try(instructions string) {
 	draft := b.project.Draft(project.Edit{Title: scratchTitle, Kind: disk.Lesson, Data: []byte(instructions)})
-	b.begin(draft, false, func(m *interp.Machine) error { return m.Start(scratchTitle) })
+	b.begin(draft, b.Languages.Own(), false, func(s *language.Session) error { return s.Open(scratchTitle, 0) })
+}
+
+// inOwnLanguage makes a lesson of instructions, whatever --language has said.
+func (b *Workbench) inOwnLanguage(instructions string) []byte {
+	return []byte(language.Mark(b.Languages.Own().About().ID) + "\n" + instructions)
 }
 
 // immediate is Ctrl-I: a key for a running lesson, and otherwise a fresh start.
@@ -103,14 +105,18 @@ func (b *Workbench) immediate() {
 		kit.Focus(b.runner.screen)
 		return
 	}
-	b.begin(b.project.Draft(), false, func(m *interp.Machine) error {
-		m.StartImmediate()
+	dialect := b.Languages.Own()
+	if b.lesson != nil {
+		dialect = b.lesson.lesson.Language()
+	}
+	b.begin(b.project.Draft(), dialect, false, func(s *language.Session) error {
+		s.PromptIn(dialect)
 		return nil
 	})
-	b.say("Immediate Mode: type an instruction on the Apple's screen, such as t:#(6*7). Type e: to leave.")
+	b.say("Immediate Mode: type an instruction on the screen, and it is carried out at once. Stop leaves.")
 }
 
-func (b *Workbench) begin(d disk.Diskette, paused bool, start func(*interp.Machine) error) {
+func (b *Workbench) begin(d disk.Diskette, dialect language.Language, paused bool, start func(*language.Session) error) {
 	b.endRun()
 	b.inspect.output.clear()
 	r := &b.runner
@@ -125,10 +131,10 @@ func (b *Workbench) begin(d disk.Diskette, paused bool, start func(*interp.Machi
 		})
 	}
 	host := r.screen.Attach(live.Options{
-		Drives: interp.Mount(interp.AuthorMode, d), Output: b.inspect.output.add,
-		Report: func(f interp.Fault) { onRun(func() { b.showFault(f) }) },
+		Drives: language.Mount(interp.AuthorMode, nil, d), Output: b.inspect.output.add,
+		Report: func(f language.Fault) { onRun(func() { b.showFault(f) }) },
 	})
-	run = debugger.New(host, start, func(s debugger.Status) {
+	run = debugger.New(b.Languages.LinkedFrom(dialect), host, start, func(s debugger.Status) {
 		if latest.Swap(&s) == nil { // only the newest is worth showing
 			onRun(func() { b.showStatus(*latest.Swap(nil)) })
 		}
@@ -241,11 +247,11 @@ func (b *Workbench) showStatus(s debugger.Status) {
 	b.showControls()
 }
 
-func (b *Workbench) showFault(f interp.Fault) {
-	message := f.Letter.String() + ": " + f.Why + "."
-	b.say(message + " Press RETURN on the Apple's screen to carry on.")
+func (b *Workbench) showFault(f language.Fault) {
+	message := f.Message + ": " + f.Why + "."
+	b.say(message + either(f.Holds, " Press RETURN on the screen to carry on.", ""))
 	if t := b.openLesson(f.Lesson); t != nil {
-		t.lesson.ShowFault(f.Pos.Line, message)
+		t.lesson.ShowFault(f.Line, message)
 	}
 	kit.Focus(b.runner.screen)
 }

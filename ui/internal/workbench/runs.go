@@ -11,10 +11,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/hires"
 	"superpilot/internal/host/live"
 	"superpilot/internal/host/replay"
-	"superpilot/interp/syntax"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"
 	"superpilot/ui/internal/project"
@@ -38,7 +36,7 @@ func (b *Workbench) record() {
 	b.showControls()
 	kit.Focus(r.screen)
 	b.Background(func() func() {
-		run, err := replay.Capture(host, title)
+		run, err := replay.Capture(b.Languages, host, title)
 		return func() {
 			if r.recording != host {
 				return
@@ -78,7 +76,7 @@ func (b *Workbench) checkRuns() {
 	}
 	b.say("Replaying the recorded runs…")
 	b.Background(func() func() {
-		report := replay.Check(r)
+		report := replay.Check(b.Languages, r)
 		return func() {
 			if !b.closed {
 				b.say("")
@@ -117,7 +115,7 @@ func (b *Workbench) runsPanel(report replay.Report) fyne.CanvasObject {
 		g := report.Gaps[i]
 		return kit.Row{Text: shownTitle(g.Lesson) + either(g.From == g.To, fmt.Sprintf(", line %d", g.From), fmt.Sprintf(", lines %d to %d", g.From, g.To))}
 	}, func(i int) {
-		b.goTo(b.openFile(report.Gaps[i].Lesson), syntax.Pos{Line: report.Gaps[i].From, Column: 1})
+		b.goTo(b.openFile(report.Gaps[i].Lesson), report.Gaps[i].From, 1)
 	})
 	summary := kit.Line(fmt.Sprintf("%d as recorded, %d differing. %s", len(report.Results)-failed, failed, report.Coverage()))
 	lists := container.NewGridWithRows(2,
@@ -135,20 +133,17 @@ func (b *Workbench) runDetail(result replay.Result) fyne.CanvasObject {
 	case d == nil:
 		return kit.Paragraph(fmt.Sprintf("All %d screens are as they were recorded.", result.Screens))
 	}
-	// A run keeps only the text of its screens, so the recorded one is drawn from that.
-	recorded := hires.NewScreen()
 	var changes []string
 	for row, text := range d.Recorded {
-		recorded.Goto(0, row)
-		if recorded.Transmit([]byte(text[:min(len(text), hires.Columns)]), false); text != d.Now[row] {
+		if text != d.Now[row] {
 			changes = append(changes, fmt.Sprintf("was  %s\nnow  %s", text, d.Now[row]))
 		}
 	}
-	side := func(title string, frame hires.Frame) fyne.CanvasObject {
-		screen := player.NewScreen(b.Env)
-		screen.ShowFrame(frame)
-		return container.NewVBox(kit.Heading(title), screen)
-	}
+	// A run keeps only the text of its screens.
+	recorded := widget.NewLabelWithStyle(strings.TrimRight(strings.Join(d.Recorded[:], "\n"), "\n"), fyne.TextAlignLeading, fyne.TextStyle{Monospace: true})
+	recorded.SizeName = theme.SizeNameCaptionText
+	now := player.NewScreen(b.Env)
+	now.ShowStill(d.Frame)
 	accept := widget.NewButton("Accept the Change", func() {
 		if !b.Failed("The run could not be saved", replay.Accept(b.project, result)) {
 			b.checkRuns()
@@ -157,5 +152,5 @@ func (b *Workbench) runDetail(result replay.Result) fyne.CanvasObject {
 	accept.Importance = widget.HighImportance
 	rows := widget.NewLabelWithStyle(strings.Join(changes, "\n"), fyne.TextAlignLeading, fyne.TextStyle{Monospace: true})
 	return container.NewScroll(container.NewVBox(widget.NewLabel(fmt.Sprintf("At screen %d, %s.", d.Screen, d.What)),
-		container.NewHBox(side("Recorded (text only)", recorded.Frame), side("Now", d.Frame)), container.NewHBox(accept), rows))
+		container.NewHBox(container.NewVBox(kit.Heading("Now"), kit.Sized(now, 420, 288)), container.NewVBox(kit.Heading("Recorded (text only)"), recorded)), container.NewHBox(accept), rows))
 }

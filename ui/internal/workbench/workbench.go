@@ -10,11 +10,10 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot"
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/ui/internal/assist"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 )
@@ -37,7 +36,8 @@ type Workbench struct {
 	shell   Shell
 	project *project.Project
 	catalog disk.Catalog
-	topics  assist.Topics
+	// dialects holds the language that each lesson was last found to be in.
+	dialects map[string]language.Language
 
 	files        fileList
 	outline      outline
@@ -63,7 +63,6 @@ type Workbench struct {
 // Open fills a window with the workbench.
 func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	b := &Workbench{Window: w, shell: shell, project: project.New(src, w.Home), status: kit.Line("")}
-	b.topics = assist.ParseReference(superpilot.Reference())
 	left := container.NewVSplit(b.makeFileList(), b.makeOutline())
 	left.Offset = 0.74
 	b.middle = container.NewBorder(nil, b.makeProblems(), nil, nil, b.makeTabs())

@@ -121,7 +121,7 @@ func TestThePreviewUsesTheLastRunsAnswers(t *testing.T) {
 	f.lesson.lesson.GoTo(2, 1)
 	test.Type(f.Canvas().Focused(), "t:#(n*7)")
 	f.until(func() bool { return strings.HasPrefix(f.runner.caption.Text, "Preview") })
-	testkit.Equal(t, strings.Fields(f.runner.screen.Frame().Text()), []string{"6", "42"})
+	testkit.Equal(t, strings.Fields(f.runner.screen.Text()), []string{"6", "42"})
 }
 
 func TestRecordingAndAcceptingARun(t *testing.T) {

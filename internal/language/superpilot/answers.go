@@ -1,24 +1,34 @@
-package assist
+package superpilot
 
 import (
 	"fmt"
 	"slices"
 
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/interp/syntax"
 )
 
-// A Question is an Accept and the Matches that judge it.
-type Question struct {
+// Question implements language.Judge.
+func (Language) Question(text string, line int) (language.Question, bool) {
+	q, ok := questionAt(syntax.Parse(text), line)
+	if !ok {
+		return language.Question{}, false
+	}
+	return language.Question{Line: q.Accept.Line, Verdict: q.verdict}, true
+}
+
+// A question is an Accept and the Matches that judge it.
+type question struct {
 	Accept  *syntax.Statement
 	Matches []*syntax.Statement
 	options syntax.Letters // of the nearest PR: above it
 }
 
-// QuestionAt returns the question that a line, counted from 1, is part of: the
+// questionAt returns the question that a line, counted from 1, is part of: the
 // one that it leads up to, or else the one that it judges.
-func QuestionAt(tree *syntax.Lesson, line int) (Question, bool) {
+func questionAt(tree *syntax.Lesson, line int) (question, bool) {
 	all := tree.Statements
 	at := slices.IndexFunc(all, func(s *syntax.Statement) bool { return s.EndLine >= line })
 	if at < 0 {
@@ -35,14 +45,14 @@ func QuestionAt(tree *syntax.Lesson, line int) (Question, bool) {
 		}
 	}
 	if ask < 0 {
-		return Question{}, false
+		return question{}, false
 	}
 	end := ask + 1
 	for end < len(all) && !asks(end) {
 		end++
 	}
 	path := slices.Concat(asking(tree, ask), all[ask+1:end])
-	q := Question{Accept: path[0]}
+	q := question{Accept: path[0]}
 	for _, s := range all[:ask] {
 		if o, ok := s.Object.(*syntax.Options); ok && o.Letters != 0 {
 			q.options = o.Letters
@@ -84,8 +94,8 @@ func leadsUp(s *syntax.Statement) bool {
 	return !s.Conditional() && !slices.Contains([]syntax.Op{syntax.Accept, syntax.Match, syntax.Jump, syntax.End, syntax.Link}, s.Op)
 }
 
-// Judge returns a response as the Accept edits it, and the Matches that take it.
-func (q Question) Judge(response string) (edited string, takers []*syntax.Statement) {
+// judge returns a response as the Accept edits it, and the Matches that take it.
+func (q question) judge(response string) (edited string, takers []*syntax.Statement) {
 	edited, _ = plaintext.ASCII(response)
 	single := q.Accept.Modifiers.Has('s')
 	if edited = edited[:min(len(edited), interp.MaxResponse)]; single {
@@ -107,9 +117,9 @@ func (q Question) Judge(response string) (edited string, takers []*syntax.Statem
 	return edited, takers
 }
 
-// Verdict says in a line which Match takes a response.
-func (q Question) Verdict(response string) (text string, taken bool) {
-	edited, takers := q.Judge(response)
+// verdict says in a line which Match takes a response.
+func (q question) verdict(response string) (text string, taken bool) {
+	edited, takers := q.judge(response)
 	if len(takers) == 0 {
 		return fmt.Sprintf("%q: no Match takes it", edited), false
 	}

@@ -1,0 +1,167 @@
+package language
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"superpilot/disk"
+)
+
+// Mark returns the first line of a lesson in a language.
+func Mark(id ID) string { return "R:language " + string(id) }
+
+// marked returns the language that a lesson's first line names; nil if none.
+func (t Table) marked(text []byte) (Language, error) {
+	first, _, _ := bytes.Cut(bytes.TrimSpace(text[:min(len(text), 200)]), []byte("\n"))
+	op, remark, _ := strings.Cut(string(first), ":")
+	op, words := strings.TrimSpace(op), strings.Fields(remark)
+	if len(words) != 2 || !strings.EqualFold(words[0], "language") || !strings.EqualFold(op, "r") && !strings.EqualFold(op, "remark") {
+		return nil, nil
+	}
+	l, err := t.Named(words[1])
+	switch {
+	case err == nil && l.About().Kind != disk.Lesson:
+		return nil, fmt.Errorf("%s is not a dialect of PILOT, and has files of its own kind", l.About().Name)
+	case err != nil && (words[0] != "language" || isSubject(words[1])):
+		return nil, nil
+	}
+	return l, err
+}
+
+// isSubject tells the title of a lesson, such as "language arts", from a
+// misspelt or unknown dialect.
+func isSubject(word string) bool {
+	const subjects = "art arts class course drill drills exercise exercises game games lab lesson lessons practice quiz review skills " +
+		"study test unit work arabic chinese dutch english french german greek hebrew italian japanese latin polish portuguese russian spanish"
+	return slices.Contains(strings.Fields(subjects), strings.ToLower(word)) || strings.ContainsAny(word, ".,:;!?-#0123456789")
+}
+
+// followLinks gives each lesson that names no language that of one that does,
+// and that links to it.
+func (t Table) followLinks(all []Program) {
+	var from []Program
+	open := map[string]*Program{}
+	for i, p := range all {
+		if l, _ := t.marked(p.Contents); l == nil && p.File.Kind == disk.Lesson {
+			open[strings.ToLower(p.Title)] = &all[i]
+		} else if l != nil && l.About().ID != t.unmarked.About().ID {
+			from = append(from, p)
+		}
+	}
+	for ; len(from) > 0 && len(open) > 0; from = from[1:] {
+		for _, line := range ReadAll(from[0].Language, string(from[0].Contents)) {
+			for _, span := range line.Spans {
+				if to := open[strings.ToLower(span.Names.Title)]; to != nil && span.Names.Kind == disk.Lesson {
+					delete(open, strings.ToLower(to.Title))
+					to.Language = from[0].Language
+					from = append(from, *to)
+				}
+			}
+		}
+	}
+}
+
+// Linked returns, by their stored names, the languages that lessons have only
+// because of a link to them.
+func (t Table) Linked(r disk.Reader) map[string]Language {
+	linked := map[string]Language{}
+	for _, p := range t.Programs(r) {
+		if t.Of(p.File, string(p.Contents)).About().ID != p.Language.About().ID {
+			linked[p.File.Name] = p.Language
+		}
+	}
+	return linked
+}
+
+// Check finds what is wrong with the program that has a stored name, or with
+// no name, with all of a diskette's.
+func (t Table) Check(r disk.Reader, name string) (problems []Problem) {
+	all := t.Programs(r)
+	for _, p := range all {
+		if name == "" || p.File.Name == name {
+			problems = append(problems, t.check(r, p, all)...)
+		}
+	}
+	return problems
+}
+
+func (t Table) check(r disk.Reader, p Program, all []Program) []Problem {
+	whole := Problem{Lesson: p.File.Name, Line: 1, Column: 1, Severity: Error}
+	mark, err := t.marked(p.Contents)
+	if err != nil && p.File.Kind == disk.Lesson {
+		whole.Message = err.Error()
+		return []Problem{whole}
+	}
+	problems := p.Language.Check(r, p, all)
+	if mark == nil && p.File.Kind == disk.Lesson && p.Language.About().ID == t.Own().About().ID && errorsIn(problems) > 0 {
+		if whole.Message, whole.Mend = t.otherDialect(r, p, errorsIn(problems)); whole.Message != "" {
+			return []Problem{whole}
+		}
+	}
+	return problems
+}
+
+func errorsIn(problems []Problem) (n int) {
+	for _, p := range problems {
+		if p.Severity == Error {
+			n++
+		}
+	}
+	return n
+}
+
+func signs(d Dialect, text string) (weight int) {
+	plain, faint := d.Signs()
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); strings.HasPrefix(line, "*") {
+			_, line, _ = strings.Cut(strings.ReplaceAll(line, "\t", " "), " ")
+		}
+		if line = strings.TrimSpace(line); plain.MatchString(line) {
+			weight += 2
+		} else if faint.MatchString(line) {
+			weight++
+		}
+	}
+	return weight
+}
+
+// otherDialect says which dialect a lesson with errors is plainly in, if it
+// looks more like another than like our own and has no more errors there.
+func (t Table) otherDialect(r disk.Reader, p Program, errors int) (message string, mend Mend) {
+	best := 1
+	if own, ok := t.Own().(Dialect); ok {
+		best = max(best, 2*signs(own, string(p.Contents)))
+	}
+	var names, marks []string
+	for _, l := range t.Languages[1:] {
+		d, ok := l.(Dialect)
+		if !ok {
+			continue
+		}
+		weight := signs(d, string(p.Contents))
+		if weight < best || weight == best && names == nil {
+			continue
+		}
+		if p.Language = l; errorsIn(l.Check(r, p, []Program{p})) > errors {
+			continue
+		}
+		about := l.About()
+		if weight > best {
+			best, names, marks = weight, nil, nil
+		}
+		names, marks = append(names, about.Name), append(marks, Mark(about.ID))
+		mend = Mend{Label: "Add " + Mark(about.ID), Line: 1, From: 1, To: 1, Text: Mark(about.ID) + "\n"}
+	}
+	if names != nil {
+		message = fmt.Sprintf("this looks like %s, not %s; to run it as that, make its first line %s",
+			strings.Join(names, " or "), t.Own().About().Name, strings.Join(marks, " or "))
+	}
+	for _, s := range t.Strangers {
+		if weight := signs(s, string(p.Contents)); weight > best {
+			best, message, mend = weight, "this looks like "+s.Name+", a dialect that SuperPILOT does not run", Mend{}
+		}
+	}
+	return message, mend
+}

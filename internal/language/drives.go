@@ -1,0 +1,81 @@
+package language
+
+import (
+	"sync/atomic"
+
+	"superpilot/disk"
+	"superpilot/interp"
+)
+
+// Drives is all that machines do with diskettes: SuperPILOT's use of every
+// drive, and any use of the lesson diskette. An edit must change nothing but
+// the volume, because a host that is replaying a run does not call it.
+type Drives interface {
+	interp.Drives
+	disk.Diskette
+	// Launched says that the first screen is up, and that the diskette should
+	// be read afresh from now on.
+	Launched()
+}
+
+// Mount puts diskettes in the drives, as interp.Mount does. If opened is not
+// nil, it is the lesson diskette as it has just been read, and serves until
+// the launch is over.
+func Mount(mode Mode, opened disk.Reader, lessons disk.Diskette, others ...disk.Diskette) Drives {
+	d := &launching{Diskette: lessons}
+	if opened != nil {
+		d.opened.Store(&opened)
+	}
+	return drives{interp.Mount(mode, d, others...), d}
+}
+
+type drives struct {
+	interp.Drives
+	*launching
+}
+
+// Read never takes a data file from before the launch: others may be writing to it.
+func (d drives) Read(name string, kind disk.Kind) (interp.FileData, error) {
+	if kind == disk.Data {
+		d.Launched()
+	}
+	return d.Drives.Read(name, kind)
+}
+
+type launching struct {
+	disk.Diskette
+	opened atomic.Pointer[disk.Reader]
+}
+
+func (l *launching) Launched() { l.opened.Store(nil) }
+
+func (l *launching) Load() (disk.Reader, error) {
+	if r := l.opened.Load(); r != nil {
+		return *r, nil
+	}
+	return l.Diskette.Load()
+}
+
+func (l *launching) Change(edit func(disk.Volume) error) error {
+	l.Launched()
+	return l.Diskette.Change(edit)
+}
+
+// PackRecords returns lines as the records of a data file. A line is cut to
+// what a record holds.
+func PackRecords(lines []string) []byte {
+	data := make([]byte, max(len(lines), 1)*interp.RecordSize)
+	for i, line := range lines {
+		record := data[i*interp.RecordSize:][:interp.RecordSize]
+		record[0] = byte(copy(record[1:], line))
+	}
+	return data
+}
+
+// UnpackRecords is the opposite of PackRecords.
+func UnpackRecords(data []byte) (lines []string) {
+	for ; len(data) >= interp.RecordSize; data = data[interp.RecordSize:] {
+		lines = append(lines, string(data[1:][:data[0]]))
+	}
+	return lines
+}

@@ -1,0 +1,108 @@
+// Package language says what a language is to the rest of the application, and
+// runs a sitting that may pass among several. Each language has a folder of
+// its own beneath this one, and package table lists them.
+package language
+
+import (
+	"fmt"
+	"regexp"
+
+	"superpilot/disk"
+	"superpilot/internal/base/plaintext"
+)
+
+// An ID names a language on the command line and in a lesson's first line.
+type ID string
+
+// A Language is all that a language must supply. The other interfaces in this
+// package are for what only some languages have.
+type Language interface {
+	About() About
+	// New returns a machine with no program.
+	New(*Seat) Machine
+	// Check finds what is wrong with a program without running it. The
+	// diskette's other programs are there for what they hand on to it.
+	Check(r disk.Reader, p Program, all []Program) []Problem
+	// Read says what the lines from first up to end are made of.
+	Read(lines []string, first, end int) []Line
+}
+
+// About describes a language.
+type About struct {
+	ID   ID
+	Name string
+	// Kind is the kind of file that its programs are. Those that are lessons
+	// name their language in their first line.
+	Kind disk.Kind
+	// Reference is its reference, in Markdown; see Topics.
+	Reference string
+	// Starter is what a new program begins as.
+	Starter string
+	// Hint is shown beneath an empty line in the editor.
+	Hint string
+}
+
+// A Program is a file that can be run.
+type Program struct {
+	File     disk.File
+	Title    string
+	Language Language
+	// Contents is the file as the diskette gives it.
+	Contents []byte
+	// Err says why the program cannot be read or run, if it cannot.
+	Err error
+}
+
+// A Severity says how much a problem matters.
+type Severity string
+
+// An Error will fail when it is reached. A Warning runs, but probably not as
+// its author means.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+)
+
+// A Problem is something to mend. Its line and column count from 1.
+type Problem struct {
+	Lesson       string // the file's stored name
+	Line, Column int
+	Severity     Severity
+	Message      string
+	// Mend is the one obvious way to mend it, if there is one.
+	Mend Mend
+}
+
+// String returns "NAME:LINE:COLUMN: error: message".
+func (p Problem) String() string {
+	return fmt.Sprintf("%s:%d:%d: %s: %s", plaintext.Printable(p.Lesson), p.Line, p.Column, p.Severity, p.Message)
+}
+
+// A Mend replaces the characters of a line from one column up to another,
+// counted from 1. Its zero value is none.
+type Mend struct {
+	Label          string // for a button
+	Line, From, To int
+	Text           string
+}
+
+// A Dialect is a language whose lessons can be told from those of the other
+// PILOTs.
+type Dialect interface {
+	// Signs returns patterns for a line, without its label, that is plainly in
+	// this dialect and no other, and for one that merely suggests it.
+	Signs() (plain, faint *regexp.Regexp)
+}
+
+// A Judge can say how a program would take an answer.
+type Judge interface {
+	// Question returns the question that a line, counted from 1, is part of.
+	Question(text string, line int) (Question, bool)
+}
+
+// A Question is a place where a program takes an answer.
+type Question struct {
+	Line int
+	// Verdict says in a few words what becomes of a response.
+	Verdict func(response string) (text string, taken bool)
+}

@@ -1,0 +1,87 @@
+package language
+
+import (
+	"errors"
+	"fmt"
+
+	"superpilot/disk"
+	"superpilot/internal/base/records"
+	"superpilot/interp"
+)
+
+// A Seat is what a machine is given: its host, and what lasts for the whole
+// sitting, whichever machines take part in it.
+type Seat struct {
+	Host
+	Mode Mode
+	Log  *records.Log
+
+	table    Table
+	language Language // of the machine that has the seat
+	next     *Program // for another language's machine to run
+}
+
+// Await implements Host.
+func (s *Seat) Await(d Display, w Wait) (Event, error) {
+	s.Drives().Launched()
+	return s.Host.Await(d, w)
+}
+
+// Find returns the program that a name stands for. A lesson that names no
+// language is in that of the machine that asks, if that has such lessons.
+func (s *Seat) Find(name string) (Program, error) {
+	data, err := s.Drives().Read(name, disk.Lesson)
+	if err != nil && !errors.Is(err, disk.ErrNotFound) {
+		return Program{}, err
+	}
+	return s.Identify(name, data)
+}
+
+// Identify is Find for a machine that has already looked for a lesson.
+func (s *Seat) Identify(name string, found interp.FileData) (Program, error) {
+	table := s.table.LinkedFrom(s.language)
+	if found.File.Name != "" {
+		p := table.identify(found.File, found.Contents)
+		return p, p.Err
+	}
+	r, err := s.Drives().Load()
+	if err != nil {
+		return Program{}, err
+	}
+	if p, ok := table.named(r, name); ok {
+		return p, p.Err
+	}
+	return Program{}, missing(name)
+}
+
+// missing is the error for a name that no program has.
+type missing string
+
+func (m missing) Error() string      { return fmt.Sprintf("there is no lesson called %s", string(m)) }
+func (missing) Is(target error) bool { return target == disk.ErrNotFound }
+
+// Titles returns the lesson diskette's programs, each as a lesson of its title.
+func (s *Seat) Titles() (files []disk.File) {
+	for _, f := range s.Drives().Catalog().Files {
+		if _, title, ok := s.table.claim(f); ok {
+			files = append(files, disk.File{Name: f.Name, Title: title, Kind: disk.Lesson})
+		}
+	}
+	return files
+}
+
+// HandsOver reports whether a program is in another language. If so, it will
+// be run when the machine that asks has finished, as it should at once.
+func (s *Seat) HandsOver(p Program) bool {
+	if p.Language.About().ID == s.language.About().ID {
+		return false
+	}
+	s.next = &p
+	return true
+}
+
+// Append implements records.Store.
+func (s *Seat) Append(lines []string) (hopeless bool, err error) {
+	err = s.Drives().AppendLog(lines)
+	return disk.Lasting(err), err
+}

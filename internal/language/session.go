@@ -1,0 +1,118 @@
+package language
+
+import (
+	"errors"
+	"math"
+
+	"superpilot/disk"
+	"superpilot/internal/base/records"
+)
+
+// A Session is one sitting: a machine, and then those of any other languages
+// that its programs link to. Its methods are those of the machine in hand.
+type Session struct {
+	Machine
+	seat        *Seat
+	breakpoints Breakpoints
+}
+
+// Begin returns a session with a blank screen and no program.
+func (t Table) Begin(host Host, mode Mode) *Session {
+	s := &Session{seat: &Seat{Host: host, Mode: mode, Log: &records.Log{}, table: t}}
+	s.take(t.Own())
+	s.seat.language = t.unmarked
+	return s
+}
+
+func (s *Session) take(l Language) {
+	s.seat.language, s.seat.next = l, nil
+	s.Machine = l.New(s.seat)
+	s.Machine.StopAt(s.breakpoints)
+}
+
+// Open prepares to run the program that has a name, from a line or with 0
+// from its beginning.
+func (s *Session) Open(name string, line int) error {
+	p, err := s.seat.Find(name)
+	if err != nil {
+		return err
+	}
+	return s.Start(p, line)
+}
+
+// Start implements Machine, for a program in any language.
+func (s *Session) Start(p Program, line int) error {
+	s.take(p.Language)
+	s.seat.Log.Lesson = p.Title
+	return s.Machine.Start(p, line)
+}
+
+// PromptIn prepares to take instructions in a language as they are typed.
+func (s *Session) PromptIn(l Language) {
+	s.take(l)
+	s.Prompt()
+}
+
+// A Booter is a machine that can show the title page.
+type Booter interface{ Boot() }
+
+// Boot starts as a student's computer does: with the diskette's first
+// program, or with a title page that asks which to run.
+func (s *Session) Boot() {
+	if r, err := s.seat.Drives().Load(); err == nil {
+		if p, err := s.seat.table.First(r); err == nil && s.Start(p, 0) == nil {
+			return
+		}
+	}
+	s.TitlePage()
+}
+
+// TitlePage starts with the page that asks which program to run.
+func (s *Session) TitlePage() {
+	s.take(s.seat.table.Own())
+	if b, ok := s.Machine.(Booter); ok {
+		b.Boot()
+	}
+}
+
+// Language returns the language of the machine in hand.
+func (s *Session) Language() Language { return s.seat.language }
+
+// StopAt implements Machine.
+func (s *Session) StopAt(at Breakpoints) {
+	s.breakpoints = at
+	s.Machine.StopAt(at)
+}
+
+// Advance implements Machine. A link to another language ends it early.
+func (s *Session) Advance(most int, enough func() bool) (done int, err error) {
+	done, err = s.Machine.Advance(most, enough)
+	if next := s.seat.next; next != nil && err == nil {
+		err = s.Start(*next, 0)
+	}
+	return done, err
+}
+
+// Ended reports whether the sitting is over.
+func (s *Session) Ended() bool { return s.Outcome() != Running }
+
+// Run runs until the sitting is over. An error is the host's reason for stopping.
+func (s *Session) Run() (err error) {
+	for !s.Ended() && err == nil {
+		_, err = s.Advance(math.MaxInt, nil)
+	}
+	return err
+}
+
+// Checkpoint implements Machine.
+func (s *Session) Checkpoint() (restore func()) {
+	machine, language, restoreMachine := s.Machine, s.seat.language, s.Machine.Checkpoint()
+	return func() {
+		s.Machine, s.seat.language, s.seat.next = machine, language, nil
+		restoreMachine()
+		machine.StopAt(s.breakpoints)
+	}
+}
+
+// IsMissing reports whether an error says that there is no such program.
+func IsMissing(err error) bool { return errors.Is(err, disk.ErrNotFound) }

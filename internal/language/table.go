@@ -1,0 +1,161 @@
+package language
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"superpilot/disk"
+)
+
+// A Table is the languages that there are, and the way to tell which a file is in.
+type Table struct {
+	// Languages begins with the application's own.
+	Languages []Language
+	// Strangers are the dialects that are known by sight, and not run.
+	Strangers []Stranger
+
+	unmarked Language // of a lesson that names none
+}
+
+// A Stranger is a dialect of PILOT that cannot be run.
+type Stranger struct {
+	Name string
+	Dialect
+}
+
+// NewTable returns a table in which a lesson that names no language is in the first.
+func NewTable(languages []Language, strangers ...Stranger) Table {
+	return Table{languages, strangers, languages[0]}
+}
+
+// Own returns the application's own language.
+func (t Table) Own() Language { return t.Languages[0] }
+
+// Named returns the language that has an ID, in any letter case.
+func (t Table) Named(id string) (Language, error) {
+	var known []string
+	for _, l := range t.Languages {
+		if known = append(known, string(l.About().ID)); strings.EqualFold(id, known[len(known)-1]) {
+			return l, nil
+		}
+	}
+	return nil, fmt.Errorf("there is no language %q; choose one of %s", id, strings.Join(known, ", "))
+}
+
+// Assuming returns the table with the language of a lesson that names none.
+// An empty ID changes nothing.
+func (t Table) Assuming(id string) (Table, error) {
+	if id == "" {
+		return t, nil
+	}
+	l, err := t.Named(id)
+	return t.LinkedFrom(l), err
+}
+
+// LinkedFrom returns the table as it is for the links of a program in a language.
+func (t Table) LinkedFrom(l Language) Table {
+	if l != nil && l.About().Kind == disk.Lesson {
+		t.unmarked = l
+	}
+	return t
+}
+
+// claim says which language a file may be in without reading it, and its title there.
+func (t Table) claim(f disk.File) (l Language, title string, ok bool) {
+	if f.Kind == disk.Lesson {
+		return t.unmarked, f.Title, true
+	}
+	i := slices.IndexFunc(t.Languages, func(l Language) bool { return l.About().Kind == f.Kind })
+	if i < 0 {
+		return nil, "", false
+	}
+	return t.Languages[i], f.Title, true
+}
+
+// IsProgram reports whether a file is in any language.
+func (t Table) IsProgram(f disk.File) bool {
+	_, _, ok := t.claim(f)
+	return ok
+}
+
+// Of returns the language of a program, given at least its first line.
+func (t Table) Of(f disk.File, text string) Language { return t.identify(f, []byte(text)).Language }
+
+func (t Table) identify(f disk.File, contents []byte) Program {
+	p := Program{File: f, Contents: contents}
+	p.Language, p.Title, _ = t.claim(f)
+	if f.Kind == disk.Lesson {
+		if l, err := t.marked(contents); err != nil {
+			p.Err = fmt.Errorf("%v: line 1: %w", f, err)
+		} else if l != nil {
+			p.Language = l
+		}
+	}
+	return p
+}
+
+// Program reads a file for which IsProgram is true.
+func (t Table) Program(r disk.Reader, f disk.File) Program {
+	contents, err := disk.Contents(r, f)
+	p := t.identify(f, contents)
+	if err != nil {
+		p.Err = err
+	}
+	return p
+}
+
+// Programs reads every program on a diskette, in the order of their titles.
+// A lesson that names no language is in that of the marked one that links to it.
+func (t Table) Programs(r disk.Reader) (all []Program) {
+	for _, f := range r.Catalog().Files {
+		if t.IsProgram(f) {
+			all = append(all, t.Program(r, f))
+		}
+	}
+	slices.SortStableFunc(all, func(a, b Program) int { return strings.Compare(strings.ToLower(a.Title), strings.ToLower(b.Title)) })
+	t.followLinks(all)
+	return all
+}
+
+// named finds a program by its title or its whole name. A lesson wins a tie.
+func (t Table) named(r disk.Reader, name string) (Program, bool) {
+	c := r.Catalog()
+	f, ok := c.Lookup(name, disk.Lesson)
+	if !ok {
+		f, ok = c.Find(name)
+	}
+	if !ok || !t.IsProgram(f) {
+		i := slices.IndexFunc(c.Files, func(f disk.File) bool {
+			_, title, ok := t.claim(f)
+			return ok && strings.EqualFold(title, name)
+		})
+		if i < 0 {
+			return Program{}, false
+		}
+		f = c.Files[i]
+	}
+	return t.Program(r, f), true
+}
+
+// Find returns the program that a person means by a name, or says why there
+// is none that can be run.
+func (t Table) Find(r disk.Reader, name string) (Program, error) {
+	p, ok := t.named(r, name)
+	f, exists := r.Catalog().Find(name)
+	switch {
+	case ok && p.Err == nil && len(bytes.TrimSpace(p.Contents)) == 0:
+		return p, fmt.Errorf("the lesson %v is empty", p.File)
+	case ok:
+		return p, p.Err
+	case !exists:
+		return p, missing(name)
+	case f.Foreign != "":
+		return p, fmt.Errorf("%v is %s, which SuperPILOT cannot run", f, f.Foreign)
+	}
+	return p, fmt.Errorf("%v is not a lesson", f)
+}
+
+// First returns the program that starts a diskette.
+func (t Table) First(r disk.Reader) (Program, error) { return t.Find(r, "hello") }

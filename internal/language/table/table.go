@@ -1,0 +1,28 @@
+// Package table is the one list of the languages.
+package table
+
+import (
+	"regexp"
+
+	"superpilot/internal/language"
+	"superpilot/internal/language/superpilot"
+)
+
+// All returns the languages, in the order in which they are offered.
+func All() language.Table {
+	return language.NewTable([]language.Language{
+		superpilot.Language{},
+	},
+		language.Stranger{Name: "Atari PILOT", Dialect: signs{
+			`(?i)^(\d+ +)?(\*\w+ +)?(gr|so|pos|vnew|tape|tsync|trace)[yn]?( ?\(.*\))?:|^\d+ +(\*\w+ *)?([a-z]{1,3}( ?\(.*\))?:|$)`, `(?i)^c[yn]?:.*(\?|@b\d)`}},
+		language.Stranger{Name: "RPilot", Dialect: signs{
+			`(?i)^[a-z]+ *\([yn]\) *:|^x[yn]?:|^g[yn]?: *#?\w+ +-?\d+ +-?\d+ *$|^d[yn]?: *[$#]+ *$|^#!.*rpilot`, `(?i)^r:.*rpilot`}},
+	)
+}
+
+// signs are the patterns that give a dialect away.
+type signs struct{ plain, faint string }
+
+func (s signs) Signs() (plain, faint *regexp.Regexp) {
+	return regexp.MustCompile(s.plain), regexp.MustCompile(s.faint)
+}
