@@ -10,6 +10,9 @@ import (
 //go:embed lessons
 var lessons embed.FS
 
+//go:embed guests
+var guests embed.FS
+
 //go:embed docs/language.md
 var reference string
 
@@ -19,6 +22,13 @@ var icon string
 // Sample returns the files of the sample diskette.
 func Sample() fs.FS {
 	sample, _ := fs.Sub(lessons, "lessons") // it fails only for an invalid name
+	return sample
+}
+
+// Guests returns the files of the second sample diskette, which has a lesson
+// in each of the other languages.
+func Guests() fs.FS {
+	sample, _ := fs.Sub(guests, "guests")
 	return sample
 }
 

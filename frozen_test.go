@@ -41,7 +41,13 @@ func TestVersion1StillOpens(t *testing.T) {
 }
 
 func TestSampleRunsReplayAndReachEverything(t *testing.T) {
-	report := replay.Check(table.All(), load(t, "lessons"))
+	for _, sample := range []string{"lessons", "guests"} {
+		testkit.Equal(t, table.All().Check(load(t, sample), ""), nil)
+		replays(t, replay.Check(table.All(), load(t, sample)))
+	}
+}
+
+func replays(t *testing.T, report replay.Report) {
 	for _, result := range report.Results {
 		if !result.Passed() {
 			t.Errorf("%v: %v %+v", result.File, result.Err, result.Difference)

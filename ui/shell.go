@@ -110,7 +110,7 @@ func (s *shell) refused(err error) bool {
 }
 
 func (s *shell) remember(path string) {
-	if path != s.Home.SamplePath() {
+	if !slices.ContainsFunc(settings.Samples(), func(sample settings.Sample) bool { return path == s.Home.Path(sample.Folder) }) {
 		s.Change(func(set *settings.Settings) { set.Remember(path) })
 	}
 }

@@ -12,13 +12,14 @@ import (
 
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
+	"superpilot/ui/internal/settings"
 )
 
 // showStart fills the window with the start screen.
 func (s *shell) showStart() {
 	icon := canvas.NewImageFromResource(s.App.Icon())
 	name := widget.NewRichTextFromMarkdown("# SuperPILOT\nLessons with pictures, animation and sound, as on the Apple II.")
-	takeSample := func() { s.withSample(s.takeAndRemember) }
+	takeSample := func() { s.withSample(settings.Samples()[0], s.takeAndRemember) }
 	take := widget.NewButtonWithIcon("Take a Lesson", theme.MediaPlayIcon(), takeSample)
 	take.Importance = widget.HighImportance
 	choice := func(button *widget.Button, about string) fyne.CanvasObject {
@@ -32,11 +33,14 @@ func (s *shell) showStart() {
 			choice(widget.NewButtonWithIcon("Open a Diskette", theme.FolderOpenIcon(), func() { s.ChooseFile("Open a disk image or a lesson", s.offer) }),
 				"Choose a disk image or a lesson, or drop one, or a folder, on this window.")),
 		widget.NewSeparator(), kit.Heading("Diskettes"),
-		s.disketteRow("Sample diskette", s.Home.SamplePath(), s.withSample, widget.NewButton("Reset…", s.askReset)),
 	)
+	for _, sample := range settings.Samples() {
+		page.Add(s.disketteRow(sample.Title, sample.About, s.Home.Path(sample.Folder), func(open func(string)) { s.withSample(sample, open) },
+			widget.NewButton("Reset…", func() { s.askReset(sample) })))
+	}
 	for _, path := range s.Settings.Recent {
 		if _, err := os.Stat(path); err == nil || len(project.Recovered(s.Home, path)) > 0 {
-			page.Add(s.disketteRow(filepath.Base(path), path, func(open func(string)) { open(path) }))
+			page.Add(s.disketteRow(filepath.Base(path), filepath.Dir(path), path, func(open func(string)) { open(path) }))
 		}
 	}
 	s.SetFullScreen(false)
@@ -53,11 +57,8 @@ func (s *shell) showStart() {
 }
 
 // disketteRow is a line of the list. with passes the diskette's path to a way of opening it.
-func (s *shell) disketteRow(name, path string, with func(open func(string)), more ...fyne.CanvasObject) fyne.CanvasObject {
-	where := kit.Line(filepath.Dir(path))
-	if path == s.Home.SamplePath() {
-		where.SetText("Your own copy, to take apart and change")
-	}
+func (s *shell) disketteRow(name, about, path string, with func(open func(string)), more ...fyne.CanvasObject) fyne.CanvasObject {
+	where := kit.Line(about)
 	if len(project.Recovered(s.Home, path)) > 0 {
 		where.Importance = widget.WarningImportance
 		where.SetText("Has unsaved work: choose Edit to get it back")
@@ -70,16 +71,16 @@ func (s *shell) disketteRow(name, path string, with func(open func(string)), mor
 	return container.NewBorder(nil, nil, kit.Sized(title, 190, 0), container.NewHBox(more...), where)
 }
 
-func (s *shell) withSample(open func(path string)) {
-	if path, err := s.Home.Sample(); !s.refused(err) {
+func (s *shell) withSample(sample settings.Sample, open func(path string)) {
+	if path, err := s.Home.Copy(sample); !s.refused(err) {
 		open(path)
 	}
 }
 
-func (s *shell) askReset() {
+func (s *shell) askReset(sample settings.Sample) {
 	s.Ask("Reset the sample diskette?", "You will get a fresh copy. The one that you have now is kept, under another name.",
 		kit.Choice{Label: "Reset", Do: func() {
-			if kept, err := s.Home.ResetSample(); !s.Failed("It could not be reset", err) {
+			if kept, err := s.Home.Reset(sample); !s.Failed("It could not be reset", err) {
 				s.remember(kept)
 				s.showStart()
 			}

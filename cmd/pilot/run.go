@@ -129,6 +129,9 @@ func (s *sitting) start(host language.Host) (language.Display, error) {
 		return session.Display(), err
 	}
 	err := session.Run()
+	if session.Outcome() == language.Failed {
+		s.status = cli.ExitProblems
+	}
 	return session.Display(), err
 }
 

@@ -93,16 +93,3 @@ type Dialect interface {
 	// this dialect and no other, and for one that merely suggests it.
 	Signs() (plain, faint *regexp.Regexp)
 }
-
-// A Judge can say how a program would take an answer.
-type Judge interface {
-	// Question returns the question that a line, counted from 1, is part of.
-	Question(text string, line int) (Question, bool)
-}
-
-// A Question is a place where a program takes an answer.
-type Question struct {
-	Line int
-	// Verdict says in a few words what becomes of a response.
-	Verdict func(response string) (text string, taken bool)
-}

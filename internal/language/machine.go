@@ -150,3 +150,11 @@ func Callers(lines []int) string {
 	}
 	return "from line " + strings.ReplaceAll(strings.Trim(fmt.Sprint(lines), "[]"), " ", ", then ")
 }
+
+// YesOrNo writes out a fact.
+func YesOrNo(holds bool) string {
+	if holds {
+		return "yes"
+	}
+	return "no"
+}

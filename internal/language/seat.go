@@ -16,9 +16,21 @@ type Seat struct {
 	Mode Mode
 	Log  *records.Log
 
+	steps    int // granted by the host, and not yet handed on
 	table    Table
 	language Language // of the machine that has the seat
 	next     *Program // for another language's machine to run
+}
+
+// Tick implements Host. It hands on the host's steps a part at a time, so
+// that some are left for a machine that takes over.
+func (s *Seat) Tick(d Display) (steps int, err error) {
+	if s.steps == 0 || s.Due() {
+		s.steps, err = s.Host.Tick(d)
+	}
+	steps = min((s.steps+1)/2, 1<<14)
+	s.steps -= steps
+	return steps, err
 }
 
 // Await implements Host.

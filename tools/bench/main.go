@@ -61,7 +61,7 @@ func main() {
 
 	fmt.Println()
 	benchmarks := exec.Command("go", "test", "-p", "1", "-run", "^$", "-bench", ".", "-benchmem",
-		"./interp", "./interp/match", "./hires", "./internal/base/records", "./ui/internal/player", "./ui/internal/workbench")
+		"./interp", "./interp/match", "./internal/host/debugger", "./hires", "./internal/base/records", "./ui/internal/player", "./ui/internal/workbench")
 	benchmarks.Stdout, benchmarks.Stderr = os.Stdout, os.Stderr
 	check(benchmarks.Run())
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"os"
+	"os/exec"
 	"regexp"
 	"strconv"
 	"strings"
@@ -37,6 +38,8 @@ func (w workshop) window() {
 	ms := race(15, launch(application, sample...), launch(emptyWindow))
 	report("Launch to first text; an empty window", "ms", ms[0], ms[1])
 
+	w.loopInWindow(d)
+
 	// settled returns a program's memory and its share of a processor, once it has shown text.
 	settled := func(program string, args ...string) (mb, percent float64) {
 		defer d.Quit()
@@ -58,6 +61,40 @@ func (w workshop) window() {
 	report("Memory after an hour's frames; an empty window", "MB", hourMB, emptyMB)
 	report("Processor at a prompt; an empty window", "%", promptBusy, emptyBusy)
 	report("Processor polling KEY; an empty window", "%", pollBusy, emptyBusy)
+}
+
+// loopInWindow times the loop from a key to its last text. The loop is twenty
+// times as long as usual, so that the time to see a frame counts for little.
+func (w workshop) loopInWindow(d *desk.Desk) {
+	path := w.lesson("long", "t:Ready\nas:\nts:es\n"+strings.Replace(loopLesson, "k<10", "k<200", 1)+"ts:es6\na:")
+	piped := func() time.Duration {
+		cmd, began := exec.Command("bin/pilot", "run", "--max-steps", "1000000000", path), time.Now()
+		cmd.Stdin = strings.NewReader("x\n")
+		check(cmd.Run())
+		return time.Since(began)
+	}
+	inWindow := func(begin []string, args ...string) func() time.Duration {
+		return func() time.Duration {
+			defer d.Quit()
+			d.Configure(`{"version": 1, "monitor": "rgb", "preview": false}`)
+			d.Start(application, args...)
+			d.Front("long")
+			d.Keys(begin...)
+			d.Expect("Ready")
+			d.Press("x")
+			began := time.Now()
+			d.Until("the blue screen", func() bool {
+				time.Sleep(10 * time.Millisecond)
+				shade := d.At(800, 330)
+				return shade.B > 0xe0 && shade.R < 0x40
+			})
+			return time.Since(began)
+		}
+	}
+	ms := race(5, piped, inWindow(nil, "--lesson", path), inWindow([]string{"F5"}, path))
+	d.Configure("{}")
+	report("The loop in a student's window; pilot run", "ms", ms[1], ms[0])
+	report("The loop in the workbench; pilot run", "ms", ms[2], ms[0])
 }
 
 // hasText reports whether anything is lit in the middle of the window, where

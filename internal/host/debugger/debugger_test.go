@@ -115,3 +115,44 @@ func TestPreview(t *testing.T) {
 	testkit.Equal(t, at(6, "no\r"), "false 0 [no Other]")
 	testkit.Equal(t, len(testkit.Load(t, d).Catalog().Files), 1)
 }
+
+// looping returns a debugger on a loop, and a function that awaits a phase.
+func looping(b *testing.B, lesson string) (*Debugger, func(Phase)) {
+	statuses := make(chan Status, 1024)
+	host := live.New(live.Options{Drives: language.Mount(interp.AuthorMode, nil, testkit.Diskette(b, testkit.Files{"hello.pilot": lesson}))})
+	run := New(table.All(), host, func(s *language.Session) error { return s.Open("hello", 0) }, func(s Status) { statuses <- s })
+	b.Cleanup(func() { run.Close() })
+	return run, func(phase Phase) {
+		for (<-statuses).Phase != phase {
+			continue
+		}
+	}
+}
+
+func BenchmarkStepBackAfterTenMillionSteps(b *testing.B) {
+	run, await := looping(b, "d:s$(9)\n*a c:i=0;k=k+1\n*b c:i=i+1\nc:s$=str(i)\nc:x=i/3\nj(i<250000):b\nj(k<10):a")
+	run.Begin(false)
+	await(Ended)
+	for b.Loop() {
+		run.Do(StepBack)
+		await(Paused)
+	}
+}
+
+func BenchmarkStopInALoop(b *testing.B) {
+	run, await := looping(b, "*a c:i=1-i\nj:a")
+	run.Begin(false)
+	for b.Loop() {
+		b.StopTimer()
+		await(Running)
+		time.Sleep(time.Millisecond)
+		b.StartTimer()
+		run.Do(Stop)
+		await(Ended)
+		b.StopTimer()
+		run.Do(StepBack)
+		await(Paused)
+		run.Do(Continue)
+		b.StartTimer()
+	}
+}

@@ -22,9 +22,9 @@ const (
 	pollTime = 4 * time.Millisecond
 	// classicStep is our estimate of how long an instruction took in 1982.
 	classicStep = 10 * time.Millisecond
-	// grant is how many of the quickest steps take well under a millisecond.
+	// grant is how many of the quickest steps take about a millisecond.
 	// After any other, the machine asks whether a tick is due.
-	grant = 1 << 14
+	grant = 1 << 17
 	// slack is how late a lesson may be and still make the time up.
 	slack = 50 * time.Millisecond
 )

@@ -63,7 +63,7 @@ func (m *machine) State() language.State {
 	return language.State{Line: s.Line, Variables: s.Variables, Facts: []language.NamedValue{
 		{Name: "Answer buffer", Value: strconv.Quote(s.AnswerBuffer)},
 		{Name: "Answer count", Value: strconv.Itoa(s.AnswerCount)},
-		{Name: "Last match", Value: map[bool]string{true: "yes", false: "no"}[s.Matched]},
+		{Name: "Last match", Value: language.YesOrNo(s.Matched)},
 		{Name: "Error Flag", Value: map[bool]string{true: "raised", false: "down"}[s.ErrorFlag]},
 		{Name: "Use stack", Value: language.Callers(s.UseStack)},
 	}}

@@ -5,6 +5,7 @@ import (
 	"regexp"
 
 	"superpilot/internal/language"
+	"superpilot/internal/language/cassette"
 	"superpilot/internal/language/superpilot"
 )
 
@@ -12,6 +13,8 @@ import (
 func All() language.Table {
 	return language.NewTable([]language.Language{
 		superpilot.Language{},
+		cassette.Dialect{},
+		cassette.Dialect{IEEE: true},
 	},
 		language.Stranger{Name: "Atari PILOT", Dialect: signs{
 			`(?i)^(\d+ +)?(\*\w+ +)?(gr|so|pos|vnew|tape|tsync|trace)[yn]?( ?\(.*\))?:|^\d+ +(\*\w+ *)?([a-z]{1,3}( ?\(.*\))?:|$)`, `(?i)^c[yn]?:.*(\?|@b\d)`}},

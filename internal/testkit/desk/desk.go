@@ -120,10 +120,13 @@ func (d *Desk) Front(title string) {
 // the window come to rest after each.
 func (d *Desk) Keys(names ...string) {
 	for _, name := range names {
-		d.xdotool("key", name)
+		d.Press(name)
 		d.Still()
 	}
 }
+
+// Press presses a key, and does not wait.
+func (d *Desk) Press(name string) { d.xdotool("key", name) }
 
 // Type types text, in which a newline is RETURN.
 func (d *Desk) Type(text string) {

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"image"
+	"image/color"
 	"image/png"
 	"os"
 	"path/filepath"
@@ -13,19 +14,34 @@ import (
 	"superpilot/charset"
 )
 
+// colorSize is the size of an entry in an XWD file's table of colours.
+const colorSize = 12
+
 // Look returns what is on the display.
 func (d *Desk) Look() *image.RGBA {
 	// Xvfb keeps its screen in this file in XWD form, a pixel being blue, green, red and a spare.
 	xwd, err := os.ReadFile(filepath.Join(d.Home, "Xvfb_screen0"))
 	d.check(err)
 	field := func(n int) int { return int(binary.BigEndian.Uint32(xwd[4*n:])) }
-	const colorSize = 12
 	header, width, height, colors := field(0), field(4), field(5), field(19)
 	pix := xwd[header+colors*colorSize:][:4*width*height]
 	for i := 0; i < len(pix); i += 4 {
 		pix[i], pix[i+2], pix[i+3] = pix[i+2], pix[i], 0xff
 	}
 	return &image.RGBA{Pix: pix, Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
+}
+
+// At returns one pixel, far more cheaply than Look.
+func (d *Desk) At(x, y int) color.RGBA {
+	file, err := os.Open(filepath.Join(d.Home, "Xvfb_screen0"))
+	d.check(err)
+	defer func() { _ = file.Close() }()
+	var head [20]uint32
+	d.check(binary.Read(file, binary.BigEndian, &head))
+	var pixel [4]byte
+	_, err = file.ReadAt(pixel[:], int64(head[0]+head[19]*colorSize)+int64(4*(y*int(head[4])+x)))
+	d.check(err)
+	return color.RGBA{pixel[2], pixel[1], pixel[0], 0xff}
 }
 
 // Still waits until the display has stopped changing, or is plainly animated.

@@ -100,12 +100,24 @@ func (s *Settings) Remember(path string) {
 	s.Recent = s.Recent[:min(len(s.Recent), most)]
 }
 
-// SamplePath returns where the user's copy of the sample diskette is kept.
-func (h Home) SamplePath() string { return h.Path("Sample") }
+// A Sample is a sample diskette, of which each user has a copy.
+type Sample struct {
+	// Folder is the name of the copy in the home.
+	Folder, Title, About string
+	Files                fs.FS
+}
 
-// Sample returns the user's copy of the sample diskette, making it if need be.
-func (h Home) Sample() (string, error) {
-	path := h.SamplePath()
+// Samples returns the sample diskettes, the application's own first.
+func Samples() []Sample {
+	return []Sample{
+		{"Sample", "Sample diskette", "Your own copy, to take apart and change", superpilot.Sample()},
+		{"Guests", "Other languages", "A short lesson in each of SuperPILOT's sisters", superpilot.Guests()},
+	}
+}
+
+// Copy returns the path of the user's copy of a sample, making it if need be.
+func (h Home) Copy(sample Sample) (string, error) {
+	path := h.Path(sample.Folder)
 	if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
 		return path, err
 	}
@@ -113,7 +125,7 @@ func (h Home) Sample() (string, error) {
 	partial := path + ".new"
 	err := os.RemoveAll(partial)
 	if err == nil {
-		err = os.CopyFS(partial, superpilot.Sample())
+		err = os.CopyFS(partial, sample.Files)
 	}
 	if err == nil {
 		err = os.Rename(partial, path)
@@ -124,18 +136,18 @@ func (h Home) Sample() (string, error) {
 	return path, nil
 }
 
-// ResetSample replaces the user's copy with a fresh one, and returns where
-// the old one has been put.
-func (h Home) ResetSample() (kept string, err error) {
+// Reset replaces the user's copy of a sample with a fresh one, and returns
+// where the old one has been put.
+func (h Home) Reset(sample Sample) (kept string, err error) {
 	for n := 1; ; n++ {
-		kept = h.Path(fmt.Sprintf("Sample before reset %d", n))
+		kept = h.Path(fmt.Sprintf("%s before reset %d", sample.Folder, n))
 		if _, err := os.Lstat(kept); err != nil {
 			break
 		}
 	}
-	if err := os.Rename(h.SamplePath(), kept); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := os.Rename(h.Path(sample.Folder), kept); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return "", err
 	}
-	_, err = h.Sample()
+	_, err = h.Copy(sample)
 	return kept, err
 }

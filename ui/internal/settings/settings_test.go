@@ -18,10 +18,10 @@ func TestVersion1SettingsOpen(t *testing.T) {
 
 func TestResettingTheSampleKeepsTheOldCopy(t *testing.T) {
 	home := Home(filepath.Join(t.TempDir(), "new"))
-	path, err := home.Sample()
+	path, err := home.Copy(Samples()[0])
 	testkit.Must(t, err)
 	testkit.Must(t, os.WriteFile(filepath.Join(path, "hello.pilot"), []byte("t:mine"), 0o666))
-	kept, err := home.ResetSample()
+	kept, err := home.Reset(Samples()[0])
 	testkit.Must(t, err)
 	testkit.Equal(t, string(testkit.Read(t, kept, "hello.pilot")), "t:mine")
 	testkit.Equal(t, testkit.Read(t, path, "hello.pilot"), testkit.Read(t, "../../../lessons/hello.pilot"))

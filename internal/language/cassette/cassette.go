@@ -1,0 +1,55 @@
+// Package cassette is Cassette PILOT, of the 8080 computers of 1978, and IEEE
+// PILOT, which grew out of it and is a variant of it here.
+package cassette
+
+import (
+	_ "embed"
+	"regexp"
+
+	"superpilot/disk"
+	"superpilot/internal/language"
+)
+
+//go:embed cassette.md
+var cassetteReference string
+
+//go:embed ieee.md
+var ieeeReference string
+
+// A Dialect is one of the two languages. Its zero value is Cassette PILOT.
+type Dialect struct{ IEEE bool }
+
+// About implements language.Language.
+func (d Dialect) About() language.About {
+	a := language.About{
+		ID: "cassette", Name: "Cassette PILOT", Kind: disk.Lesson, Reference: cassetteReference,
+		Hint: "Type an instruction, such as T:Hello. Ctrl+Space lists them, and F1 explains them.",
+	}
+	if d.IEEE {
+		a.ID, a.Name, a.Reference = "ieee", "IEEE PILOT", ieeeReference
+	}
+	a.Starter = language.Mark(a.ID) + "\nT:Hello! What is your name?\nA:$NAME\nT:Welcome, $NAME.\n"
+	return a
+}
+
+// limits are the numbers in which the dialects differ.
+type limits struct{ columns, rows, answer, uses, name int }
+
+func (d Dialect) limits() limits {
+	if d.IEEE {
+		return limits{columns: 80, rows: 24, answer: 255, uses: 100, name: 1 << 20}
+	}
+	return limits{columns: 64, rows: 16, answer: 64, uses: 7, name: 10}
+}
+
+// Signs implements language.Dialect.
+func (d Dialect) Signs() (plain, faint *regexp.Regexp) {
+	const condition = ` *[yn]? *(\(.*\))? *:`
+	faint = regexp.MustCompile(`(?i)^a` + condition + ` *(\$[a-z]\w*|#[a-z]{2,}) *$|^[yn] *:|^[ju]` + condition + ` *\*|^(ch|ca|pa|pause)` +
+		condition + `|^(t|th|y|n)?` + condition + `.*\$[a-z]{2}`)
+	if d.IEEE {
+		return regexp.MustCompile(`(?i)^(type|typehang|accept|match|jump|use|compute|remark|problem|end|yes|no|link|jm|jumpmatch|clearhome)` +
+			condition + `|^c` + condition + ` *([#$]\w+|[a-z]{3,}) *=|%(answer|matched|left|right)\b|^//`), faint
+	}
+	return regexp.MustCompile(`(?i)^(foot|inmax|new\$|mc|openf|closef|rw|wr|write|load|roll|rl|bye)` + condition), faint
+}

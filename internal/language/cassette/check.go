@@ -1,0 +1,42 @@
+package cassette
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/internal/language"
+)
+
+// Check implements language.Language.
+func (d Dialect) Check(_ disk.Reader, p language.Program, all []language.Program) []language.Problem {
+	report, parsed := language.NewReport(p), d.parse(p)
+	mistyped := regexp.MustCompile(`^[A-Za-z$]{1,3}(\(.*\))?:`)
+	for i, s := range parsed.statements {
+		column := s.objectAt + 1
+		switch {
+		case s.unknown && mistyped.MatchString(s.source):
+			report.Warn(s.line, column, "this is not an instruction of "+d.About().Name+", so it will be shown just as it is")
+		case s.fault != nil:
+			report.Error(s.line, s.fault.At+1, s.fault.Why)
+		case s.is("XS"):
+			report.Error(s.line, 1, "a lesson can never run one of the computer's commands, so this will be refused")
+		case s.is("F", "CALL"):
+			report.Warn(s.line, 1, "this instruction does nothing here")
+		case s.is("MJ"):
+			if _, found := d.locate(parsed, "@M", i+1); !found {
+				report.Error(s.line, 1, "when this MJ: fails there is no later M: to jump to; use a plain M: for the last one")
+			}
+		case s.is("J", "U", "JM"):
+			for _, name := range s.names {
+				if _, found := d.locate(parsed, name, i+1); !found && (!d.IEEE || !strings.EqualFold(name, "@A")) {
+					report.Error(s.line, column, fmt.Sprintf("there is no place called %s to go to; check its spelling, or add the label", name))
+				}
+			}
+		case s.is("LOAD", "GET", "L") && len(s.names) > 0 && s.names[0] != "":
+			report.Link(s.line, column, s.names[0], all)
+		}
+	}
+	return report.Problems()
+}

@@ -1,0 +1,120 @@
+package cassette
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/internal/language"
+)
+
+// unnamed is the data file of an OPENF or a READ that names none.
+const unnamed = "tape"
+
+// A dataFile is the one that is open: a record for each line. It is saved at
+// every write, so there is nothing to lose.
+type dataFile struct {
+	name  string
+	lines []string
+}
+
+func (m *machine) fileName(s *statement) string { return bareName(m.expand(s.text)) }
+
+func (m *machine) openFile(s *statement) { m.file = dataFile{name: cmp.Or(m.fileName(s), unnamed)} }
+func (m *machine) closeFile(*statement)  { m.file = dataFile{} }
+
+func (m *machine) writeAnswer(*statement) { m.record(m.answer) }
+func (m *machine) writeText(s *statement) { m.record(m.expand(s.text)) }
+
+func (m *machine) record(line string) {
+	if m.file.name == "" {
+		return
+	}
+	m.Keep(line)
+	m.file.lines = append(m.file.lines, line)
+	if err := disk.Save(m.Drives(), m.file.name, disk.Data, language.PackRecords(m.file.lines)); err != nil {
+		m.file = dataFile{}
+		m.Blame(language.Fault{Lesson: m.File.Name, Line: m.lineOf(m.pc - 1), Message: "The data file is closed", Why: err.Error()})
+	}
+}
+
+// fetch finds a program. With no name it is the next on the tape, which is the
+// next by title.
+func (m *machine) fetch(name string) (language.Program, bool) {
+	if name == "" {
+		titles := disk.Catalog{Files: m.Titles()}.OfKind(disk.Lesson)
+		if i := slices.IndexFunc(titles, func(f disk.File) bool { return strings.ToLower(f.Title) > strings.ToLower(m.Title) }); i >= 0 {
+			name = titles[i].Title
+		}
+	}
+	p, err := m.Find(name)
+	if err != nil && m.IEEE {
+		m.complain(name+"-NOT FOUND", err.Error())
+	} else if err != nil {
+		m.complain("*TAPE READ ERROR", err.Error())
+	}
+	return p, err == nil
+}
+
+func (m *machine) load(s *statement) {
+	if p, ok := m.fetch(m.fileName(s)); ok {
+		m.Link(p)
+		m.enter(p)
+	}
+}
+
+func (m *machine) get(s *statement) {
+	if p, ok := m.fetch(m.fileName(s)); ok {
+		m.enter(p)
+		m.restart()
+	}
+}
+
+// link runs another program, and then carries on.
+func (m *machine) link(s *statement) {
+	if len(m.outer) == m.limits().uses {
+		m.complain("*USE DEPTH EXCEEDED", "too many links are waiting; does a program link to itself?")
+	} else if p, ok := m.fetch(m.fileName(s)); ok {
+		m.Link(p)
+		m.outer = append(m.outer, m.frame)
+		m.enter(p)
+	}
+}
+
+// readFile runs a data file as a program.
+func (m *machine) readFile(s *statement) {
+	data, err := m.Drives().Read(cmp.Or(m.fileName(s), unnamed), disk.Data)
+	if err != nil {
+		m.load(s)
+		return
+	}
+	text := strings.Join(language.UnpackRecords(data.Contents), "\n")
+	m.enter(language.Program{File: data.File, Title: data.File.Title, Contents: []byte(text)})
+}
+
+func (m *machine) list(*statement) {
+	for line := range strings.Lines(string(m.Contents)) {
+		m.Spend()
+		m.row(strings.TrimSuffix(line, "\n"))
+	}
+}
+
+func (m *machine) info(*statement) {
+	const start = 0x1d69
+	size := len(m.Contents)
+	m.row(fmt.Sprintf("%04XH Memory setting.\n%04XH File beginning.\n%5d Characters in file.\n%5d Space remaining\n... Press RETURN",
+		start+size+stringRoom, start, size, stringRoom-m.stored))
+	m.readEntry(longestEntry)
+}
+
+func (m *machine) scratch(s *statement) {
+	if m.pc != atPrompt {
+		m.row(s.source)
+		return
+	}
+	m.enter(language.Program{})
+	m.forgetStrings(s)
+	m.restart()
+}

@@ -1,0 +1,177 @@
+package cassette
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"superpilot/internal/language"
+	"superpilot/internal/language/shared/grid"
+	"superpilot/internal/language/shared/guest"
+)
+
+type machine struct {
+	guest.Core
+	Dialect
+	screen   grid.Grid
+	lastRow  int // the last that was written in or addressed
+	printing bool
+
+	frame
+	outer     []frame // the programs that await the end of a link
+	prompting bool    // the run began at the prompt, and goes back to it
+	current   *statement
+
+	numbers map[string]int64
+	texts   map[string]string
+	stored  int // characters that strings have taken since they were last forgotten
+	conversation
+	file dataFile
+}
+
+// A frame is a place in a program.
+type frame struct {
+	*program
+	pc         int   // the next statement, or atPrompt
+	uses       []int // where each subroutine returns to
+	lastAccept int
+}
+
+const atPrompt = -1
+
+// conversation is what the last instructions of each kind have left.
+type conversation struct {
+	longest                  int
+	answer, lastText         string
+	matched                  int // which pattern, from 1; 0 for none
+	left, middle, right      string
+	satisfied, relation      bool
+	expression, term, factor int64
+}
+
+// New implements language.Language.
+func (d Dialect) New(seat *language.Seat) language.Machine {
+	m := &machine{Dialect: d, screen: grid.New(d.limits().columns, d.limits().rows), lastRow: -1}
+	m.Core, m.numbers, m.texts, m.longest = guest.NewCore(seat, m), map[string]int64{}, map[string]string{}, d.limits().answer
+	m.enter(language.Program{})
+	return m
+}
+
+func (m *machine) enter(p language.Program) { m.frame = frame{program: m.parse(p), lastAccept: -1} }
+
+func (m *machine) Start(p language.Program, line int) error {
+	for m.enter(p); m.pc < len(m.statements) && m.statements[m.pc].endLine < line; {
+		m.pc++
+	}
+	return nil
+}
+
+func (m *machine) Prompt() { m.pc, m.prompting = atPrompt, true }
+
+func (m *machine) Display() language.Display { return grid.Terminal{Grid: &m.screen} }
+
+func (m *machine) Place() language.Place {
+	at := language.Place{Lesson: m.File.Name, Depth: len(m.uses) + len(m.outer)*(m.limits().uses+1)}
+	if m.pc >= 0 && m.pc < len(m.statements) && m.Outcome() == language.Running {
+		at.Line, at.EndLine = m.statements[m.pc].line, m.statements[m.pc].endLine
+	}
+	return at
+}
+
+func (m *machine) Step() {
+	if m.pc == atPrompt {
+		m.command()
+	} else if m.pc < len(m.statements) {
+		m.pc++
+		m.perform(m.statements[m.pc-1])
+	}
+	for m.pc >= len(m.statements) {
+		m.leave()
+	}
+}
+
+func (m *machine) perform(s *statement) {
+	if s.line > 0 {
+		m.current = s
+	}
+	holds := s.instruction != nil && (!s.yes || m.matched > 0) && (!s.no || m.matched == 0)
+	if holds && s.when != nil {
+		x, _ := m.value(s.when)
+		holds = x > 0 || x < 0 && m.IEEE
+		m.relation = holds
+	}
+	if holds && s.do != nil {
+		s.do(m, s)
+	}
+	m.satisfied = holds
+}
+
+// leave ends a program: a link returns, and otherwise PILOT is at its restart point.
+func (m *machine) leave() {
+	if last := len(m.outer) - 1; last >= 0 {
+		m.frame, m.outer = m.outer[last], m.outer[:last]
+		m.Log.Lesson = m.Title
+		return
+	}
+	m.restart()
+}
+
+func (m *machine) restart() {
+	if m.file, m.outer, m.uses, m.pc = (dataFile{}), nil, nil, atPrompt; !m.prompting {
+		m.End(language.Finished)
+	}
+}
+
+// complain shows one of PILOT's messages on a row of its own, and tells an author why.
+func (m *machine) complain(message, why string) {
+	m.row(message)
+	fault := language.Fault{Message: message, Why: why}
+	if m.current != nil {
+		fault.Lesson, fault.Line = m.File.Name, m.current.line
+	}
+	m.Blame(fault)
+}
+
+func (m *machine) State() language.State {
+	var s language.State
+	if m.current != nil {
+		s.Line = m.current.line
+	}
+	for _, name := range slices.Sorted(maps.Keys(m.numbers)) {
+		s.Variables = append(s.Variables, language.NamedValue{Name: "#" + name, Value: strconv.FormatInt(m.numbers[name], 10)})
+	}
+	for _, name := range slices.Sorted(maps.Keys(m.texts)) {
+		s.Variables = append(s.Variables, language.NamedValue{Name: "$" + name, Value: strconv.Quote(m.texts[name])})
+	}
+	var callers []int
+	for level := range m.uses {
+		callers = append(callers, m.lineOf(m.uses[level]-1))
+	}
+	s.Facts = []language.NamedValue{
+		{Name: "Last answer", Value: strconv.Quote(m.answer)},
+		{Name: "Last match", Value: language.YesOrNo(m.matched > 0)},
+		{Name: "Use stack", Value: language.Callers(callers)},
+	}
+	return s
+}
+
+func (m *machine) lineOf(statement int) int {
+	if statement < 0 || statement >= len(m.statements) {
+		return 0
+	}
+	return m.statements[statement].line
+}
+
+func (m *machine) Checkpoint() func() {
+	saved := m.clone()
+	return func() { *m = saved.clone() }
+}
+
+func (m machine) clone() machine {
+	m.screen, m.numbers, m.texts = m.screen.Clone(), maps.Clone(m.numbers), maps.Clone(m.texts)
+	m.uses, m.outer, m.file.lines = slices.Clone(m.uses), slices.Clone(m.outer), slices.Clip(m.file.lines)
+	for i := range m.outer {
+		m.outer[i].uses = slices.Clone(m.outer[i].uses)
+	}
+	return m
+}

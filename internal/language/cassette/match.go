@@ -1,0 +1,106 @@
+package cassette
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"superpilot/internal/language"
+)
+
+// alternatives parts the object of a Match.
+func (d Dialect) alternatives(s *statement, object string) []string {
+	separator := ","
+	if s.is("MC") {
+		separator = "^"
+	} else if d.IEEE {
+		object = strings.NewReplacer("!", ",", "|", ",").Replace(object)
+	}
+	all := strings.Split(strings.TrimRight(object, " \t"), separator)
+	if last := len(all) - 1; last > 0 && all[last] == "" {
+		all = all[:last]
+	}
+	for i := 1; d.IEEE && i < len(all); i++ {
+		all[i] = strings.TrimLeft(all[i], " \t")
+	}
+	return all
+}
+
+// comparable returns text in capitals, and in Cassette PILOT with each run of
+// blanks as one.
+func (d Dialect) comparable(text string) []rune {
+	letters := []rune(strings.Map(unicode.ToUpper, text))
+	if d.IEEE {
+		return letters
+	}
+	return slices.CompactFunc(letters, func(a, b rune) bool { return a == ' ' && b == ' ' })
+}
+
+// find returns which of a Match's patterns is the first that is in an answer,
+// from 1, and which characters it takes. The answer has a blank at each end.
+func (d Dialect) find(s *statement, object, answer string) (which, from, to int) {
+	text := d.comparable(" " + answer + " ")
+	for i, pattern := range d.alternatives(s, object) {
+		parts := []string{pattern}
+		if d.IEEE {
+			parts = strings.Split(pattern, "*")
+		}
+		from, to = -1, 0
+		for _, part := range parts {
+			letters := d.comparable(part)
+			at := index(text, letters, to)
+			if at < 0 {
+				from = -1
+				break
+			}
+			if to = at + len(letters); from < 0 {
+				from = at
+			}
+		}
+		if from >= 0 {
+			return i + 1, from - 1, to - 1
+		}
+	}
+	return 0, 0, 0
+}
+
+func index(text, part []rune, from int) int {
+	for at := from; at+len(part) <= len(text); at++ {
+		if slices.Equal(text[at:at+len(part)], part) {
+			return at
+		}
+	}
+	return -1
+}
+
+func (m *machine) match(s *statement) {
+	which, from, to := m.find(s, m.expand(s.text), m.answer)
+	answer := []rune(m.answer)
+	from, to = max(0, min(from, len(answer))), max(0, min(to, len(answer)))
+	if m.matched, m.left, m.middle, m.right = which, "", "", ""; which > 0 {
+		m.left, m.middle, m.right = string(answer[:from]), string(answer[from:to]), string(answer[to:])
+	}
+}
+
+func (m *machine) matchOrJump(s *statement) {
+	if m.match(s); m.matched == 0 {
+		m.goTo("@M")
+	}
+}
+
+// Question implements language.Judge.
+func (d Dialect) Question(text string, line int) (language.Question, bool) {
+	var parts []language.Part
+	for _, s := range d.parse(language.Program{Contents: []byte(text)}).statements {
+		part := language.Part{Line: s.line, Asks: s.is("A", "FOOT"), Leads: s.is("T", "TH", "R") && !s.yes && !s.no}
+		if s.is("M", "MC", "MJ") {
+			part.Takes = func(response string) (string, bool) {
+				which, _, _ := d.find(s, s.object, response)
+				return fmt.Sprintf("line %d, %s", s.line, s.source), which > 0
+			}
+		}
+		parts = append(parts, part)
+	}
+	return language.QuestionAt(parts, line)
+}

@@ -1,0 +1,60 @@
+package language
+
+import (
+	"fmt"
+	"slices"
+)
+
+// A Judge can say how a program would take an answer.
+type Judge interface {
+	// Question returns the question that a line, counted from 1, is part of.
+	Question(text string, line int) (Question, bool)
+}
+
+// A Question is a place where a program takes an answer.
+type Question struct {
+	Line int
+	// Verdict says in a few words what becomes of a response.
+	Verdict func(response string) (text string, taken bool)
+}
+
+// A Part is an instruction, as far as it has to do with questions.
+type Part struct {
+	Line int
+	// Asks is set if it takes an answer, and Leads if it may be part of asking.
+	Asks, Leads bool
+	// Takes is set if it judges an answer. It names itself.
+	Takes func(response string) (name string, taken bool)
+}
+
+// QuestionAt returns the question that a line leads up to, or else the one
+// that it judges.
+func QuestionAt(parts []Part, line int) (Question, bool) {
+	at := slices.IndexFunc(parts, func(p Part) bool { return p.Line >= line })
+	if at < 0 {
+		at = len(parts) - 1
+	}
+	ask := at
+	for ask >= 0 && ask+1 < len(parts) && parts[ask].Leads {
+		ask++
+	}
+	if ask >= 0 && !parts[ask].Asks {
+		for ask = at; ask >= 0 && !parts[ask].Asks; {
+			ask--
+		}
+	}
+	if ask < 0 {
+		return Question{}, false
+	}
+	return Question{parts[ask].Line, func(response string) (string, bool) {
+		for i := ask + 1; i < len(parts) && !parts[i].Asks; i++ {
+			if parts[i].Takes == nil {
+				continue
+			}
+			if name, taken := parts[i].Takes(response); taken {
+				return fmt.Sprintf("%q: %s", response, name), true
+			}
+		}
+		return fmt.Sprintf("%q: no Match takes it", response), false
+	}}, true
+}

@@ -1,0 +1,73 @@
+package guest
+
+import (
+	"time"
+
+	"superpilot/internal/language"
+	"superpilot/interp"
+)
+
+// An Entry is a line being typed.
+type Entry struct {
+	Typed []rune
+	// Longest is how many characters are taken. With Eager, the last ends the line.
+	Longest int
+	Eager   bool
+	// Limit is how long the student has; 0 is for ever.
+	Limit time.Duration
+	// Echo shows a character, and Rub takes the last one off the screen.
+	Echo func(rune)
+	Rub  func()
+	// First, if it is not nil, is offered each key. It reports whether it has
+	// dealt with it, and whether the line is finished.
+	First func(key rune) (taken, finished bool)
+}
+
+// ReadLine reads keys into an entry. The event that it returns has the key that
+// ended the line, and the time that the whole took. Ctrl-C ends the run.
+func (c *Core) ReadLine(e *Entry) (end language.Event) {
+	for first := true; ; first = false {
+		w := language.Wait{For: interp.ForKey, Prompt: first}
+		if e.Limit > 0 {
+			w.Limit = max(e.Limit-end.Elapsed, 1)
+		}
+		event := c.Wait(w)
+		event.Elapsed += end.Elapsed
+		if end = event; end.Key == interp.KeyQuit {
+			c.End(language.Quit)
+		}
+		if end.TimedOut || e.press(language.Key(end)) {
+			c.Output(interp.Transcript, string(e.Typed))
+			return end
+		}
+	}
+}
+
+func (e *Entry) press(key rune) (finished bool) {
+	if e.First != nil {
+		if taken, finished := e.First(key); taken {
+			return finished
+		}
+	}
+	switch {
+	case key == interp.KeyReturn:
+		return true
+	case key == interp.KeyLeft:
+		e.Drop(1)
+	case key == interp.KeyCancel:
+		e.Drop(len(e.Typed))
+	case key >= ' ' && len(e.Typed) < e.Longest:
+		e.Typed = append(e.Typed, key)
+		e.Echo(key)
+		return e.Eager && len(e.Typed) == e.Longest
+	}
+	return false
+}
+
+// Drop takes back the last n characters.
+func (e *Entry) Drop(n int) {
+	for ; n > 0 && len(e.Typed) > 0; n-- {
+		e.Typed = e.Typed[:len(e.Typed)-1]
+		e.Rub()
+	}
+}

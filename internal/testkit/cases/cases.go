@@ -1,0 +1,200 @@
+// Package cases tests a language by running programs and comparing screens.
+//
+// A case is "== name", a program, and sections opened by "-- word": keys,
+// screen, printer, seconds, log, problems, outcome, and "file NAME". In keys
+// ^C is Ctrl-C, and anywhere · is a space.
+package cases
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"superpilot/disk"
+	"superpilot/internal/base/records"
+	"superpilot/internal/host/batch"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
+	"superpilot/internal/testkit"
+	"superpilot/interp"
+)
+
+// A Suite is the tests of one language.
+type Suite struct {
+	Language language.ID
+	// File is the name of a case's program; hello.pilot if it is empty.
+	File string
+}
+
+// A Result is what a run did.
+type Result struct {
+	*language.Session
+	Diskette disk.Diskette
+	Output   map[language.Channel]string
+	Clips    []language.Clip
+	Elapsed  time.Duration
+	Stop     error
+}
+
+// Screen returns the last screen's text, without empty rows at its end.
+func (r *Result) Screen() string {
+	return strings.TrimRight(strings.Join(r.Display().Text(), "\n"), "\n")
+}
+
+func (s Suite) table(t testing.TB) language.Table {
+	languages, err := table.All().Assuming(string(s.Language))
+	testkit.Must(t, err)
+	return languages
+}
+
+func (s Suite) begin(t testing.TB, files testkit.Files, keys string, steps int) (*Result, *batch.Host) {
+	r := &Result{Diskette: testkit.Diskette(t, files), Output: map[language.Channel]string{}}
+	host := &batch.Host{
+		Diskettes: language.Mount(interp.LessonMode, nil, r.Diskette), Student: batch.Typist(strings.NewReader(keys)), Random: 1, Steps: steps,
+		Began:  time.Date(2026, 1, 2, 3, 4, 5, 0, time.UTC),
+		OnClip: func(c language.Clip) { r.Clips = append(r.Clips, c) },
+		OnOutput: func(c language.Channel, text string) {
+			if len(r.Output[c]) < 1<<16 {
+				r.Output[c] += text
+			}
+		},
+	}
+	r.Session = s.table(t).Begin(host, interp.LessonMode)
+	r.Boot()
+	return r, host
+}
+
+func (s Suite) file() string { return cmp.Or(s.File, "hello.pilot") }
+
+// Run runs a program with some keys, beside any other files.
+func (s Suite) Run(t testing.TB, program, keys string, others ...testkit.Files) *Result {
+	t.Helper()
+	files := testkit.Files{s.file(): program}
+	for _, more := range others {
+		for name, text := range more {
+			files[name] = text
+		}
+	}
+	r, host := s.begin(t, files, keys, 2_000_000)
+	r.Stop = r.Session.Run()
+	r.Elapsed = host.Date().Sub(host.Began)
+	return r
+}
+
+type testCase struct {
+	name, program string
+	sections      map[string]string
+}
+
+func (s Suite) cases(t testing.TB) (all []testCase) {
+	paths, _ := filepath.Glob("testdata/" + string(s.Language) + "*.txt")
+	for _, path := range paths {
+		for _, text := range strings.Split(string(testkit.Read(t, path)), "\n== ")[1:] {
+			parts := strings.Split(strings.ReplaceAll(strings.TrimSuffix(text, "\n"), "·", " "), "\n-- ")
+			c := testCase{sections: map[string]string{}}
+			c.name, c.program, _ = strings.Cut(parts[0], "\n")
+			for _, part := range parts[1:] {
+				head, body, _ := strings.Cut(part, "\n")
+				c.sections[head] = body
+			}
+			all = append(all, c)
+		}
+	}
+	if len(all) == 0 {
+		t.Fatal("there are no cases")
+	}
+	return all
+}
+
+// Test runs the cases in testdata/LANGUAGE*.txt, and the examples in the reference.
+func (s Suite) Test(t *testing.T) {
+	for _, c := range s.cases(t) {
+		t.Run(c.name, func(t *testing.T) { s.check(t, c) })
+	}
+	l, _ := table.All().Named(string(s.Language))
+	for _, topic := range language.Topics(l.About().Reference) {
+		for _, e := range topic.Examples() {
+			c := testCase{program: e.Program, sections: map[string]string{"problems": "", "screen": strings.TrimSuffix(e.Screen, "\n")}}
+			if e.Keys != "" {
+				c.sections["keys"] = strings.TrimSuffix(e.Keys, "\n")
+			}
+			t.Run(topic.Title, func(t *testing.T) { s.check(t, c) })
+		}
+	}
+	t.Run("the starter", func(t *testing.T) {
+		s.check(t, testCase{program: l.About().Starter, sections: map[string]string{"problems": ""}})
+	})
+}
+
+func (s Suite) check(t *testing.T, c testCase) {
+	files, keys := testkit.Files{}, ""
+	for head, body := range c.sections {
+		if name, isFile := strings.CutPrefix(head, "file "); isFile {
+			files[name] = body
+		} else if head == "keys" {
+			keys = regexp.MustCompile(`\^[A-Z]`).ReplaceAllStringFunc(body+"\n", func(s string) string { return string(rune(s[1] - '@')) })
+		}
+	}
+	r := s.Run(t, c.program+"\n", keys, files)
+	for head, want := range c.sections {
+		var lines []string
+		switch head {
+		case "screen":
+			lines = []string{r.Screen()}
+		case "printer":
+			lines = []string{strings.TrimSuffix(r.Output[interp.Printer], "\n")}
+		case "seconds":
+			lines = []string{fmt.Sprintf("%.1f", r.Elapsed.Seconds())}
+		case "outcome":
+			if lines = []string{[...]string{"", "finished", "quit", "failed"}[r.Outcome()]}; r.Stop != nil {
+				lines = []string{"waiting"}
+			}
+		case "log":
+			for _, e := range records.Parse(testkit.Text(t, r.Diskette, "system.log")) {
+				lines = append(lines, strings.TrimSpace(fmt.Sprint(e.Kind, " ", e.Lesson, " ", e.Text)))
+			}
+		case "problems":
+			for _, p := range s.table(t).Check(testkit.Load(t, r.Diskette), s.file()) {
+				lines = append(lines, fmt.Sprint(p.Line, " ", p.Severity, ": ", p.Message))
+			}
+		default:
+			if head != "keys" && !strings.HasPrefix(head, "file ") {
+				t.Errorf("there is no section %q", head)
+			}
+			continue
+		}
+		testkit.Equal(t, strings.Join(lines, "\n"), want)
+	}
+}
+
+// Fuzz reads, checks and runs any text. Nothing may panic, and a machine that
+// is put back to a checkpoint must be as it was.
+func (s Suite) Fuzz(f *testing.F) {
+	for _, c := range s.cases(f) {
+		f.Add(c.program, c.sections["keys"]+"\n1\n")
+	}
+	l, _ := table.All().Named(string(s.Language))
+	f.Fuzz(func(t *testing.T, program, keys string) {
+		lines := strings.Split(program, "\n")
+		for i, line := range language.ReadAll(l, program) {
+			for _, span := range line.Spans {
+				if span.From < 0 || span.From > span.To || span.Names.Placed && span.To > len([]rune(lines[i])) {
+					t.Errorf("line %d has the span %+v", i+1, span)
+				}
+			}
+		}
+		r, _ := s.begin(t, testkit.Files{s.file(): program}, keys, 2000)
+		s.table(t).Check(testkit.Load(t, r.Diskette), "")
+		now := func() string { return fmt.Sprint(r.State(), r.Place(), r.Display().Text(), r.Display().Checksum()) }
+		_, _ = r.Advance(3, nil) // it may well be stopped
+		restore, before := r.Checkpoint(), now()
+		_ = r.Session.Run()
+		r.Display().Paint(&language.Canvas{Monitor: "rgb"}, language.Marks{Typing: true})
+		restore()
+		testkit.Equal(t, now(), before)
+	})
+}
