@@ -149,7 +149,8 @@ func (r *screenRenderer) Layout(size fyne.Size) {
 	perDot := max(1, math.Floor(fit+0.001))
 	// A fine screen would lose too much of its size to whole pixels, and is smoothed.
 	if r.picture.ScaleMode = canvas.ImageScalePixels; r.dots.X > hires.Width && (perDot > fit || perDot < 0.9*fit) {
-		perDot, r.picture.ScaleMode = fit, canvas.ImageScaleFastest
+		const margin = 0.98
+		perDot, r.picture.ScaleMode = fit*margin, canvas.ImageScaleFastest
 	}
 	w, h := math.Round(perDot*float64(r.dots.X)), math.Round(perDot*float64(r.dots.Y))
 	kit.Place(r.picture,
