@@ -61,7 +61,9 @@ type Display struct {
 	scanLines bool
 	table     *signalTable // nil for RGB, which looks at dots and not at the signal
 	picture   *image.RGBA
+	plain     *signalTable // for rows with no colour
 	shown     Page
+	kinds     RowKinds
 	drawn     bool
 }
 
@@ -70,6 +72,7 @@ func NewDisplay(m Monitor, scanLines bool) *Display {
 	d := &Display{scanLines: scanLines, picture: image.NewRGBA(image.Rect(0, 0, PictureWidth, PictureHeight))}
 	if lit, single := m.Phosphor(); single {
 		d.table = phosphorTable(rgb(lit.R, lit.G, lit.B))
+		d.plain = d.table
 	} else if m != RGB {
 		d.table = televisionTable()
 	}
@@ -78,17 +81,28 @@ func NewDisplay(m Monitor, scanLines bool) *Display {
 
 // Render returns the picture of a page, redrawing only the rows that changed
 // since the last call. Every call returns the same image.
-func (d *Display) Render(p *Page) *image.RGBA {
+func (d *Display) Render(p *Page) *image.RGBA { return d.RenderRows(p, &RowKinds{}) }
+
+// RenderRows is Render for a screen that is not all high resolution.
+func (d *Display) RenderRows(p *Page, kinds *RowKinds) *image.RGBA {
 	const stride = 4 * PictureWidth
 	for y := range Height {
 		row := p.Row(y)
-		if d.drawn && *row == *d.shown.Row(y) {
+		if d.drawn && *row == *d.shown.Row(y) && kinds[y] == d.kinds[y] {
 			continue
 		}
 		upper, lower := d.picture.Pix[2*y*stride:][:stride], d.picture.Pix[(2*y+1)*stride:][:stride]
-		if d.table == nil {
+		switch {
+		case kinds[y] == Blocky:
+			d.table.renderBlocks(row, upper)
+		case kinds[y] == Colorless:
+			if d.plain == nil {
+				d.plain = phosphorTable(rgb(255, 255, 255))
+			}
+			d.plain.render(row, upper)
+		case d.table == nil:
 			renderDots(row, upper)
-		} else {
+		default:
 			d.table.render(row, upper)
 		}
 		if !d.scanLines {
@@ -100,7 +114,7 @@ func (d *Display) Render(p *Page) *image.RGBA {
 			binary.LittleEndian.PutUint64(lower[i:], two-two>>2&0x003f3f3f003f3f3f)
 		}
 	}
-	d.shown, d.drawn = *p, true
+	d.shown, d.kinds, d.drawn = *p, *kinds, true
 	return d.picture
 }
 

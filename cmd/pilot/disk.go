@@ -28,6 +28,10 @@ func (c *call) change(edit func(disk.Volume) error) error {
 func (c *call) find(r disk.Reader) (disk.File, error) {
 	f, ok := r.Catalog().Find(c.word(1))
 	if !ok {
+		p, _ := c.languages.Find(r, c.word(1))
+		f, ok = p.File, p.Language != nil
+	}
+	if !ok {
 		return f, fmt.Errorf("%s: %w", c.word(1), disk.ErrNotFound)
 	}
 	return f, nil
@@ -114,6 +118,8 @@ func (c *call) diskGet() error {
 	f, err := c.find(r)
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.word(0), err)
+	} else if c.raw && c.text {
+		return errors.New("choose --raw or --text")
 	}
 	read := r.Read
 	if c.raw {
@@ -126,6 +132,9 @@ func (c *call) diskGet() error {
 	} else if err != nil {
 		return fmt.Errorf("%s: %v: %w", c.word(0), f, err)
 	}
+	if codec, _ := c.languages.CodecOf(f); codec != nil && c.text {
+		data = codec.Text(f, data)
+	}
 	return c.save(c.word(2), data)
 }
 
@@ -135,7 +144,7 @@ func (c *call) diskPut() error {
 		return err
 	}
 	return c.change(func(v disk.Volume) error {
-		note, err := f.Put(v)
+		note, err := f.Put(c.languages, v)
 		if note != "" && err == nil {
 			c.note(note)
 		}
@@ -189,7 +198,7 @@ func (c *call) diskConvert() error {
 	if err != nil {
 		return err
 	}
-	report, err := source.Convert(r, c.word(1), source.FormatFor(c.word(1), cmp.Or(format, r.Catalog().Format)))
+	report, err := transfer.Convert(c.languages, r, c.word(1), source.FormatFor(c.word(1), cmp.Or(format, r.Catalog().Format)))
 	if err != nil {
 		return err
 	}

@@ -31,12 +31,12 @@ type call struct {
 
 // options holds every command's flags.
 type options struct {
-	author, bom, csv, json, raw, accept, noDither   bool
-	screen, hgr, png, wav, printer, device, monitor string
-	format, name, language                          string
-	drives                                          cli.List
-	seed                                            *uint64
-	maxSteps                                        *int
+	author, bom, text, write, csv, json, raw, accept, noDither bool
+	screen, hgr, png, wav, printer, device, monitor            string
+	format, name, language                                     string
+	drives                                                     cli.List
+	seed                                                       *uint64
+	maxSteps                                                   *int
 }
 
 type command struct {
@@ -49,14 +49,14 @@ type command struct {
 
 func commands() []command {
 	return []command{
-		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps language", runUsage, (*call).run},
+		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps language write", runUsage, (*call).run},
 		{"check", 1, 2, "language", "[--language NAME] SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
 		{"test", 1, 1, "accept language", "[--accept] [--language NAME] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
 		{"log", 1, 1, "csv bom", "[--csv [--bom]] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
 		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
 		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
 		{"disk ls", 1, 1, "json", "[--json] SOURCE\n  List the files.", (*call).diskList},
-		{"disk get", 2, 3, "raw", "[--raw] SOURCE NAME [FILE]\n  Copy a file off, to standard output unless FILE is given.", (*call).diskGet},
+		{"disk get", 2, 3, "raw text", "[--raw|--text] SOURCE NAME [FILE]\n  Copy a file off, to standard output unless FILE is given. --text lists a BASIC program.", (*call).diskGet},
 		{"disk put", 2, 3, "", "SOURCE FILE [NAME]\n  Copy a file on.", (*call).diskPut},
 		{"disk rm", 2, 2, "", "SOURCE NAME\n  Delete a file.", (*call).diskRemove},
 		{"disk mv", 3, 3, "", "SOURCE OLD NEW\n  Rename a file.", (*call).diskMove},
@@ -67,7 +67,7 @@ func commands() []command {
 
 func (o *options) declare(f *cli.Flags) {
 	for name, value := range map[string]*bool{
-		"author": &o.author, "bom": &o.bom, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
+		"author": &o.author, "text": &o.text, "write": &o.write, "bom": &o.bom, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
 	} {
 		f.BoolVar(value, name, false, "")
 	}

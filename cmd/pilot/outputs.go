@@ -81,7 +81,7 @@ func (o *outputs) usesStdout() bool {
 }
 
 func (o *outputs) output(channel interp.Channel, text string) {
-	if out := o.files[[...]string{interp.Printer: "printer", interp.DevicePort: "device"}[channel]]; out != nil {
+	if out := o.files[map[interp.Channel]string{interp.Printer: "printer", interp.DevicePort: "device"}[channel]]; out != nil {
 		_, _ = out.WriteString(text)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"time"
 
+	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
@@ -30,6 +31,7 @@ const runUsage = `[flags] SOURCE [LESSON]
   --printer FILE   write what the lesson prints
   --device FILE    write what V: sends
   --drive SOURCE   put another diskette in the next drive; may be repeated
+  --write          keep what a BASIC program writes to a disk image
   --seed N         make the random numbers repeatable
   --max-steps N    stop after N steps (default 100000000 when keys are piped)`
 
@@ -59,6 +61,7 @@ type sitting struct {
 	*call
 	mode   interp.Mode
 	first  language.Program // with no language, the title page asks
+	source disk.Diskette
 	drives language.Drives
 	*outputs
 }
@@ -108,7 +111,7 @@ func (s *sitting) mount() error {
 	if len(others) > 0 && s.author {
 		s.note("Author Mode has only the lesson diskette, so --drive has no effect")
 	}
-	s.drives = language.Mount(s.mode, r, src, others...)
+	s.source, s.drives = src, language.Mount(s.mode, r, src, others...)
 	if !s.author {
 		s.drives = losses.Watch(s.drives, s.note)
 	}
@@ -131,6 +134,13 @@ func (s *sitting) start(host language.Host) (language.Display, error) {
 	err := session.Run()
 	if session.Outcome() == language.Failed {
 		s.status = cli.ExitProblems
+	}
+	if write := session.Withheld(); write != nil && s.options.write {
+		if problem := s.source.Change(write); problem != nil {
+			err = problem
+		}
+	} else if write != nil {
+		s.note("what the program wrote has not been kept; --write keeps it on the image")
 	}
 	return session.Display(), err
 }

@@ -12,6 +12,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/container"
+	"superpilot/disk/dos33"
 	"superpilot/disk/internal/layer"
 	"superpilot/internal/base/safefile"
 )
@@ -162,6 +163,17 @@ func AdoptAs(to disk.Volume, from disk.Reader, name, as string) (bool, error) {
 	if target, ok := to.(*volume); ok {
 		if a, ok := target.Volume.(adopter); ok {
 			return a.AdoptAs(layer.Holder(from, name), name, as)
+		}
+	}
+	return false, nil
+}
+
+// Store is dos33.Volume.Store. It reports false, and does nothing, for a
+// volume that is not a DOS image.
+func Store(to disk.Volume, name string, e dos33.Entry, raw []byte) (bool, error) {
+	if target, ok := to.(*volume); ok {
+		if dos, ok := target.Volume.(*dos33.Volume); ok {
+			return true, dos.Store(name, e, raw)
 		}
 	}
 	return false, nil

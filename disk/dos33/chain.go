@@ -92,7 +92,7 @@ func (v *Volume) dropLeftovers(f *file) bool {
 		return false
 	}
 	inUse := func(p place) bool { return p.track == 0 || v.sector(p) != nil && !v.markedFree(p) }
-	if f.fileType() == typeText && !slices.ContainsFunc(f.data[end:], func(p place) bool { return !inUse(p) }) {
+	if f.fileType() == Text && !slices.ContainsFunc(f.data[end:], func(p place) bool { return !inUse(p) }) {
 		return false
 	}
 	f.lists, f.data = f.lists[:lists], f.data[:end]

@@ -11,17 +11,6 @@ import (
 	"superpilot/internal/base/plaintext"
 )
 
-// A fileType is the letter in a DOS catalog.
-type fileType byte
-
-const (
-	typeText      fileType = 0
-	typeInteger   fileType = 1
-	typeApplesoft fileType = 2
-	typeBinary    fileType = 4
-	typeS         fileType = 8
-)
-
 type file struct {
 	entry  entry
 	name   string
@@ -30,7 +19,7 @@ type file struct {
 	damage string
 }
 
-func (f *file) fileType() fileType { return fileType(f.entry[2] &^ lockedFlag) }
+func (f *file) fileType() Type { return Type(f.entry[2] &^ lockedFlag) }
 
 // sectors returns every sector that the file occupies.
 func (f *file) sectors() []place {
@@ -43,17 +32,15 @@ func (v *Volume) describe(f *file) disk.File {
 	d.Size = len(f.unpack(raw))
 	d.Title, d.Kind = disk.Split(f.name)
 	switch t := f.fileType(); {
-	case t == typeInteger:
-		d.Foreign = "an Integer BASIC program"
-	case t == typeApplesoft:
-		d.Foreign = "an Applesoft program"
+	case t == Integer || t == Applesoft:
+		d.Foreign = t.String()
 	case f.isRandomAccess(raw):
 		d.Foreign = "a random-access text file"
 	case d.Kind != disk.Other || f.name == VolumeFile:
-	case t == typeText:
+	case t == Text:
 		d.Kind = disk.Lesson
-	case t != typeBinary:
-		d.Foreign = "a DOS file of a special type"
+	case t != Binary:
+		d.Foreign = t.String()
 	case len(raw) > 0 && raw[0]|raw[1] != 0:
 		d.Foreign = fmt.Sprintf("a binary file that loads at $%04X", binary.LittleEndian.Uint16(raw))
 	}
@@ -68,7 +55,7 @@ func (v *Volume) describe(f *file) disk.File {
 // are common, and so are stale sectors after a lesson that was once longer.
 func (f *file) isRandomAccess(raw []byte) bool {
 	end := bytes.IndexByte(raw, 0)
-	if f.fileType() != typeText || end < 0 {
+	if f.fileType() != Text || end < 0 {
 		return false
 	}
 	if _, kind := disk.Split(f.name); kind.IsText() && len(f.sectors()) == len(f.lists)+len(f.data) {
@@ -130,7 +117,7 @@ func (f *file) unpack(raw []byte) []byte {
 	if body, length, ok := counted(f.fileType(), raw); ok {
 		return body[:min(length, len(body))]
 	}
-	if f.fileType() == typeText && !f.isRandomAccess(raw) {
+	if f.fileType() == Text && !f.isRandomAccess(raw) {
 		text, _, _ := bytes.Cut(raw, []byte{0})
 		return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(plaintext.StripHighBits(text))))
 	}
@@ -139,11 +126,11 @@ func (f *file) unpack(raw []byte) []byte {
 
 // counted splits a file of a type that begins with its length. The length has
 // sixteen bits; for a longer file, the number of sectors supplies the rest.
-func counted(t fileType, raw []byte) (body []byte, length int, ok bool) {
-	if len(raw) == 0 || t != typeInteger && t != typeApplesoft && t != typeBinary {
+func counted(t Type, raw []byte) (body []byte, length int, ok bool) {
+	if len(raw) == 0 || t != Integer && t != Applesoft && t != Binary {
 		return nil, 0, false
 	}
-	if t == typeBinary {
+	if t == Binary {
 		raw = raw[2:]
 	}
 	length, body = int(binary.LittleEndian.Uint16(raw)), raw[2:]
@@ -154,7 +141,7 @@ func counted(t fileType, raw []byte) (body []byte, length int, ok bool) {
 }
 
 // shortfall says so if a file's sectors hold less than its length promises.
-func shortfall(t fileType, raw []byte) string {
+func shortfall(t Type, raw []byte) string {
 	if body, length, ok := counted(t, raw); ok && length > len(body) {
 		return fmt.Sprintf("says that it has %d bytes, but has only %d", length, len(body))
 	}
@@ -163,7 +150,7 @@ func shortfall(t fileType, raw []byte) string {
 
 // fillsItsSectors reports whether a file ends in its last sector, which is
 // unlikely if they have been read in the wrong order.
-func fillsItsSectors(t fileType, raw []byte) bool {
+func fillsItsSectors(t Type, raw []byte) bool {
 	body, length, ok := counted(t, raw)
 	if !ok {
 		body, length = raw, bytes.IndexByte(raw, 0)
@@ -172,31 +159,31 @@ func fillsItsSectors(t fileType, raw []byte) bool {
 }
 
 // typeFor returns the type of a new file.
-func typeFor(name string) fileType {
+func typeFor(name string) Type {
 	switch _, kind := disk.Split(name); {
 	case kind.IsText() || name == VolumeFile:
-		return typeText
+		return Text
 	case kind == disk.Data:
 		return typeS
 	default:
-		return typeBinary
+		return Binary
 	}
 }
 
 // pack is the opposite of unpack. A binary file loads at address.
-func pack(t fileType, address uint16, data []byte) []byte {
+func pack(t Type, address uint16, data []byte) []byte {
 	var head []byte
 	switch t {
-	case typeText:
+	case Text:
 		text, _ := plaintext.ASCII(string(data))
 		raw := []byte(strings.ReplaceAll(text, "\n", "\r"))
 		for i := range raw {
 			raw[i] |= 0x80
 		}
 		return raw
-	case typeBinary:
+	case Binary:
 		head = binary.LittleEndian.AppendUint16(head, address)
-	case typeInteger, typeApplesoft:
+	case Integer, Applesoft:
 	default:
 		return data
 	}

@@ -115,7 +115,7 @@ func (v *Volume) Write(name string, data []byte) error {
 		if raw := v.raw(old); len(raw) > 0 {
 			address = binary.LittleEndian.Uint16(raw)
 		}
-		if t == typeText && slices.Contains(data, 0) {
+		if t == Text && slices.Contains(data, 0) {
 			return v.store(name, t, split(data, true)) // random-access text is read as it is stored
 		}
 	}
@@ -165,7 +165,7 @@ func (v *Volume) AdoptAs(from disk.Reader, name, as string) (bool, error) {
 }
 
 // store writes a file of the sectors given; a nil one is a hole.
-func (v *Volume) store(name string, t fileType, sectors [][]byte) error {
+func (v *Volume) store(name string, t Type, sectors [][]byte) error {
 	var givenUp []place
 	slot := v.emptySlot()
 	old, err := v.alterable(name)

@@ -31,7 +31,7 @@ type Language interface {
 type About struct {
 	ID   ID
 	Name string
-	// Kind is the kind of file that its programs are. Those that are lessons
+	// Kind is the kind of file that its programs are; a Codec has none. Those that are lessons
 	// name their language in their first line.
 	Kind disk.Kind
 	// Reference is its reference, in Markdown; see Topics.
@@ -47,8 +47,8 @@ type Program struct {
 	File     disk.File
 	Title    string
 	Language Language
-	// Contents is the file as the diskette gives it.
-	Contents []byte
+	// Contents is its text, and Stored the file as the diskette gives it.
+	Contents, Stored []byte
 	// Err says why the program cannot be read or run, if it cannot.
 	Err error
 }
@@ -84,6 +84,24 @@ type Mend struct {
 	Label          string // for a button
 	Line, From, To int
 	Text           string
+}
+
+// A Codec is a language whose programs are not simply text files of one kind.
+type Codec interface {
+	// Claims reports whether a file is one of its programs, and gives its title.
+	Claims(disk.File) (title string, ok bool)
+	// Text returns the text of a stored program.
+	Text(f disk.File, stored []byte) []byte
+	// Store is the opposite of Text, for a file that held old.
+	Store(f disk.File, old, text []byte) ([]byte, error)
+	// Put stores a program that came from a file, in the form that a volume
+	// should have. It returns a note if something could not be kept.
+	Put(v disk.Volume, title string, from disk.File, data []byte) (note string, err error)
+}
+
+// A Greeter knows of diskettes that name their own first program.
+type Greeter interface {
+	Greeting(disk.Reader) (Program, bool)
 }
 
 // A Dialect is a language whose lessons can be told from those of the other

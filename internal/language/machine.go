@@ -16,7 +16,8 @@ import (
 type (
 	// Mode says whom a machine serves.
 	Mode = interp.Mode
-	// Wait describes what a machine waits for.
+	// Wait describes what a machine waits for. A poll with a Limit is by a machine
+	// that keeps its own pace, and polls that often; the host need not rest it.
 	Wait = interp.Wait
 	// Event is how a wait ended.
 	Event = interp.Event
@@ -31,6 +32,12 @@ const (
 	// ForPace lets the time pass that the original computer would have taken,
 	// which is the wait's Limit. A host at full speed need not.
 	ForPace = interp.ForControls + 1 + iota
+)
+
+// More channels than SuperPILOT has.
+const (
+	// Resting is sent nothing, each time that a program ends and leaves its prompt.
+	Resting = interp.DevicePort + 1 + iota
 )
 
 // Pressed returns the event of a key.
@@ -141,6 +148,8 @@ type Clip struct {
 	// Samples are as package sound has them. Nil silences the voice.
 	Samples io.Reader
 	Length  time.Duration
+	// Paced is set if it makes sense only at its own computer's speed.
+	Paced bool
 }
 
 // Callers describes a stack of subroutines by the lines that called them.

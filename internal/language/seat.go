@@ -3,6 +3,7 @@ package language
 import (
 	"errors"
 	"fmt"
+	"sync/atomic"
 
 	"superpilot/disk"
 	"superpilot/internal/base/records"
@@ -15,8 +16,11 @@ type Seat struct {
 	Host
 	Mode Mode
 	Log  *records.Log
+	// Lingers is set if a program that ends should leave its prompt, if it has one.
+	Lingers bool
 
 	steps    int // granted by the host, and not yet handed on
+	withheld atomic.Pointer[func(disk.Volume) error]
 	table    Table
 	language Language // of the machine that has the seat
 	next     *Program // for another language's machine to run
@@ -71,6 +75,18 @@ type missing string
 
 func (m missing) Error() string      { return fmt.Sprintf("there is no lesson called %s", string(m)) }
 func (missing) Is(target error) bool { return target == disk.ErrNotFound }
+
+// First returns the program that starts the lesson diskette.
+func (s *Seat) First() (Program, error) {
+	r, err := s.Drives().Load()
+	if err != nil {
+		return Program{}, err
+	}
+	return s.table.First(r)
+}
+
+// Withhold holds back all that the program has written, for Session.Withheld.
+func (s *Seat) Withhold(write func(disk.Volume) error) { s.withheld.Store(&write) }
 
 // Titles returns the lesson diskette's programs, each as a lesson of its title.
 func (s *Seat) Titles() (files []disk.File) {

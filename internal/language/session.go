@@ -1,7 +1,6 @@
 package language
 
 import (
-	"errors"
 	"math"
 
 	"superpilot/disk"
@@ -59,12 +58,9 @@ type Booter interface{ Boot() }
 // Boot starts as a student's computer does: with the diskette's first
 // program, or with a title page that asks which to run.
 func (s *Session) Boot() {
-	if r, err := s.seat.Drives().Load(); err == nil {
-		if p, err := s.seat.table.First(r); err == nil && s.Start(p, 0) == nil {
-			return
-		}
+	if p, err := s.seat.First(); err != nil || s.Start(p, 0) != nil {
+		s.TitlePage()
 	}
-	s.TitlePage()
 }
 
 // TitlePage starts with the page that asks which program to run.
@@ -114,5 +110,15 @@ func (s *Session) Checkpoint() (restore func()) {
 	}
 }
 
-// IsMissing reports whether an error says that there is no such program.
-func IsMissing(err error) bool { return errors.Is(err, disk.ErrNotFound) }
+// Linger lets a language that has a prompt go back to it when its program
+// ends, as it should for a person at a window.
+func (s *Session) Linger() { s.seat.Lingers = true }
+
+// Withheld returns what programs have written to an image, which is kept only
+// if the user says so; nil if there is nothing. Any goroutine may call it.
+func (s *Session) Withheld() func(disk.Volume) error {
+	if write := s.seat.withheld.Load(); write != nil {
+		return *write
+	}
+	return nil
+}

@@ -67,11 +67,34 @@ func (t Table) claim(f disk.File) (l Language, title string, ok bool) {
 	if f.Kind == disk.Lesson {
 		return t.unmarked, f.Title, true
 	}
-	i := slices.IndexFunc(t.Languages, func(l Language) bool { return l.About().Kind == f.Kind })
-	if i < 0 {
-		return nil, "", false
+	for _, l := range t.Languages {
+		if codec, is := l.(Codec); is {
+			if title, ok := codec.Claims(f); ok {
+				return l, title, true
+			}
+		} else if l.About().Kind == f.Kind {
+			return l, f.Title, true
+		}
 	}
-	return t.Languages[i], f.Title, true
+	return nil, "", false
+}
+
+// CodecOf returns the codec of a file that needs one, and the program's title.
+func (t Table) CodecOf(f disk.File) (Codec, string) {
+	l, title, _ := t.claim(f)
+	codec, _ := l.(Codec)
+	return codec, title
+}
+
+// Remarks is Catalog.Remarks, without those that a guest's program makes untrue.
+func (t Table) Remarks(c disk.Catalog) []string {
+	c.Files = slices.Clone(c.Files)
+	for i, f := range c.Files {
+		if t.IsProgram(f) {
+			c.Files[i].Kind = disk.Lesson
+		}
+	}
+	return c.Remarks()
 }
 
 // IsProgram reports whether a file is in any language.
@@ -84,8 +107,11 @@ func (t Table) IsProgram(f disk.File) bool {
 func (t Table) Of(f disk.File, text string) Language { return t.identify(f, []byte(text)).Language }
 
 func (t Table) identify(f disk.File, contents []byte) Program {
-	p := Program{File: f, Contents: contents}
+	p := Program{File: f, Contents: contents, Stored: contents}
 	p.Language, p.Title, _ = t.claim(f)
+	if codec, ok := p.Language.(Codec); ok {
+		p.Contents = codec.Text(f, contents)
+	}
 	if f.Kind == disk.Lesson {
 		if l, err := t.marked(contents); err != nil {
 			p.Err = fmt.Errorf("%v: line 1: %w", f, err)
@@ -145,7 +171,7 @@ func (t Table) Find(r disk.Reader, name string) (Program, error) {
 	p, ok := t.named(r, name)
 	f, exists := r.Catalog().Find(name)
 	switch {
-	case ok && p.Err == nil && len(bytes.TrimSpace(p.Contents)) == 0:
+	case ok && p.Err == nil && len(bytes.TrimSpace(p.Stored)) == 0:
 		return p, fmt.Errorf("the lesson %v is empty", p.File)
 	case ok:
 		return p, p.Err
@@ -157,5 +183,16 @@ func (t Table) Find(r disk.Reader, name string) (Program, error) {
 	return p, fmt.Errorf("%v is not a lesson", f)
 }
 
-// First returns the program that starts a diskette.
-func (t Table) First(r disk.Reader) (Program, error) { return t.Find(r, "hello") }
+// First returns the program that starts a diskette: a lesson called hello, or
+// else the one that the diskette names, or else any other hello.
+func (t Table) First(r disk.Reader) (Program, error) {
+	hello, err := t.Find(r, "hello")
+	for _, l := range t.Languages {
+		if greeter, ok := l.(Greeter); ok && hello.File.Kind != disk.Lesson {
+			if p, ok := greeter.Greeting(r); ok {
+				return p, nil
+			}
+		}
+	}
+	return hello, err
+}

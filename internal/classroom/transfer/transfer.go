@@ -11,6 +11,7 @@ import (
 	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/safefile"
+	"superpilot/internal/language"
 )
 
 // A File is a file that has been read from the computer.
@@ -63,7 +64,13 @@ func CheckTitle(title string) error {
 
 // Put stores the file, in place of any with its title and kind. It returns a
 // note if something could not be stored exactly.
-func (f File) Put(v disk.Volume) (note string, err error) {
+func (f File) Put(languages language.Table, v disk.Volume) (note string, err error) {
+	own := disk.File{Name: f.Name, Title: f.Name, Kind: disk.Other}
+	if codec, title := languages.CodecOf(f.File); codec != nil {
+		return codec.Put(v, title, disk.File{Name: f.Title}, f.Data)
+	} else if codec, _ := languages.CodecOf(own); codec != nil && f.Kind == disk.Other {
+		return codec.Put(v, f.Title, own, f.Data)
+	}
 	if old, ok := v.Catalog().Find(f.Title); ok && f.Kind == disk.Other && old.Kind == disk.Lesson {
 		text, err := plaintext.Decode(f.Data)
 		if err != nil {

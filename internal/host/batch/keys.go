@@ -2,6 +2,7 @@ package batch
 
 import (
 	"io"
+	"time"
 
 	"superpilot/internal/host/keyboard"
 	"superpilot/internal/language"
@@ -13,9 +14,14 @@ import (
 // and a loop that waits for a certain key still gets to it.
 const pollsPerKey = 100
 
+// patience is how long a machine that keeps its own pace may look for a key
+// that will never come, before it counts as waiting for one.
+const patience = 2 * time.Minute
+
 // Typist returns a student who types what r holds, only when asked for a key.
 func Typist(r io.Reader) Student {
 	keys, polls := keyboard.NewReader(r), 0
+	var unanswered time.Duration
 	return func(_ language.Display, w interp.Wait) (interp.Event, error) {
 		if w.For == interp.ForPause || w.For == interp.ForControls {
 			return Silence(w)
@@ -26,6 +32,9 @@ func Typist(r io.Reader) Student {
 		polls = 0
 		if key, ok := keys.Next(); ok {
 			return language.Pressed(key), nil
+		}
+		if unanswered += w.Limit; w.For == interp.ForPoll && w.Limit > 0 && unanswered > patience {
+			return interp.Event{}, ErrOutOfKeys
 		}
 		return Silence(w)
 	}

@@ -68,6 +68,9 @@ func (r journalReader) once(read func(string) ([]byte, error), name string) ([]b
 	return bytes.Clone(got.data.Contents), got.err
 }
 
+// Beneath lets a language ask a DOS diskette more about a file.
+func (r journalReader) Beneath(string) disk.Reader { return r.Reader }
+
 func (r journalReader) Read(name string) ([]byte, error)    { return r.once(r.Reader.Read, name) }
 func (r journalReader) ReadRaw(name string) ([]byte, error) { return r.once(r.Reader.ReadRaw, name) }
 

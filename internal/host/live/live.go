@@ -171,7 +171,7 @@ func (h *Host) Report(f language.Fault) bool {
 
 // Sound implements language.Host.
 func (h *Host) Sound(c language.Clip) {
-	if h.options.Clip != nil {
+	if h.options.Clip != nil && (!c.Paced || !h.hurried.Load()) {
 		h.options.Clip(c)
 	}
 }
@@ -221,7 +221,13 @@ func (h *Host) Await(screen language.Display, w interp.Wait) (interp.Event, erro
 	}
 	began, limit := time.Now(), w.Limit
 	polling := w.For == interp.ForPoll || w.For == interp.ForControls
-	if polling {
+	if polling && limit > 0 && !h.hurried.Load() {
+		var event interp.Event
+		h.take(w.For, began, &event)
+		return event, h.Err()
+	} else if polling && limit > 0 {
+		limit = pollTime / 8
+	} else if polling {
 		limit = pollTime
 	}
 	var deadline time.Time

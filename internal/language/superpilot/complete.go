@@ -10,11 +10,9 @@ import (
 	"superpilot/interp/syntax"
 )
 
-type completion = language.Completion
-
 // Complete implements language.Completer. Unasked, it offers only labels,
 // files, and variables after a # or a $.
-func (l Language) Complete(catalog disk.Catalog, lines []string, line, column int, asked bool) []completion {
+func (l Language) Complete(catalog disk.Catalog, lines []string, line, column int, asked bool) []language.Completion {
 	typed := string([]rune(lines[line])[:column])
 	tree := syntax.Parse(typed)
 	if len(tree.Statements) == 0 || !strings.Contains(tree.Statements[0].Text, ":") {
@@ -28,9 +26,9 @@ func (l Language) Complete(catalog disk.Catalog, lines []string, line, column in
 	kind := fileKind(s.Op)
 	switch {
 	case s.ObjectAt > 0 && (s.Op == syntax.Jump || s.Op == syntax.Use || s.Op == syntax.End && (asked || object != "")):
-		all := []completion{{Text: "@a", Note: "the last a:"}, {Text: "@m", Note: "the next m:"}, {Text: "@p", Note: "the next pr:"}}
+		all := []language.Completion{{Text: "@a", Note: "the last a:"}, {Text: "@m", Note: "the next m:"}, {Text: "@p", Note: "the next pr:"}}
 		for _, label := range slices.Backward(l.Labels(lines)) {
-			all = slices.Insert(all, 0, completion{Text: label.Name, Note: "label"})
+			all = slices.Insert(all, 0, language.Completion{Text: label.Name, Note: "label"})
 		}
 		return language.Starting(object, all)
 	case s.ObjectAt > 0 && kind != "":
@@ -45,31 +43,31 @@ func (l Language) Complete(catalog disk.Catalog, lines []string, line, column in
 	return variables(lines, typed, inText, asked)
 }
 
-func (l Language) instructions(tree *syntax.Lesson) []completion {
+func (l Language) instructions(tree *syntax.Lesson) []language.Completion {
 	prefix := ""
 	if len(tree.Statements) > 0 {
 		prefix = tree.Statements[0].Text
 	}
 	all := language.Topics(l.About().Reference).Completions()
-	all = slices.DeleteFunc(all, func(c completion) bool { return c.Text == "*" })
+	all = slices.DeleteFunc(all, func(c language.Completion) bool { return c.Text == "*" })
 	for i := range all {
 		all[i].Text = strings.ToLower(all[i].Text) + ":"
 	}
 	return language.Starting(prefix, all)
 }
 
-func files(catalog disk.Catalog, kind disk.Kind) (all []completion) {
+func files(catalog disk.Catalog, kind disk.Kind) (all []language.Completion) {
 	files := catalog.OfKind(kind)
 	if kind == disk.Graphics {
 		files = append(files, catalog.OfKind(disk.QuickDraw)...)
 	}
 	for _, f := range files {
-		all = append(all, completion{Text: strings.ToLower(f.Title), Note: "file"})
+		all = append(all, language.Completion{Text: strings.ToLower(f.Title), Note: "file"})
 	}
 	return all
 }
 
-func variables(lines []string, typed string, inText, asked bool) []completion {
+func variables(lines []string, typed string, inText, asked bool) []language.Completion {
 	pattern := `%?[a-zA-Z]?[0-9]?$`
 	if inText {
 		pattern = `(^|[^a-zA-Z0-9$]|[a-zA-Z]{2})([#$][a-zA-Z]?[0-9]?)$`
@@ -78,20 +76,20 @@ func variables(lines []string, typed string, inText, asked bool) []completion {
 	if found == nil || !inText && !asked {
 		return nil
 	}
-	var all []completion
+	var all []language.Completion
 	for _, v := range variablesIn(lines) {
 		sign, note := "#", "number"
 		if v.IsString() {
 			sign, note = "$", "string"
 		}
-		if c := (completion{Text: v.String(), Note: note}); inText {
-			all = append(all, completion{Text: sign + c.Text + " ", Note: note})
+		if c := (language.Completion{Text: v.String(), Note: note}); inText {
+			all = append(all, language.Completion{Text: sign + c.Text + " ", Note: note})
 		} else {
 			all = append(all, c)
 		}
 	}
 	if !inText {
-		all = append(all, completion{Text: "%a", Note: "answer count"}, completion{Text: "%b", Note: "answer buffer"})
+		all = append(all, language.Completion{Text: "%a", Note: "answer count"}, language.Completion{Text: "%b", Note: "answer buffer"})
 	}
 	return language.Starting(found[len(found)-1], all)
 }

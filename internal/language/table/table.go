@@ -5,6 +5,7 @@ import (
 	"regexp"
 
 	"superpilot/internal/language"
+	"superpilot/internal/language/applesoft"
 	"superpilot/internal/language/cassette"
 	"superpilot/internal/language/superpilot"
 )
@@ -15,6 +16,7 @@ func All() language.Table {
 		superpilot.Language{},
 		cassette.Dialect{},
 		cassette.Dialect{IEEE: true},
+		applesoft.Language{},
 	},
 		language.Stranger{Name: "Atari PILOT", Dialect: signs{
 			`(?i)^(\d+ +)?(\*\w+ +)?(gr|so|pos|vnew|tape|tsync|trace)[yn]?( ?\(.*\))?:|^\d+ +(\*\w+ *)?([a-z]{1,3}( ?\(.*\))?:|$)`, `(?i)^c[yn]?:.*(\?|@b\d)`}},

@@ -80,7 +80,7 @@ func (s Suite) Run(t testing.TB, program, keys string, others ...testkit.Files) 
 		}
 	}
 	r, host := s.begin(t, files, keys, 2_000_000)
-	r.Stop = r.Session.Run()
+	r.Stop = r.Run()
 	r.Elapsed = host.Date().Sub(host.Began)
 	return r
 }
@@ -192,7 +192,7 @@ func (s Suite) Fuzz(f *testing.F) {
 		now := func() string { return fmt.Sprint(r.State(), r.Place(), r.Display().Text(), r.Display().Checksum()) }
 		_, _ = r.Advance(3, nil) // it may well be stopped
 		restore, before := r.Checkpoint(), now()
-		_ = r.Session.Run()
+		_ = r.Run()
 		r.Display().Paint(&language.Canvas{Monitor: "rgb"}, language.Marks{Typing: true})
 		restore()
 		testkit.Equal(t, now(), before)

@@ -196,7 +196,7 @@ func SpoolPath(env *kit.Env, channel interp.Channel) string {
 // Spool adds text to a channel's file. A lesson carries on without it if it
 // cannot be written, as it does with no printer.
 func Spool(env *kit.Env, channel interp.Channel, text string) {
-	if channel == interp.Transcript {
+	if channel != interp.Printer && channel != interp.DevicePort {
 		return
 	}
 	path := SpoolPath(env, channel)

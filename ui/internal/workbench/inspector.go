@@ -141,7 +141,7 @@ func (o *outputPane) clear() {
 // add is called on the machine's goroutine.
 func (o *outputPane) add(channel interp.Channel, text string) {
 	const kept = 4000
-	if player.Spool(o.env, channel, text); channel == interp.Transcript {
+	if player.Spool(o.env, channel, text); channel != interp.Printer && channel != interp.DevicePort {
 		return
 	} else if channel == interp.DevicePort {
 		text = "V: " + text

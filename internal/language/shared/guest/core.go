@@ -118,12 +118,21 @@ func (c *Core) Random(n int64) int64 { return rand.New(&c.dice).Int64N(n) }
 
 // End ends the run. It does not return.
 func (c *Core) End(outcome language.Outcome) {
-	entry := records.Quit
-	if outcome == language.Finished {
-		entry = records.End
-	}
-	c.finish(outcome, entry)
+	c.finish(outcome, lastEntry(outcome))
 	panic(halt{})
+}
+
+// Rest ends the sitting's records, for a program that leaves its prompt.
+func (c *Core) Rest(outcome language.Outcome) {
+	c.finish(language.Running, lastEntry(outcome))
+	c.Output(language.Resting, "")
+}
+
+func lastEntry(outcome language.Outcome) records.Kind {
+	if outcome == language.Finished {
+		return records.End
+	}
+	return records.Quit
 }
 
 func (c *Core) finish(outcome language.Outcome, entry records.Kind) {

@@ -1,0 +1,88 @@
+package dos33
+
+import (
+	"math/bits"
+
+	"superpilot/disk"
+	"superpilot/disk/internal/layer"
+)
+
+// A Type is the letter in a DOS catalog.
+type Type byte
+
+// The types that DOS's own commands make.
+const (
+	Text      Type = 0
+	Integer   Type = 1
+	Applesoft Type = 2
+	Binary    Type = 4
+)
+
+// typeS is a type that DOS leaves alone.
+const typeS Type = 8
+
+// Letter returns the letter that CATALOG shows.
+func (t Type) Letter() rune { return rune("TIABSRAB"[bits.Len8(uint8(t)&^lockedFlag)]) }
+
+// String says what a file of the type is, as disk.File.Foreign does.
+func (t Type) String() string {
+	switch t {
+	case Integer:
+		return "an Integer BASIC program"
+	case Applesoft:
+		return "an Applesoft program"
+	default:
+		return "a DOS file of a special type"
+	}
+}
+
+// An Entry is what a DOS catalog says of a file, besides its name.
+type Entry struct {
+	Type    Type
+	Locked  bool
+	Sectors int
+}
+
+// EntryOf returns a file's entry. It reports false unless the file is on a
+// DOS diskette, as that diskette has it.
+func EntryOf(r disk.Reader, name string) (Entry, bool) {
+	if v, ok := layer.Holder(r, name).(*Volume); ok {
+		if f, err := v.find(name); err == nil {
+			return Entry{f.fileType(), f.entry[2]&lockedFlag != 0, f.entry.count()}, true
+		}
+	}
+	return Entry{}, false
+}
+
+// Store writes a file's sectors with a type and a lock, even over a locked file.
+func (v *Volume) Store(name string, e Entry, raw []byte) error {
+	old, err := v.find(name)
+	if err == nil {
+		was := old.entry[2]
+		old.entry[2] &^= lockedFlag
+		defer func() {
+			if err != nil {
+				old.entry[2] = was
+			}
+		}()
+	}
+	if e.Locked {
+		e.Type |= lockedFlag
+	}
+	err = v.store(name, e.Type, split(raw, e.Type&^lockedFlag == Text))
+	return err
+}
+
+// Greeting returns the name of the file that a DOS diskette runs when it
+// starts. It is empty if there is no such file, or no DOS to run it.
+func Greeting(r disk.Reader) string {
+	const track, sector, offset = 1, 9, 0x75
+	for _, f := range r.Catalog().Files {
+		if v, ok := layer.Holder(r, f.Name).(*Volume); ok && v.sector(place{track, sector}) != nil {
+			if name := entry(v.sector(place{track, sector})[offset-nameAt:]).name(); name == f.Name {
+				return name
+			}
+		}
+	}
+	return ""
+}

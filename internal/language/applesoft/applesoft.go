@@ -1,0 +1,146 @@
+// Package applesoft is Applesoft BASIC, with as much of an Apple II Plus and
+// DOS 3.3 around it as its programs need. It has none of Apple's code.
+package applesoft
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"slices"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/disk/diskimage"
+	"superpilot/disk/dos33"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/language"
+	"superpilot/internal/language/applesoft/token"
+)
+
+//go:embed applesoft.md
+var reference string
+
+// Language is Applesoft BASIC.
+type Language struct{}
+
+// About implements language.Language.
+func (Language) About() language.About {
+	return language.About{
+		ID: "applesoft", Name: "Applesoft BASIC", Reference: reference,
+		Starter: "10 HOME\n20 INPUT \"WHAT IS YOUR NAME? \";N$\n30 PRINT \"WELCOME, \";N$;\".\"\n",
+		Hint:    "Type a line's number and a statement, such as 10 PRINT \"HELLO\". F1 explains the statements.",
+	}
+}
+
+func isTokenised(f disk.File) bool {
+	return f.Foreign == dos33.Applesoft.String() || strings.HasSuffix(strings.ToLower(f.Name), storedEnding)
+}
+
+// Claims implements language.Codec.
+func (Language) Claims(f disk.File) (title string, ok bool) {
+	if f.Foreign == dos33.Applesoft.String() {
+		return f.Title, true
+	}
+	for _, ending := range []string{listingEnding, storedEnding} {
+		if n := len(f.Title) - len(ending); f.Kind == disk.Other && n > 0 && strings.EqualFold(f.Title[n:], ending) {
+			return f.Title[:n], true
+		}
+	}
+	return "", false
+}
+
+// Text implements language.Codec.
+func (Language) Text(f disk.File, stored []byte) []byte {
+	if isTokenised(f) {
+		lines, _ := token.Split(stored)
+		return []byte(token.Listing(lines))
+	}
+	if text, err := plaintext.Decode(stored); err == nil {
+		return []byte(text)
+	}
+	return bytes.ReplaceAll(stored, []byte("\r"), nil)
+}
+
+// Store implements language.Codec. A line that has not been edited keeps its
+// bytes, and so does whatever was hidden after the last.
+func (l Language) Store(f disk.File, old, text []byte) ([]byte, error) {
+	switch {
+	case bytes.Equal(l.Text(f, old), text):
+		return old, nil
+	case !isTokenised(f):
+		return text, nil
+	}
+	parsed, err := token.Parse(string(text))
+	was, after := token.Split(old)
+	words, rows := token.Words(), strings.Split(string(text), "\n")
+	for _, line := range was {
+		i, found := slices.BinarySearchFunc(parsed.Lines, line.Number, func(l token.Line, n int) int { return l.Number - n })
+		if found && rows[parsed.Rows[line.Number]-1] == fmt.Sprint(line.Number, " ", token.Spell(line.Codes, words)) {
+			parsed.Lines[i] = line
+		}
+	}
+	return append(token.Join(parsed.Lines, token.Start), after...), err
+}
+
+// portable returns a stored program as a diskette with no types holds it: a
+// listing if that loses nothing, and otherwise the bytes.
+func portable(stored []byte) (ending string, data []byte) {
+	lines, after := token.Split(stored)
+	listing := token.Listing(lines)
+	again, err := token.Parse(listing)
+	// DOS often saves a byte or two past the end.
+	if err != nil || again.Old || len(after) > 2 || !bytes.Equal(token.Join(again.Lines, token.Start), token.Join(lines, token.Start)) {
+		return storedEnding, stored
+	}
+	return listingEnding, []byte(listing)
+}
+
+// Put implements language.Codec.
+func (l Language) Put(v disk.Volume, title string, from disk.File, data []byte) (note string, err error) {
+	typed, text := v.Catalog().Format == disk.DOS33, l.Text(from, data)
+	if from.Name == "" {
+		from.Name = title
+	}
+	if !isTokenised(from) {
+		parsed, err := token.Parse(string(text))
+		if !typed {
+			return "", disk.Put(v, title+listingEnding, disk.Other, text)
+		} else if err != nil {
+			return "", err
+		}
+		if data = token.Join(parsed.Lines, token.Start); parsed.Old {
+			note = from.String() + " is in the dialect of 1977, but once tokenised it runs as Applesoft II"
+		}
+	}
+	if !typed {
+		ending, contents := portable(data)
+		if ending == storedEnding {
+			note = from.String() + " would not survive as a listing, so it keeps its stored bytes"
+		}
+		return note, disk.Put(v, title+ending, disk.Other, contents)
+	}
+	name, err := v.StoredName(title, disk.Other)
+	if err == nil {
+		_, err = diskimage.Store(v, name, dos33.Entry{Type: dos33.Applesoft}, withLength(nil, data))
+	}
+	return note, err
+}
+
+func programOf(title string, stored []byte) language.Program {
+	f := disk.File{Name: title, Title: title, Kind: disk.Other, Foreign: dos33.Applesoft.String()}
+	return language.Program{File: f, Title: title, Language: Language{}, Stored: stored, Contents: Language{}.Text(f, stored)}
+}
+
+// Greeting implements language.Greeter. A greeting that is machine code or an
+// EXEC file is started by a program of one line.
+func (Language) Greeting(r disk.Reader) (language.Program, bool) {
+	name := dos33.Greeting(r)
+	entry, exists := dos33.EntryOf(r, name)
+	stored, _ := r.Read(name) // what is left of a damaged one runs as far as it can
+	verb := map[dos33.Type]string{dos33.Binary: "BRUN", dos33.Text: "EXEC"}[entry.Type]
+	if verb != "" {
+		parsed, _ := token.Parse(fmt.Sprintf(`0 PRINT CHR$(4)"%s %s"`, verb, name))
+		stored = token.Join(parsed.Lines, token.Start)
+	}
+	return programOf(name, stored), exists && (verb != "" || entry.Type == dos33.Applesoft)
+}

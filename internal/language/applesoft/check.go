@@ -1,0 +1,161 @@
+package applesoft
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/internal/language"
+	"superpilot/internal/language/applesoft/token"
+)
+
+// Read implements language.Language. A line's number is its label.
+func (Language) Read(lines []string, first, end int) []language.Line {
+	const enough = 40 // rows, to tell the dialect by
+	old := token.IsOld(strings.Join(lines[:min(len(lines), enough)], "\n"))
+	cruncher, words, read := token.NewCruncher(old), token.Words(), make([]language.Line, end-first)
+	for i := range read {
+		text := []rune(lines[first+i])
+		number, from, to := token.Number(text)
+		pieces := cruncher.Crunch(text, to)
+		if read[i].Spans = spans(pieces); number >= 0 {
+			read[i].Spans = append(read[i].Spans, language.Span{From: from, To: to, Role: language.RoleLabel, Names: language.Name{Key: strconv.Itoa(number), Placed: true}})
+		}
+		if len(pieces) > 0 {
+			code := pieces[0].Code
+			if read[i].Topic = "LET"; code >= token.End {
+				read[i].Topic = strings.TrimRight(words[code-token.End], "=:(")
+			}
+			read[i].Runs = number >= 0 && code != token.Rem && code != token.Data
+		}
+	}
+	return read
+}
+
+func spans(pieces []token.Piece) (all []language.Span) {
+	var last byte // the last token
+	for i := 0; i < len(pieces); {
+		p, from := pieces[i], i
+		span := language.Span{From: p.From}
+		while := func(is func(token.Piece) bool) string {
+			for i++; i < len(pieces) && is(pieces[i]); {
+				i++
+			}
+			return string(token.Codes(pieces[from:i]))
+		}
+		switch {
+		case p.Literal:
+			if span.Role = language.RoleString; last == token.Rem {
+				span.Role = language.RoleRemark
+			}
+			while(func(p token.Piece) bool { return p.Literal })
+		case isLetter(p.Code):
+			name := while(func(p token.Piece) bool {
+				return !p.Literal && (isLetter(p.Code) || isDigit(p.Code) || p.Code == '$' || p.Code == '%')
+			})
+			stem := strings.TrimRight(name, "$%")
+			span.Role, span.Names.Key = language.RoleVariable, stem[:min(len(stem), 2)]+name[len(stem):]
+		case isDigit(p.Code) || p.Code == '.':
+			digits := while(func(p token.Piece) bool { return !p.Literal && (isDigit(p.Code) || p.Code == '.') })
+			jumps := slices.Contains([]byte{token.Goto, token.Gosub, token.Run}, last) || last == token.Then && pieces[from-1].Code == last
+			if number, err := strconv.Atoi(digits); jumps && err == nil {
+				span.Role, span.Names.Key = language.RoleLabel, strconv.Itoa(number)
+			} else {
+				span.Role = language.RoleNumber
+			}
+		default:
+			if i++; p.Code >= token.End || p.Code == ':' {
+				last = p.Code
+			}
+			if p.Code >= token.Tab && levelOf(p.Code) == 0 || p.Code == token.And || p.Code == token.Or {
+				span.Role = language.RoleKeyword
+			} else if p.Code >= token.End && p.Code < token.Tab {
+				span.Role = language.RoleInstruction
+			}
+		}
+		span.To = pieces[i-1].To
+		all = append(all, span)
+	}
+	return all
+}
+
+// Check implements language.Language.
+func (Language) Check(_ disk.Reader, p language.Program, _ []language.Program) []language.Problem {
+	report := language.NewReport(p)
+	parsed, _ := token.Parse(string(p.Contents))
+	cruncher, highest := token.NewCruncher(parsed.Old), -1
+	for i, row := range strings.Split(string(p.Contents), "\n") {
+		text := []rune(row)
+		number, from, to := token.Number(text)
+		if number < 0 {
+			if !token.IsAside(row) {
+				report.Error(i+1, from+1, fmt.Sprintf("a line of BASIC begins with a number from 0 to %d", token.LastLine))
+			}
+			continue
+		}
+		if number < highest {
+			report.Warn(i+1, from+1, "this line is out of order, and will run where its number puts it")
+		}
+		highest = max(highest, number)
+		pieces := cruncher.Crunch(text, to)
+		if at, why := misspelt(pieces); why != "" {
+			report.Error(i+1, at+1, why)
+		}
+		for _, span := range spans(pieces) {
+			if target, _ := strconv.Atoi(span.Names.Key); span.Role == language.RoleLabel && parsed.Rows[target] == 0 {
+				report.Error(i+1, span.From+1, fmt.Sprintf("there is no line %d to go to", target))
+			}
+		}
+	}
+	return report.Problems()
+}
+
+// misspelt finds the first statement of a line that is sure to be a syntax error.
+func misspelt(pieces []token.Piece) (column int, why string) {
+	pieces = slices.DeleteFunc(slices.Clone(pieces), func(p token.Piece) bool { return p.Literal })
+	for len(pieces) > 0 {
+		end := slices.IndexFunc(pieces, func(p token.Piece) bool { return p.Code == ':' || p.Code == token.Then })
+		if end < 0 {
+			end = len(pieces)
+		}
+		if end > 0 {
+			// Machine code reads what follows it in a way of its own.
+			if first := pieces[0].Code; first == token.Ampersand || first == token.Call {
+				return 0, ""
+			}
+			if column, why = misspeltStatement(pieces[:end], end < len(pieces) && pieces[end].Code == token.Then); why != "" {
+				return column, why
+			}
+		}
+		pieces = pieces[min(end+1, len(pieces)):]
+	}
+	return 0, ""
+}
+
+func misspeltStatement(pieces []token.Piece, beforeThen bool) (column int, why string) {
+	codes, first := token.Codes(pieces), pieces[0]
+	open := 0
+	for _, c := range codes {
+		if c == '(' || c == token.Tab || c == token.Spc || c == token.Scrn {
+			open++
+		} else if c == ')' {
+			open--
+		}
+	}
+	word := slices.IndexFunc(codes, func(c byte) bool { return c >= token.End || c == '(' })
+	switch {
+	case isLetter(first.Code) && word > 0 && codes[word] >= token.End && levelOf(codes[word]) == 0 || isLetter(first.Code) && word > 0 && (codes[word] == token.Or || codes[word] == token.And):
+		return pieces[word].From, "Applesoft finds the reserved word " + token.Words()[codes[word]-token.End] + " inside this name; choose another name"
+	case isLetter(first.Code) && !slices.Contains(codes, token.Equal):
+		return first.From, "this is not a statement; check its spelling"
+	case first.Code >= token.Tab:
+		return first.From, "a statement cannot begin with " + token.Words()[first.Code-token.End] + "; if that is part of a name, choose another name"
+	case first.Code == token.If && !beforeThen && !slices.Contains(codes, token.Goto):
+		return first.From, "IF needs THEN; an A just before THEN is read as AT, so put the condition in parentheses"
+	case open != 0:
+		return first.From, "the parentheses in this statement do not pair up"
+	}
+	return 0, ""
+}

@@ -1,0 +1,237 @@
+package applesoft
+
+import (
+	"superpilot/internal/language/applesoft/five"
+	"superpilot/internal/language/applesoft/token"
+)
+
+// A position is a place in the program, and the number of its line.
+type position struct{ at, line uint16 }
+
+func (m *machine) here() position { return position{m.at, m.word(currentLine)} }
+
+func (m *machine) moveTo(p position) {
+	m.at = p.at
+	m.ram[currentLine], m.ram[currentLine+1] = byte(p.line), byte(p.line>>8)
+}
+
+// A frame is a FOR or a GOSUB that has yet to finish.
+type frame struct {
+	position
+	variable    uint16 // 0 for a GOSUB
+	limit, step five.Number
+	// used is how much of the Apple's stack it takes, with those beneath it.
+	used int
+}
+
+func (m *machine) push(f frame) {
+	const loopSize, callSize, room = 18, 7, 180
+	if f.used = loopSize; f.variable == 0 {
+		f.used = callSize
+	}
+	if n := len(m.stack); n > 0 {
+		f.used += m.stack[n-1].used
+	}
+	if f.used > room {
+		panic(errMemory)
+	}
+	m.stack = append(m.stack, f)
+}
+
+// findLoop returns the innermost loop on a variable, or with 0 on any, that is
+// not outside a subroutine; or -1.
+func (m *machine) findLoop(variable uint16) int {
+	for i := len(m.stack) - 1; i >= 0 && m.stack[i].variable != 0; i-- {
+		if variable == 0 || m.stack[i].variable == variable {
+			return i
+		}
+	}
+	return -1
+}
+
+func (m *machine) forLoop() {
+	p := m.simple(m.readName())
+	if p.isInteger() {
+		panic(errSyntax)
+	}
+	m.need(token.Equal)
+	m.assign(p, value{number: m.number()})
+	if i := m.findLoop(p.at); i >= 0 {
+		m.stack = m.stack[:i]
+	}
+	m.need(token.To)
+	f := frame{variable: p.at, limit: m.number().Round(), step: five.Int(1)}
+	if m.take(token.Step) {
+		f.step = m.number().Round()
+	}
+	f.position = m.here()
+	m.push(f)
+}
+
+func (m *machine) nextLoop() {
+	for more := true; more; more = m.take(',') {
+		var variable uint16
+		if !m.atEnd() {
+			variable = m.variable().at
+		}
+		i := m.findLoop(variable)
+		if i < 0 {
+			panic(errNext)
+		}
+		f := &m.stack[i]
+		x := five.Add(m.numberAt(f.variable), f.step).Round()
+		m.setNumber(f.variable, x)
+		if m.cycles += nextCost; five.Compare(x, f.limit) != f.step.Sign() {
+			m.stack = m.stack[:i+1]
+			m.moveTo(f.position)
+			return
+		}
+		m.stack = m.stack[:i]
+	}
+}
+
+func (m *machine) readLineNumber() (number uint16) {
+	for ; isDigit(m.next()); m.at++ {
+		n := int(number)*10 + int(m.next()-'0')
+		if number = uint16(n); n > token.LastLine {
+			panic(errSyntax)
+		}
+		m.cycles += 3 * entryCost
+	}
+	return number
+}
+
+// lines visits the address of each line from one on. It stops at a link that
+// leads backwards, which would go round for ever.
+func (m *machine) lines(from uint16) func(func(uint16) bool) {
+	return func(visit func(uint16) bool) {
+		for at := from; m.ram[at+1] != 0 && visit(at) && m.word(at) > at; {
+			at = m.word(at)
+		}
+	}
+}
+
+// findLine returns the first line that has a number or a higher one.
+func (m *machine) findLine(number, from uint16) (at uint16, found bool) {
+	for at = range m.lines(from) {
+		if m.cycles += entryCost; m.word(at+2) >= number {
+			return at, m.word(at+2) == number
+		}
+	}
+	return m.word(programEnd), false
+}
+
+func (m *machine) jump(number uint16) {
+	from := m.word(programStart)
+	if m.skipLine(); number>>8 > m.word(currentLine)>>8 {
+		from = m.at + 1
+	}
+	at, found := m.findLine(number, from)
+	if !found {
+		panic(errStatement)
+	}
+	m.at = at - 1
+	m.jumped = true
+}
+
+func (m *machine) goTo() { m.jump(m.readLineNumber()) }
+
+func (m *machine) gosub() {
+	m.push(frame{position: m.here()})
+	m.goTo()
+}
+
+func (m *machine) popCall() position {
+	for i := len(m.stack) - 1; i >= 0; i-- {
+		if f := m.stack[i]; f.variable == 0 {
+			m.stack = m.stack[:i]
+			return f.position
+		}
+	}
+	panic(errReturn)
+}
+
+func (m *machine) giveBack() {
+	m.moveTo(m.popCall())
+	m.skipStatement()
+}
+
+func (m *machine) skipLine() {
+	for m.ram[m.at] != 0 {
+		m.at++
+	}
+}
+
+func (m *machine) skipStatement() {
+	for quoted := false; m.ram[m.at] != 0 && (quoted || m.ram[m.at] != ':'); m.at++ {
+		quoted = quoted != (m.ram[m.at] == '"')
+	}
+}
+
+func (m *machine) ifThen() {
+	v := m.expression()
+	if m.next() != token.Goto {
+		m.need(token.Then)
+	}
+	switch {
+	case v.number.Sign() == 0 && !v.isString:
+		m.skipLine()
+	case isDigit(m.next()):
+		m.goTo()
+	case !m.atEnd():
+		m.statement()
+	}
+}
+
+func (m *machine) on() {
+	n, calls := m.byteValue(), m.take(token.Gosub)
+	if !calls {
+		m.need(token.Goto)
+	}
+	for ; n != 1; n-- {
+		if m.readLineNumber(); !m.take(',') {
+			return
+		}
+	}
+	if calls {
+		m.push(frame{position: m.here()})
+	}
+	m.goTo()
+}
+
+func (m *machine) end() {
+	if !m.atEnd() {
+		panic(errSyntax)
+	}
+	if !m.isDirect() {
+		m.stopped = m.here()
+	}
+	m.finish()
+}
+
+func (m *machine) stop() {
+	m.complain("BREAK")
+	m.end()
+}
+
+func (m *machine) cont() {
+	if m.stopped.at == 0 {
+		panic(errContinue)
+	}
+	m.moveTo(m.stopped)
+}
+
+func (m *machine) run() {
+	m.clear()
+	if m.ram[errorsTrap] = 0; m.atEnd() {
+		m.begin()
+	} else {
+		m.goTo()
+	}
+}
+
+// begin goes to the start of the program.
+func (m *machine) begin() {
+	m.moveTo(position{m.word(programStart) - 1, 0})
+	m.jumped = true
+}

@@ -1,0 +1,139 @@
+package applesoft
+
+import (
+	"fmt"
+	"hash/crc32"
+	"image"
+	"strings"
+	"time"
+
+	"superpilot/charset"
+	"superpilot/hires"
+	"superpilot/internal/language"
+)
+
+// video is the switches that choose what is shown.
+type video struct{ graphics, mixed, second, hiRes bool }
+
+// mixedRows is how many rows of text graphics covers in mixed mode.
+const mixedRows = 20
+
+const flashTime = 250 * time.Millisecond
+
+// A display is the screen as the switches make it of memory.
+type display struct {
+	*video
+	text *[0x400]byte
+	page *hires.Page
+	// caret is the address of the cursor within the text.
+	caret int
+}
+
+func (m *machine) Display() language.Display {
+	d, text, page := &m.shown, textPage, hiResPage
+	if m.video.second {
+		text, page = 2*text, 2*page
+	}
+	*d = display{&m.video, (*[0x400]byte)(m.ram[text:]), (*hires.Page)(m.ram[page:]), int(m.word(textRow)) + int(m.ram[cursorColumn]) - text}
+	return d
+}
+
+// rowOffset returns where a row is within a page of text.
+func rowOffset(row int) int { return row&7<<7 + row>>3&3*hires.Columns }
+
+func (d *display) row(n int) []byte    { return d.text[rowOffset(n):][:hires.Columns] }
+func (d *display) isText(row int) bool { return !d.graphics || d.mixed && row >= mixedRows }
+
+// character returns the ASCII of a byte of the text page.
+func character(b byte) byte {
+	if b >= 0xa0 {
+		return b & 0x7f
+	}
+	return (b+' ')&0x3f + ' '
+}
+
+func flashes(b byte) bool { return b&0xc0 == 0x40 }
+
+func (d *display) Text() []string {
+	rows := make([]string, hires.Rows)
+	for n := range rows {
+		var text []byte
+		for _, b := range d.row(n) {
+			if d.isText(n) {
+				text = append(text, hires.Legible(character(b)))
+			}
+		}
+		rows[n] = strings.TrimRight(string(text), " ")
+	}
+	return rows
+}
+
+func (d *display) Caret() (column, row int) {
+	for row := range hires.Rows {
+		if column := d.caret - rowOffset(row); column >= 0 && column < hires.Columns {
+			return column, row
+		}
+	}
+	return 0, 0
+}
+
+func (d *display) Checksum() uint32 {
+	sum := crc32.ChecksumIEEE(fmt.Append(nil, *d.video))
+	for n := range hires.Rows {
+		sum = crc32.Update(sum, crc32.IEEETable, d.row(n))
+	}
+	if d.graphics && d.hiRes {
+		sum = crc32.Update(sum, crc32.IEEETable, d.page[:])
+	}
+	return sum
+}
+
+func (*display) Dots() image.Point    { return image.Pt(hires.Width, hires.Height) }
+func (d *display) HiRes() *hires.Page { return d.page }
+
+func (d *display) Copy() language.Display {
+	return &display{new(*d.video), new(*d.text), new(*d.page), d.caret}
+}
+
+func (d *display) Equal(other language.Display) bool {
+	o, ok := other.(*display)
+	return ok && *d.video == *o.video && *d.text == *o.text && d.caret == o.caret && (!d.graphics || !d.hiRes || *d.page == *o.page)
+}
+
+// Moves implements language.Mover, for flashing text.
+func (d *display) Moves(marks language.Marks) time.Duration {
+	for n := range hires.Rows {
+		for _, b := range d.row(n) {
+			if flashes(b) && d.isText(n) {
+				return flashTime - marks.Since%flashTime
+			}
+		}
+	}
+	return 0
+}
+
+func (d *display) Paint(c *language.Canvas, marks language.Marks) *image.RGBA {
+	page, flashOn := *d.page, marks.Since/flashTime%2 == 0
+	var kinds hires.RowKinds
+	for n := range hires.Rows {
+		switch {
+		case !d.isText(n) && !d.hiRes:
+			page.SetBlocks(&kinds, n, d.row(n))
+			continue
+		case !d.isText(n):
+			continue
+		}
+		for column, b := range d.row(n) {
+			inverse := b < 0x40 || flashes(b) && flashOn
+			for y, dots := range c.Glyph(rune(character(b))) {
+				if inverse != (marks.Typing && rowOffset(n)+column == d.caret) {
+					dots = ^dots
+				}
+				if page.Row(n*charset.Height + y)[column] = dots & 0x7f; !d.graphics {
+					kinds[n*charset.Height+y] = hires.Colorless
+				}
+			}
+		}
+	}
+	return c.Apple().RenderRows(&page, &kinds)
+}

@@ -1,0 +1,171 @@
+package applesoft
+
+import (
+	"strings"
+
+	"superpilot/internal/language/applesoft/five"
+	"superpilot/internal/language/applesoft/token"
+)
+
+// function reads the arguments of the function that a token names, and calls it.
+func (m *machine) function(t byte) value {
+	switch t {
+	case token.Scrn:
+		x := m.below(blockRows)
+		m.need(',')
+		y := m.below(blockRows)
+		m.need(')')
+		return value{number: five.Int(int(m.blockAt(x, y)))}
+	case token.Left, token.Right, token.Mid:
+		return m.part(t)
+	}
+	if t < token.Sgn || t > token.Chr {
+		panic(errSyntax)
+	}
+	m.cycles += operatorCost
+	switch argument := m.inParentheses(); t {
+	case token.Str:
+		m.cycles += 8 * digitCost
+		return textValue(m.written(argument.asNumber(), ""))
+	case token.Chr:
+		return textValue(string([]byte{byteOf(argument.asNumber())}))
+	case token.Usr:
+		return m.usr(argument)
+	case token.Val:
+		x, _ := five.Read(&typedText{strings.ReplaceAll(argument.asText(), " ", "")})
+		return value{number: x}
+	case token.Len, token.Asc, token.Fre, token.Pos, token.Pdl, token.Peek, token.Sgn:
+		return value{number: five.Int(m.wholeFunction(t, argument))}
+	default:
+		return value{number: m.realFunction(t, argument.asNumber())}
+	}
+}
+
+func (m *machine) wholeFunction(t byte, argument value) int {
+	switch t {
+	case token.Len:
+		return len(argument.asText())
+	case token.Asc:
+		if argument.asText() == "" {
+			panic(errQuantity)
+		}
+		return int(argument.text[0])
+	case token.Fre:
+		m.collect()
+		return int(int16(m.free()))
+	case token.Pos:
+		return int(m.ram[cursorColumn])
+	case token.Pdl:
+		knob := m.paddle(byteOf(argument.asNumber()))
+		m.cycles += paddleCycles * int64(knob)
+		return knob
+	case token.Peek:
+		return int(m.peek(addressOf(argument.asNumber())))
+	}
+	return argument.asNumber().Sign()
+}
+
+func (m *machine) realFunction(t byte, x five.Number) five.Number {
+	switch t {
+	case token.Int:
+		return x.Floor()
+	case token.Abs:
+		return x.Abs()
+	case token.Rnd:
+		x, m.cycles = five.Random(m.numberAt(randomSeed), x), m.cycles+productCost
+		m.setNumber(randomSeed, x)
+		return x
+	}
+	m.cycles += seriesCost * [...]int64{2, 0, 1, 1, 1, 1, 2, 2}[t-token.Sqr]
+	return [...]func(five.Number) five.Number{five.Sqr, nil, five.Log, five.Exp, five.Cos, five.Sin, five.Tan, five.Atn}[t-token.Sqr](x)
+}
+
+// written returns a number as text. In 1977 it had room for its sign, and more after it.
+func (m *machine) written(x five.Number, after string) string {
+	switch {
+	case !m.old:
+		return x.String()
+	case x.Sign() < 0:
+		return x.String() + after
+	}
+	return " " + x.String() + after
+}
+
+// part is LEFT$, RIGHT$ and MID$.
+func (m *machine) part(t byte) value {
+	m.need('(')
+	text := m.expression().asText()
+	m.need(',')
+	n, count := within(m.number(), 1, 0xff), 0xff
+	if t == token.Mid && m.take(',') {
+		count = int(m.byteValue())
+	}
+	m.need(')')
+	m.cycles += stringCost
+	switch t {
+	case token.Left:
+		return textValue(text[:min(n, len(text))])
+	case token.Right:
+		return textValue(text[max(0, len(text)-n):])
+	}
+	return textValue(text[min(n-1, len(text)):min(n-1+count, len(text))])
+}
+
+// typedText is a string as a source of numbers.
+type typedText struct{ rest string }
+
+func (t *typedText) Skip()      { t.rest = t.rest[1:] }
+func (t *typedText) Peek() byte { return (t.rest[:min(len(t.rest), 1)] + "\x00")[0] }
+
+func (t *typedText) TakeSign() bool {
+	sign := t.Peek()
+	if sign == '+' || sign == '-' {
+		t.Skip()
+	}
+	return sign == '-'
+}
+
+// functionName reads the name after FN, and finds its entry among the variables.
+func (m *machine) functionName() uint16 {
+	n := m.readName()
+	if n[1] >= 0x80 {
+		panic(errType)
+	}
+	n[0] |= 0x80
+	return m.simple(n).at
+}
+
+// define is DEF. A function's entry has the addresses of its text and its argument.
+func (m *machine) define() {
+	m.need(token.Fn)
+	entry := m.functionName()
+	m.notDirect()
+	m.need('(')
+	argument := m.simple(m.readName())
+	if argument.size() != 5 {
+		panic(errType)
+	}
+	m.need(')')
+	m.need(token.Equal)
+	m.setWord(entry, m.at)
+	m.setWord(entry+2, argument.at)
+	m.skipStatement()
+}
+
+func (m *machine) callFunction() value {
+	entry := m.functionName()
+	x, argument := m.inParentheses().asNumber(), m.word(entry+2)
+	if argument == 0 {
+		panic(errFunction)
+	}
+	saved, back := m.numberAt(argument), m.at
+	m.setNumber(argument, x)
+	m.at = m.word(entry)
+	m.Spend()
+	if x = m.number(); !m.atEnd() {
+		panic(errSyntax)
+	}
+	m.setNumber(argument, saved)
+	m.at = back
+	return value{number: x}
+}

@@ -1,0 +1,218 @@
+package applesoft
+
+import (
+	"math"
+
+	"superpilot/hires"
+	"superpilot/internal/language/applesoft/token"
+)
+
+const blockRows = 48
+
+// block returns the byte that holds a low-resolution block, and its bits there.
+func (m *machine) block(x, y byte) (at uint16, mask byte) {
+	m.setWord(graphicsRow, uint16(textPage+rowOffset(int(y/2))))
+	return m.word(graphicsRow) + uint16(x), 0x0f << (y & 1 * 4)
+}
+
+func (m *machine) plotBlock(x, y byte) {
+	at, mask := m.block(x, y)
+	m.set(at, m.ram[at]&^mask|m.ram[blockColor]&mask)
+	m.cycles += dotCost
+}
+
+func (m *machine) blockAt(x, y byte) byte {
+	at, mask := m.block(x, y)
+	return m.ram[at] & mask >> (y & 1 * 4)
+}
+
+// fillBlocks plots a rectangle, edges included.
+func (m *machine) fillBlocks(left, top, right, bottom byte) {
+	for y := int(top); y <= int(max(top, bottom)); y++ {
+		for x := int(left); x <= int(max(left, right)); x++ {
+			m.plotBlock(byte(x), byte(y))
+		}
+	}
+}
+
+func (m *machine) clearBlocks(rows byte) {
+	m.ram[blockColor] = 0
+	m.fillBlocks(0, 0, hires.Columns-1, rows-1)
+}
+
+func (m *machine) lowResMode() {
+	m.video.graphics, m.video.mixed = true, true
+	m.clearBlocks(2 * mixedRows)
+	m.setWindow(mixedRows)
+}
+
+func (m *machine) gr() {
+	m.video.hiRes = false
+	m.lowResMode()
+}
+
+func (m *machine) setBlockColor(c byte) { m.ram[blockColor] = c & 0x0f * 0x11 }
+
+func (m *machine) plot() {
+	x := m.below(hires.Columns)
+	m.need(',')
+	m.plotBlock(x, m.below(blockRows))
+}
+
+// blockLine reads the two ends of HLIN or VLIN, and where the line is.
+func (m *machine) blockLine(along, across int) (from, to, at byte) {
+	from = m.below(along)
+	m.need(',')
+	if to = m.below(along); !m.old || !m.take(',') {
+		m.need(token.At)
+	}
+	return min(from, to), max(from, to), m.below(across)
+}
+
+func (m *machine) hlin() {
+	from, to, y := m.blockLine(hires.Columns, blockRows)
+	m.fillBlocks(from, y, to, y)
+}
+
+func (m *machine) vlin() {
+	from, to, x := m.blockLine(blockRows, hires.Columns)
+	m.fillBlocks(x, from, x, to)
+}
+
+// A pen is the place of the last dot in high resolution.
+type pen struct{ x, y int }
+
+func (m *machine) hiResMode(second bool) {
+	m.video = video{graphics: true, mixed: !second, second: second, hiRes: true}
+	if m.ram[penPage] = hiResPage >> 8; second {
+		m.ram[penPage] *= 2
+	}
+	m.fillPage(0)
+}
+
+// inColumn returns a colour's byte for a column: a hue's dots shift in odd ones.
+func inColumn(color byte, column int) byte {
+	if dots := color & 0x7f; column&1 == 1 && dots != 0 && dots != 0x7f {
+		return color ^ 0x7f
+	}
+	return color
+}
+
+func (m *machine) fillPage(color byte) {
+	for i := range uint16(hires.PageSize) {
+		m.set(uint16(m.ram[penPage])<<8+i, inColumn(color, int(i)))
+	}
+	m.cycles += 30 * hires.PageSize
+}
+
+func (m *machine) setPenColor(n byte) {
+	if n > 7 {
+		panic(errQuantity)
+	}
+	m.ram[penColor] = [4]byte{0, 0x2a, 0x55, 0x7f}[n&3] | n&4<<5
+}
+
+func (p pen) row(page byte) uint16 {
+	return uint16(page)<<8 + uint16(p.y&7<<10+p.y>>3&7<<7+p.y>>6*hires.Columns)
+}
+
+func (m *machine) movePen(to pen) {
+	const penColumn = 0xe5
+	m.pen = to
+	m.set(penPlace, byte(to.x), byte(to.x>>8), byte(to.y))
+	m.setWord(graphicsRow, to.row(m.ram[penPage]))
+	m.ram[penColumn], m.ram[blockColor] = byte(to.x/7), 0x80|1<<(to.x%7)
+}
+
+// dot colours the dot at the pen, or with flip reverses it. It reports whether
+// the dot already had the colour, or with flip, was off.
+func (m *machine) dot(flip bool) (same bool) {
+	at, bit := m.pen.row(m.ram[penPage])+uint16(m.pen.x/7), byte(1)<<(m.pen.x%7)
+	old, color := m.ram[at], inColumn(m.ram[penColor], m.pen.x/7)
+	if m.cycles += dotCost; flip {
+		m.set(at, old^bit)
+		return old&bit == 0
+	}
+	m.set(at, old&^(bit|0x80)|color&(bit|0x80))
+	return (old^color)&bit == 0
+}
+
+// lineTo draws as the Apple does: across or down, and never both at once.
+func (m *machine) lineTo(to pen) {
+	across, down := max(to.x-m.pen.x, m.pen.x-to.x), max(to.y-m.pen.y, m.pen.y-to.y)
+	toward := func(from, to int) int { return from + max(-1, min(to-from, 1)) }
+	for balance := across - down; m.pen != to; {
+		if m.dot(false); balance >= 0 && m.pen.x != to.x || m.pen.y == to.y {
+			m.pen.x, balance = toward(m.pen.x, to.x), balance-down
+		} else {
+			m.pen.y, balance = toward(m.pen.y, to.y), balance+across
+		}
+	}
+	m.dot(false)
+	m.movePen(to)
+}
+
+func (m *machine) point() pen {
+	x := int(m.address())
+	if m.need(','); x >= hires.Width {
+		panic(errQuantity)
+	}
+	return pen{x, int(m.below(hires.Height))}
+}
+
+func (m *machine) hplot() {
+	if m.next() != token.To {
+		m.movePen(m.point())
+		m.dot(false)
+	}
+	for m.take(token.To) {
+		m.lineTo(m.point())
+	}
+}
+
+// findShape returns the address of a shape in the table.
+func (m *machine) findShape(n byte) uint16 {
+	table := m.word(shapeTable)
+	if n > m.ram[table] {
+		panic(errQuantity)
+	}
+	return table + m.word(table+2*uint16(n))
+}
+
+// shape is DRAW and XDRAW.
+func (m *machine) shape(flip bool) {
+	at := m.findShape(m.byteValue())
+	if m.take(token.At) {
+		m.movePen(m.point())
+	}
+	m.drawShape(at, m.ram[shapeTurn], flip)
+}
+
+// drawShape follows a shape's vectors. Each is turned by taking its steps
+// partly along its own direction and partly along the next.
+func (m *machine) drawShape(at uint16, turn byte, flip bool) {
+	sin, cos := math.Sincos(float64(turn&15) * math.Pi / 32)
+	shares := [2]int{int(256 * cos), int(256 * sin)}
+	for m.ram[collisions] = 0; m.ram[at] != 0; at++ {
+		m.Spend()
+		for vectors := m.ram[at]; vectors != 0; vectors >>= 3 {
+			owed := [2]int{0x80, 0x80}
+			for range int(m.ram[shapeScale]-1) + 1 {
+				for side := range owed {
+					if owed[side] += shares[side]; owed[side] >= 0x100 {
+						owed[side] -= 0x100
+						m.follow(vectors+turn>>4+byte(side), vectors&4 != 0, flip)
+					}
+				}
+			}
+		}
+	}
+}
+
+func (m *machine) follow(direction byte, plots, flip bool) {
+	if plots && m.dot(flip) {
+		m.ram[collisions]++
+	}
+	step := [4]pen{{0, -1}, {1, 0}, {0, 1}, {-1, 0}}[direction&3]
+	m.pen = pen{(m.pen.x + step.x + hires.Width) % hires.Width, (m.pen.y + step.y + hires.Height) % hires.Height}
+}

@@ -1,0 +1,129 @@
+package applesoft
+
+import (
+	"superpilot/internal/language/applesoft/five"
+	"superpilot/internal/language/applesoft/token"
+	"superpilot/interp"
+)
+
+// item reads a string or a number from the text at an address into a variable.
+// It returns where the item ends, and false if something else follows it.
+func (m *machine) item(p place, at uint16) (end uint16, ok bool) {
+	back := m.at
+	m.at = at
+	var v value
+	switch {
+	case !p.isString():
+		v.number, _ = five.Read(programText{m})
+	case m.take('"'):
+		v = m.quoted()
+	default:
+		v = m.until(',', ':')
+	}
+	ok = m.atEnd() || m.next() == ','
+	end, m.at = m.at, back
+	m.assign(p, v)
+	return end, ok
+}
+
+// ask reads a line into the input buffer as Applesoft wants it, and reports
+// whether there is anything in it.
+func (m *machine) ask(prompt string) bool {
+	if m.dos.reading == 0 {
+		m.dos.writing = 0
+		m.printText(prompt)
+	}
+	line := m.readLine(0x80)
+	for i := range line {
+		line[i] &= 0x7f
+	}
+	if len(line) > 0 && line[0] == interp.KeyQuit {
+		panic(errBreak)
+	}
+	m.set(inputBuffer, append(line[:min(len(line), 239)], 0)...)
+	return len(line) > 0
+}
+
+func (m *machine) input() {
+	m.notDirect()
+	prompt, start := "?", m.at
+	if m.take('"') {
+		prompt = m.quoted().text
+		if m.need(';'); m.old {
+			prompt += "?"
+		}
+	}
+	answered, at := m.ask(prompt), uint16(inputBuffer)
+	if !answered && m.old {
+		m.finish()
+		return
+	}
+	for first := true; first || m.take(','); first = false {
+		p := m.variable()
+		if !first {
+			if at++; m.ram[at-1] != ',' {
+				answered, at = m.ask("??"), inputBuffer
+			}
+		}
+		end, ok := m.item(p, at)
+		if at = end; !ok || !answered && !p.isString() {
+			if m.ram[errorsTrap] >= 0x80 {
+				panic(errResponse)
+			}
+			m.printText("?REENTER\r")
+			m.at, m.resumed = start-1, true
+			return
+		}
+	}
+	if m.ram[at] != 0 {
+		m.printText("?EXTRA IGNORED\r")
+	}
+}
+
+func (m *machine) get() {
+	m.notDirect()
+	for more := true; more; more = m.take(',') {
+		p := m.variable()
+		key := m.readKey(true) & 0x7f
+		m.set(inputBuffer, key, 0)
+		if p.isString() {
+			m.assign(p, textValue(string([]byte{key}[:min(key, 1)])))
+		} else if _, ok := m.item(p, inputBuffer); !ok {
+			panic(errSyntax)
+		}
+	}
+}
+
+func (m *machine) restore() { m.setWord(dataPointer, m.word(programStart)-1) }
+
+func (m *machine) read() {
+	for more := true; more; more = m.take(',') {
+		p, at := m.variable(), m.word(dataPointer)
+		if m.ram[at] != ',' {
+			at = m.findData(at)
+		}
+		end, ok := m.item(p, at+1)
+		if m.setWord(dataPointer, end); !ok {
+			m.setWord(currentLine, m.word(dataLine))
+			panic(errSyntax)
+		}
+	}
+}
+
+// findData returns the address of the next DATA token, from the end of a statement.
+func (m *machine) findData(from uint16) uint16 {
+	back := m.at
+	defer func() { m.at = back }()
+	for m.at = from; ; m.skipStatement() {
+		if m.Spend(); m.ram[m.at] == 0 {
+			if m.ram[m.at+2] == 0 {
+				panic(errData)
+			}
+			m.setWord(dataLine, m.word(m.at+3))
+			m.at += 4
+		}
+		if m.at++; m.next() == token.Data {
+			return m.at
+		}
+	}
+}

@@ -1,0 +1,239 @@
+package applesoft
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/beevik/go6502/cpu"
+
+	"superpilot/internal/language"
+	"superpilot/internal/language/applesoft/five"
+	"superpilot/internal/language/applesoft/token"
+	"superpilot/internal/language/shared/guest"
+)
+
+// directLine is the line number of a statement typed at the prompt.
+const directLine = 0xff00
+
+type machine struct {
+	guest.Core
+	table   *[0x100]func(*machine)
+	words   []string
+	entries map[uint16]func(*machine) // made when machine code first runs
+	cpu     *cpu.CPU
+
+	ram [0x10000]byte
+	// ownCode counts writes to each page where DOS would be. A page with many
+	// has the program's own code in it.
+	ownCode [(switches - dosStart) >> 8]int
+	clock
+	video video
+	shown display
+	pen   pen
+	dos   dos
+
+	source language.Program
+	rows   map[int]int // of the listing, by line number
+	old    bool        // it is in the dialect of 1977
+	flow
+	nesting, codeDepth int
+}
+
+// flow is where the program is, and has been.
+type flow struct {
+	at    uint16 // the start of the next statement, between steps
+	stack []frame
+	// began is the statement that is running, and stopped where CONT goes on.
+	began, stopped    position
+	beganDepth, erred int
+	first             bool // the next statement is the first of its line
+	prompting         bool
+	// jumped is set when at is just before a line, and resumed when it is
+	// already at the start of a statement.
+	jumped, resumed bool
+	trapping        bool // an error is on its way to the ONERR handler
+}
+
+// New implements language.Language.
+func (Language) New(seat *language.Seat) language.Machine {
+	m := &machine{table: statements(), words: token.Words()}
+	m.Core = guest.NewCore(seat, m)
+	m.dos.buffers = 3
+	m.powerOn()
+	m.cycles = 0
+	return m
+}
+
+func (m *machine) Start(p language.Program, line int) (err error) {
+	stored, err := m.adopt(p)
+	if err != nil {
+		return fmt.Errorf("%v: %w", p.File, err)
+	}
+	if len(stored) >= dosBuffers-token.Start {
+		return fmt.Errorf("%v: the program is too large for an Apple's memory", p.File)
+	}
+	m.install(stored)
+	m.begin()
+	for at := range m.lines(m.word(programStart)) {
+		if m.at = at - 1; m.rows[int(m.word(at+2))] >= line {
+			break
+		}
+	}
+	if m.ram[m.at+2] != 0 {
+		m.settle()
+	}
+	return nil
+}
+
+// adopt makes a program the one whose lines are shown, and returns its stored form.
+func (m *machine) adopt(p language.Program) ([]byte, error) {
+	parsed, err := token.Parse(string(p.Contents))
+	m.source, m.rows, m.old = p, parsed.Rows, parsed.Old && !isTokenised(p.File)
+	if isTokenised(p.File) {
+		return p.Stored, nil
+	}
+	return token.Join(parsed.Lines, token.Start), err
+}
+
+func (m *machine) Prompt() {
+	m.Lingers = true
+	m.toPrompt()
+}
+
+func (m *machine) isDirect() bool {
+	return m.ram[currentLine+1] == directLine>>8 && m.at < inputBuffer+0x100
+}
+
+func (m *machine) Step() {
+	m.trapping = false
+	for work := m.work; work != nil; {
+		work = m.attempt(work)
+	}
+}
+
+// attempt does some work. If that panics, it returns what must be done about it.
+func (m *machine) attempt(work func()) (more func()) {
+	defer func() {
+		var raised fault
+		switch problem := recover().(type) {
+		case nil:
+			return
+		case unwinding:
+			m.nesting, m.codeDepth, m.dos.echoing, more = 0, 0, false, m.settle
+			return
+		case fault:
+			raised = problem
+		case five.Error:
+			raised = [...]fault{five.Overflow: errOverflow, five.DivisionByZero: errDivision, five.IllegalQuantity: errQuantity}[problem]
+		default:
+			panic(problem)
+		}
+		m.nesting, m.codeDepth, m.jumped, m.resumed = 0, 0, false, false
+		more = func() {
+			m.Spend()
+			m.raise(raised)
+			m.settle()
+		}
+	}()
+	work()
+	return nil
+}
+
+func (m *machine) work() {
+	switch {
+	case m.prompting:
+		m.prompt()
+	case m.jumped: // an empty program
+	default:
+		m.began, m.beganDepth = m.here(), len(m.stack)
+		if m.cycles += statementCost; m.ram[tracing] >= 0x80 && !m.isDirect() {
+			m.printText("#" + strconv.Itoa(int(m.word(currentLine))) + " ")
+		}
+		if m.keepPace(); !m.atEnd() {
+			m.statement()
+		}
+	}
+	m.settle()
+}
+
+func (m *machine) statement() {
+	if c := m.next(); c < token.End {
+		m.let()
+	} else if m.at++; m.table[c] != nil {
+		m.table[c](m)
+	} else {
+		panic(errSyntax)
+	}
+}
+
+// settle moves from the end of one statement to the start of the next.
+func (m *machine) settle() {
+	jumped, resumed := m.jumped, m.resumed
+	m.jumped, m.resumed, m.first = false, false, false
+	switch {
+	case m.prompting || resumed:
+	case !jumped && m.take(':'):
+	case !jumped && m.next() != 0:
+		panic(errSyntax)
+	case m.ram[m.at+2] == 0:
+		m.finish()
+	default:
+		m.moveTo(position{m.at + 5, m.word(m.at + 3)})
+		m.first = true
+	}
+}
+
+func (m *machine) finish() { m.leave(language.Finished) }
+
+// leave ends the program. The prompt follows if a person is there, or while
+// an EXEC file has lines left.
+func (m *machine) leave(outcome language.Outcome) {
+	wasRunning := !m.isDirect()
+	m.toPrompt()
+	m.catchUp()
+	switch m.saveFiles(); {
+	case m.dos.exec != nil:
+	case !m.Lingers:
+		m.End(outcome)
+	case wasRunning:
+		m.Rest(outcome)
+	}
+}
+
+func (m *machine) toPrompt() {
+	m.moveTo(position{inputBuffer, directLine})
+	m.prompting = true
+}
+
+func (m *machine) Place() language.Place {
+	at := language.Place{Lesson: m.source.File.Name, Within: !m.first}
+	if !m.isDirect() && m.Outcome() == language.Running {
+		at.Line = m.rows[int(m.word(currentLine))]
+		at.EndLine = at.Line
+	}
+	for i := range m.stack {
+		if m.stack[i].variable == 0 {
+			at.Depth++
+		}
+	}
+	return at
+}
+
+func (m *machine) Checkpoint() func() {
+	saved := *m
+	saved.unshare()
+	return func() {
+		*m = saved
+		m.unshare()
+	}
+}
+
+func (m *machine) unshare() {
+	m.stack, m.clicks, m.cpu = slices.Clone(m.stack), slices.Clone(m.clicks), nil
+	m.dos.open, m.dos.command, m.dos.changed = slices.Clone(m.dos.open), slices.Clone(m.dos.command), maps.Clone(m.dos.changed)
+	for i := range m.dos.open {
+		m.dos.open[i].text = slices.Clone(m.dos.open[i].text)
+	}
+}

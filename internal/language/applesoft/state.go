@@ -1,0 +1,62 @@
+package applesoft
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"superpilot/internal/language"
+)
+
+func (n name) String() string {
+	text := strings.TrimRight(string([]byte{n[0] & 0x7f, n[1] & 0x7f}), "\x00")
+	switch {
+	case n.isInteger():
+		return text + "%"
+	case n.isString():
+		return text + "$"
+	}
+	return text
+}
+
+func (v value) String() string {
+	if v.isString {
+		return strconv.Quote(v.text)
+	}
+	return v.number.String()
+}
+
+func (m *machine) State() language.State {
+	const mostShown, mostElements = 300, 12
+	s := language.State{Line: m.rows[int(m.word(currentLine))]}
+	add := func(name, text string) {
+		if len(s.Variables) < mostShown {
+			s.Variables = append(s.Variables, language.NamedValue{Name: strings.ToValidUTF8(name, "?"), Value: text})
+		}
+	}
+	for at := int(m.word(simpleStart)); at+simpleSize <= int(m.word(arrayStart)) && len(s.Variables) < mostShown; at += simpleSize {
+		if n := name(m.ram[at:]); n[0] < 0x80 || n.isInteger() {
+			add(n.String(), m.fetch(place{n, uint16(at + 2)}).String())
+		}
+	}
+	for array := range m.arrays {
+		n, elements := name{m.ram[array], m.ram[array+1]}, []string{}
+		for at := 5 + 2*uint16(m.ram[array+4]); at < m.word(array+2) && len(elements) < mostElements && len(s.Variables) < mostShown; at += n.size() {
+			elements = append(elements, m.fetch(place{n, array + at}).String())
+		}
+		add(n.String()+"()", strings.Join(elements, " "))
+	}
+	var callers []int
+	for _, f := range m.stack {
+		if f.variable == 0 {
+			callers = append(callers, int(f.line))
+		}
+	}
+	s.Facts = []language.NamedValue{
+		{Name: "GOSUB stack", Value: language.Callers(callers)},
+		{Name: "Open loops", Value: strconv.Itoa(len(m.stack) - len(callers))},
+		{Name: "ONERR", Value: language.YesOrNo(m.ram[errorsTrap] >= 0x80)},
+		{Name: "Free memory", Value: fmt.Sprint(m.free(), " bytes")},
+	}
+	return s
+}

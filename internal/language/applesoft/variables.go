@@ -1,0 +1,257 @@
+package applesoft
+
+import (
+	"slices"
+
+	"superpilot/internal/language/applesoft/five"
+)
+
+// A name is a variable's first two characters. Their high bits give its kind:
+// both for an integer, the second for a string, and the first for a function.
+type name [2]byte
+
+func (n name) isInteger() bool { return n[0]&n[1] >= 0x80 }
+func (n name) isString() bool  { return n[0] < 0x80 && n[1] >= 0x80 }
+
+func (n name) size() uint16 {
+	switch {
+	case n.isInteger():
+		return 2
+	case n.isString():
+		return 3
+	}
+	return 5
+}
+
+// A place is where a variable's value is.
+type place struct {
+	name
+	at uint16
+}
+
+// A value is a number or a string.
+type value struct {
+	number   five.Number
+	text     string
+	isString bool
+	// literal is where the text is in the program, if it is a literal there.
+	literal uint16
+}
+
+func textValue(text string) value { return value{text: text, isString: true} }
+
+const simpleSize = 7
+
+func isLetter(c byte) bool { return c-'A' < 26 }
+func isDigit(c byte) bool  { return c-'0' < 10 }
+
+func (m *machine) readName() (n name) {
+	if n[0] = m.next(); !isLetter(n[0]) {
+		panic(errSyntax)
+	}
+	for m.at++; isLetter(m.next()) || isDigit(m.next()); m.at++ {
+		if n[1] == 0 {
+			n[1] = m.next()
+		}
+	}
+	if m.take('$') {
+		n[1] |= 0x80
+	} else if m.take('%') {
+		n[0], n[1] = n[0]|0x80, n[1]|0x80
+	}
+	return n
+}
+
+// variable reads a variable or an element, and makes it if need be.
+func (m *machine) variable() place {
+	n := m.readName()
+	if m.next() == '(' {
+		return m.element(n)
+	}
+	return m.simple(n)
+}
+
+func (m *machine) findSimple(n name) (at uint16, found bool) {
+	m.cycles += variableCost
+	for at, end := int(m.word(simpleStart)), int(m.word(arrayStart)); at+simpleSize <= end; at += simpleSize {
+		if m.cycles += entryCost; m.ram[at] == n[0] && m.ram[at+1] == n[1] {
+			return uint16(at + 2), true
+		}
+	}
+	return 0, false
+}
+
+// simple finds a simple variable, or makes it, moving the arrays up.
+func (m *machine) simple(n name) place {
+	if at, found := m.findSimple(n); found {
+		return place{n, at}
+	}
+	m.makeRoom(simpleSize)
+	at, end := m.word(arrayStart), m.word(arrayEnd)
+	if at > end {
+		panic(errMemory)
+	}
+	copy(m.ram[at+simpleSize:], m.ram[at:end])
+	m.set(at, n[0], n[1], 0, 0, 0, 0, 0)
+	m.setWord(arrayStart, at+simpleSize)
+	m.setWord(arrayEnd, end+simpleSize)
+	return place{n, at + 2}
+}
+
+func (m *machine) free() int { return int(min(m.word(stringStart), switches)) - int(m.word(arrayEnd)) }
+
+func (m *machine) makeRoom(size int) {
+	if m.free() < size {
+		if m.collect(); m.free() < size {
+			panic(errMemory)
+		}
+	}
+}
+
+func (m *machine) subscripts(into []int) []int {
+	for m.need('('); ; m.need(',') {
+		n := m.integer()
+		if into = append(into, n); n < 0 {
+			panic(errQuantity)
+		}
+		if m.take(')') {
+			return into
+		}
+	}
+}
+
+// arrays visits the address of each array.
+func (m *machine) arrays(visit func(at uint16) bool) {
+	for at := int(m.word(arrayStart)); at < int(m.word(arrayEnd)) && visit(uint16(at)); {
+		at += max(1, int(m.word(uint16(at+2))))
+	}
+}
+
+func (m *machine) findArray(n name) (at uint16, found bool) {
+	for at = range m.arrays {
+		if m.ram[at] == n[0] && m.ram[at+1] == n[1] {
+			return at, true
+		}
+	}
+	return 0, false
+}
+
+// makeArray lays out a name, a length, a count of subscripts, their sizes from
+// the last to the first, and the elements.
+func (m *machine) makeArray(n name, largest []int) uint16 {
+	header, size := []byte{n[0], n[1], 0, 0, byte(len(largest))}, int(n.size())
+	for _, most := range slices.Backward(largest) {
+		header, size = append(header, byte((most+1)>>8), byte(most+1)), min(size*(most+1), 1<<16)
+	}
+	size += len(header)
+	m.makeRoom(size)
+	at := m.word(arrayEnd)
+	clear(m.bytes(at, size))
+	m.set(at, header...)
+	m.setWord(at+2, uint16(size))
+	m.setWord(arrayEnd, at+uint16(size))
+	return at
+}
+
+func (m *machine) element(n name) place {
+	var few [4]int
+	subscripts := m.subscripts(few[:0])
+	at, found := m.findArray(n)
+	if !found {
+		at = m.makeArray(n, slices.Repeat([]int{10}, len(subscripts)))
+	}
+	if int(m.ram[at+4]) != len(subscripts) {
+		panic(errSubscript)
+	}
+	index := 0
+	at += 5
+	for _, i := range slices.Backward(subscripts) {
+		size := int(m.ram[at])<<8 | int(m.ram[at+1])
+		if index, at = index*size+i, at+2; i >= size {
+			panic(errSubscript)
+		}
+		m.cycles += 2 * operatorCost
+	}
+	return place{n, at + uint16(index)*n.size()}
+}
+
+func (m *machine) dim() {
+	for more := true; more; more = m.take(',') {
+		n := m.readName()
+		if m.next() != '(' {
+			m.simple(n)
+			continue
+		}
+		largest := m.subscripts(nil)
+		if _, found := m.findArray(n); found {
+			panic(errRedimensioned)
+		}
+		m.makeArray(n, largest)
+	}
+}
+
+func (m *machine) fetch(p place) value {
+	switch {
+	case p.isInteger():
+		return value{number: five.Int(int(int16(m.ram[p.at])<<8 | int16(m.ram[p.at+1])))}
+	case p.isString():
+		return textValue(string(m.bytes(m.word(p.at+1), int(m.ram[p.at]))))
+	}
+	return value{number: m.numberAt(p.at)}
+}
+
+func (m *machine) assign(p place, v value) {
+	switch {
+	case p.isString() != v.isString:
+		panic(errType)
+	case p.isInteger():
+		n := integerOf(v.number)
+		m.set(p.at, byte(n>>8), byte(n))
+	case p.isString():
+		at := v.literal
+		if at == 0 {
+			at = m.keepText(v.text)
+		}
+		m.set(p.at, byte(len(v.text)), byte(at), byte(at>>8))
+	default:
+		m.setNumber(p.at, v.number)
+	}
+}
+
+// keepText puts a string's characters at the top of free memory.
+func (m *machine) keepText(text string) uint16 {
+	m.makeRoom(len(text))
+	at := m.word(stringStart) - uint16(len(text))
+	m.setWord(stringStart, at)
+	m.set(at, []byte(text)...)
+	m.cycles += stringCost + 15*int64(len(text))
+	return at
+}
+
+// collect packs the strings that are still in use against the top of memory.
+func (m *machine) collect() {
+	var descriptors []uint16
+	top, bottom := m.word(memoryEnd), m.word(stringStart)
+	note := func(at int) {
+		if text := m.word(uint16(at + 1)); m.ram[uint16(at)] > 0 && text >= bottom && text < top {
+			descriptors = append(descriptors, uint16(at))
+		}
+	}
+	for at := int(m.word(simpleStart)); at+simpleSize <= int(m.word(arrayStart)); at += simpleSize {
+		if name(m.ram[at:]).isString() {
+			note(at + 2)
+		}
+	}
+	for array := range m.arrays {
+		for at := 5 + 2*int(m.ram[array+4]); (name{m.ram[array], m.ram[array+1]}).isString() && at < int(m.word(array+2)); at += 3 {
+			note(int(array) + at)
+		}
+	}
+	slices.SortFunc(descriptors, func(a, b uint16) int { return int(m.word(b+1)) - int(m.word(a+1)) })
+	for _, at := range descriptors {
+		top -= uint16(m.ram[at])
+		m.set(top, slices.Clone(m.bytes(m.word(at+1), int(m.ram[at])))...)
+		m.setWord(at+1, top)
+	}
+	m.setWord(stringStart, top)
+}
