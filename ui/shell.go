@@ -138,7 +138,7 @@ func (s *shell) lessonOptions(src source.Source, reader disk.Reader, r request) 
 	if catalog := reader.Catalog(); options.Lesson != "" {
 		_, err = s.Languages.Find(reader, options.Lesson)
 	} else if !slices.ContainsFunc(catalog.Files, s.Languages.IsProgram) {
-		err = fmt.Errorf("%s. %s", catalog.Describe(), strings.Join(catalog.Remarks(), " "))
+		err = fmt.Errorf("%s. %s", catalog.Describe(), strings.Join(s.Languages.Remarks(catalog), " "))
 	} else if first, why := s.Languages.First(reader); first.Language != nil {
 		err = why
 	}
@@ -160,6 +160,9 @@ func (s *shell) take(r request) {
 		return
 	}
 	options.FileItems = s.closingItems()
+	if first, _ := s.Languages.First(reader); first.Language != nil && first.File.Kind != disk.Lesson && !r.student {
+		options.FileItems = slices.Insert(options.FileItems, 0, kit.Item("Open in the Workbench", nil, func() { s.write(src.Path) }))
+	}
 	s.leave(func() {
 		s.SetTitle(filepath.Base(src.Path) + " - SuperPILOT")
 		p := player.Play(s.Window, options)
@@ -190,7 +193,7 @@ func (s *shell) tryAsStudent(src source.Source) {
 	w.Resize(player.WindowSize())
 	trial := player.Play(w, options)
 	w.SetOnClosed(func() {
-		trial.Leave(func() {})
+		trial.Abandon()
 		if s.trial == trial {
 			s.trial = nil
 		}
@@ -211,8 +214,20 @@ func (s *shell) dropped(path string) {
 			o.Import(path)
 		}
 	default:
-		s.offer(path)
+		s.startOrOffer(path)
 	}
+}
+
+// startOrOffer starts a disk whose own greeting is a guest's, as its computer
+// would, and asks about any other.
+func (s *shell) startOrOffer(path string) {
+	if _, r, err := source.Load(path); err == nil && source.IsImageName(path) {
+		if first, err := s.Languages.First(r); err == nil && first.File.Kind != disk.Lesson {
+			s.takeAndRemember(path)
+			return
+		}
+	}
+	s.offer(path)
 }
 
 // offer says what a diskette is and what is on it, and asks what to do with it.
@@ -225,7 +240,7 @@ func (s *shell) offer(path string) {
 	if slices.ContainsFunc(r.Catalog().Files, s.Languages.IsProgram) {
 		choices = slices.Insert(choices, 0, kit.Choice{Label: "Take the Lesson", Do: func() { s.takeAndRemember(path) }})
 	}
-	s.Ask(filepath.Base(path), workbench.Describe(r.Catalog()), choices...)
+	s.Ask(filepath.Base(path), workbench.Describe(s.Languages, r.Catalog()), choices...)
 }
 
 func (s *shell) takeAndRemember(path string) {

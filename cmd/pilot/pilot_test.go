@@ -54,6 +54,31 @@ func TestRunStatuses(t *testing.T) {
 	testkit.Equal(t, must(t, "run", "--version"), "pilot (SuperPILOT) 1.0.0\n")
 }
 
+func TestBASICOnAnImage(t *testing.T) {
+	const program = "10 PRINT \"␄BSAVE X,A768,L1\": PRINT \"HI\"\n"
+	in(t, testkit.Files{"start.bas": program, "bad.bas": "10 PRINT 1/0"})
+	must(t, "disk", "new", "a.dsk")
+	must(t, "disk", "put", "a.dsk", "start.bas")
+	testkit.Equal(t, must(t, "disk", "get", "--text", "a.dsk", "start"), program)
+	testkit.Equal(t, must(t, "disk", "get", "a.dsk", "start")[2:5], "\x0a\x00\xba")
+	image := testkit.Read(t, "a.dsk")
+	for i, c := range []byte("START                         ") { // DOS keeps its greeting's name here
+		image[0x1975+i] = c | 0x80
+	}
+	testkit.Must(t, os.WriteFile("a.dsk", image, 0o666))
+
+	testkit.Equal(t, try("", "run", "a.dsk"), result{0, "HI\n", "pilot: what the program wrote has not been kept; --write keeps it on the image\n"})
+	testkit.Equal(t, bytes.Equal(testkit.Read(t, "a.dsk"), image), true)
+	must(t, "run", "--write", "a.dsk")
+	testkit.Equal(t, strings.Contains(must(t, "disk", "ls", "a.dsk"), "loads at $0300"), true)
+	testkit.Equal(t, try("", "run", "bad.bas").Status, 1)
+
+	must(t, "disk", "convert", "a.dsk", "folder")
+	testkit.Equal(t, string(testkit.Read(t, "folder", "start.bas")), program)
+	must(t, "disk", "convert", "folder", "b.dsk")
+	testkit.Equal(t, must(t, "disk", "get", "b.dsk", "start"), must(t, "disk", "get", "a.dsk", "start"))
+}
+
 func TestLostRecordsAreTold(t *testing.T) {
 	in(t, testkit.Files{"hello.pilot": "k:a\nt:done", "system.log": ""})
 	must(t, "run", ".")

@@ -23,7 +23,7 @@ type Diskette struct {
 }
 
 // Open returns the diskette that a folder is. If lesson is not empty, that
-// file in it is a lesson whatever its extension.
+// file in it is a lesson whatever its extension, unless it is a BASIC listing.
 func Open(path, lesson string) *Diskette { return &Diskette{path, lesson} }
 
 // Load lists the folder.
@@ -56,7 +56,8 @@ func (d *Diskette) list() (*volume, error) {
 func (d *Diskette) describe(name string, size int) disk.File {
 	title, kind := disk.Split(name)
 	otherPilot := slices.Contains([]string{".p", ".pil", ".plt"}, strings.ToLower(filepath.Ext(name)))
-	if (name == d.lesson || otherPilot) && kind != disk.Lesson {
+	named := name == d.lesson && !strings.EqualFold(filepath.Ext(name), ".bas")
+	if (named || otherPilot) && kind != disk.Lesson {
 		title, kind = strings.TrimSuffix(name, filepath.Ext(name)), disk.Lesson
 	}
 	return disk.File{Name: name, Title: unescape(title), Kind: kind, Size: size}

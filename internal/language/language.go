@@ -40,6 +40,8 @@ type About struct {
 	Starter string
 	// Hint is shown beneath an empty line in the editor.
 	Hint string
+	// Paced is set if its machine keeps the pace of its own computer.
+	Paced bool
 }
 
 // A Program is a file that can be run.

@@ -114,6 +114,9 @@ func (s *Session) Checkpoint() (restore func()) {
 // ends, as it should for a person at a window.
 func (s *Session) Linger() { s.seat.Lingers = true }
 
+// Settled says that what was withheld has been kept or discarded.
+func (s *Session) Settled() { s.seat.withheld.Store(nil) }
+
 // Withheld returns what programs have written to an image, which is kept only
 // if the user says so; nil if there is nothing. Any goroutine may call it.
 func (s *Session) Withheld() func(disk.Volume) error {

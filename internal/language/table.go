@@ -86,6 +86,22 @@ func (t Table) CodecOf(f disk.File) (Codec, string) {
 	return codec, title
 }
 
+// Paced reports whether a diskette has a program that keeps its own pace.
+func (t Table) Paced(c disk.Catalog) bool {
+	return slices.ContainsFunc(c.Files, func(f disk.File) bool {
+		l, _, ok := t.claim(f)
+		return ok && l.About().Paced
+	})
+}
+
+// Title returns the title of a program, or of any other file.
+func (t Table) Title(f disk.File) string {
+	if _, title, ok := t.claim(f); ok {
+		return title
+	}
+	return f.Title
+}
+
 // Remarks is Catalog.Remarks, without those that a guest's program makes untrue.
 func (t Table) Remarks(c disk.Catalog) []string {
 	c.Files = slices.Clone(c.Files)

@@ -56,6 +56,7 @@ func main() {
 
 	fmt.Printf("%-52s %10s %10s\n", "", "ours", "baseline")
 	w.loop()
+	w.basic()
 	w.virtualHour()
 	w.window()
 
@@ -117,6 +118,31 @@ func (w workshop) loop() {
 		whole("lua5.4", "-e", loopInLua), whole("lua5.4", "-e", "local i,s,k "+loopInLua))
 	report("The loop; Lua with global variables", "ms", ms[0], ms[1])
 	report("The loop; Lua with local variables", "ms", ms[0], ms[2])
+}
+
+const mixedBASIC = `10 FOR I = 1 TO 200000: X = I * 3 / 7 + X / 2
+20 A$ = STR$(I) + "!": N = N + LEN(MID$(A$,2)): NEXT : PRINT N
+`
+
+const mixedInLua = `local x, n = 0, 0
+for i = 1, 200000 do x = i * 3 / 7 + x / 2; local a = tostring(i) .. "!"; n = n + #a:sub(2) end print(n)`
+
+func (w workshop) basic() {
+	timed := func(program string, args ...string) func() time.Duration {
+		return func() time.Duration {
+			began := time.Now()
+			check(exec.Command(program, args...).Run())
+			return time.Since(began)
+		}
+	}
+	listing := func(name, text string) func() time.Duration {
+		check(os.WriteFile(w.path(name), []byte(text), 0o600))
+		return timed("bin/pilot", "run", string(w), name)
+	}
+	ms := race(5, listing("for.bas", "10 FOR I = 1 TO 10000000: NEXT"), listing("mixed.bas", mixedBASIC), timed("lua5.4", "-e", mixedInLua))
+	const appleTurn = 1.3 // ms
+	report("Ten million turns of FOR; an Apple II ÷ 10,000", "ms", ms[0], 1e7*appleTurn/1e4)
+	report("Arithmetic and strings in BASIC; Lua", "ms", ms[1], ms[2])
 }
 
 func (w workshop) virtualHour() {

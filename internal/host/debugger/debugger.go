@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"superpilot/disk"
 	"superpilot/internal/host/live"
 	"superpilot/internal/language"
 	"superpilot/interp"
@@ -95,6 +96,9 @@ func New(languages language.Table, host *live.Host, start func(*language.Session
 
 // Begin starts the run, or with paused only shows its first instruction.
 func (d *Debugger) Begin(paused bool) { go d.serve(paused) }
+
+// Withheld is language.Session.Withheld.
+func (d *Debugger) Withheld() func(disk.Volume) error { return d.machine.Withheld() }
 
 // SetBreakpoints replaces the breakpoints.
 func (d *Debugger) SetBreakpoints(set map[Breakpoint]bool) { d.breakpoints.Store(new(maps.Clone(set))) }

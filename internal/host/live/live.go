@@ -64,6 +64,7 @@ type Host struct {
 	wake    chan struct{}
 
 	// The machine's goroutine owns these.
+	paced   bool // the machine has been keeping its own pace
 	shownAt time.Time
 	due     time.Time // when the last tone or delay was to end
 
@@ -178,12 +179,14 @@ func (h *Host) Sound(c language.Clip) {
 
 // Due reports whether the machine should stop, slow down or show its screen.
 func (h *Host) Due() bool {
-	return h.stopped.Load() || h.classic.Load() || time.Since(h.shownAt) >= frameTime
+	return h.stopped.Load() || h.slowed() || time.Since(h.shownAt) >= frameTime
 }
+
+func (h *Host) slowed() bool { return h.classic.Load() && !h.paced }
 
 // Tick implements language.Host.
 func (h *Host) Tick(screen language.Display) (int, error) {
-	if h.classic.Load() {
+	if h.slowed() {
 		h.Show(screen)
 		h.pace(classicStep)
 		return 1, h.Err()
@@ -207,7 +210,7 @@ func (h *Host) Err() error {
 
 // Await implements language.Host.
 func (h *Host) Await(screen language.Display, w interp.Wait) (interp.Event, error) {
-	if w.For == language.ForPace && h.hurried.Load() {
+	if h.paced = h.paced || w.For == language.ForPace; w.For == language.ForPace && h.hurried.Load() {
 		return interp.Event{}, h.Err()
 	}
 	h.show(screen, w.For)

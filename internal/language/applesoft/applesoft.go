@@ -26,7 +26,7 @@ type Language struct{}
 // About implements language.Language.
 func (Language) About() language.About {
 	return language.About{
-		ID: "applesoft", Name: "Applesoft BASIC", Reference: reference,
+		ID: "applesoft", Name: "Applesoft BASIC", Reference: reference, Paced: true,
 		Starter: "10 HOME\n20 INPUT \"WHAT IS YOUR NAME? \";N$\n30 PRINT \"WELCOME, \";N$;\".\"\n",
 		Hint:    "Type a line's number and a statement, such as 10 PRINT \"HELLO\". F1 explains the statements.",
 	}

@@ -76,6 +76,8 @@ func entries() map[uint16]func(*machine) {
 		0xfe2c: func(m *machine) { m.move(m.word(0x42), m.word(0x3c), m.word(0x3e)) },                         // MOVE
 		0xff4a: func(m *machine) { m.set(0x45, m.cpu.Reg.A, m.cpu.Reg.X, m.cpu.Reg.Y) },                       // SAVE
 		0xff3f: func(m *machine) { m.cpu.Reg.X, m.cpu.Reg.Y = m.ram[0x46], m.ram[0x47]; m.load(m.ram[0x45]) }, // RESTORE
+		0xfcba: (*machine).nextSource, 0xfcb4: func(m *machine) { m.setWord(0x42, m.word(0x42)+1); m.nextSource() }, // NXTA1, NXTA4
+		0xf88e: withA((*machine).measure), 0xf88c: func(m *machine) { m.measure(m.ram[m.word(0x3a)]) }, // INSDS2
 		0xff70: (*machine).monitorCommands, 0xfe1f: nothing, 0xff58: nothing,
 		0xfa62: (*machine).restart, 0xfaa6: (*machine).reboot, 0xc600: (*machine).reboot,
 
@@ -189,6 +191,17 @@ func (m *machine) move(to, from, last uint16) {
 		m.poke(to, m.peek(from))
 		m.cycles += 40
 	}
+}
+
+// nextSource moves the Monitor's first address on, and sets the carry if it had reached the second.
+func (m *machine) nextSource() {
+	m.cpu.Reg.Carry = m.word(0x3c) >= m.word(0x3e)
+	m.setWord(0x3c, m.word(0x3c)+1)
+}
+
+// measure notes how many bytes follow an opcode, for programs that relocate themselves.
+func (m *machine) measure(opcode byte) {
+	m.ram[0x2f], m.cpu.Reg.Y = m.cpu.InstSet.Lookup(opcode).Length-1, 0
 }
 
 func (m *machine) getByte() {

@@ -60,6 +60,7 @@ func (m *machine) wholeFunction(t byte, argument value) int {
 		m.cycles += paddleCycles * int64(knob)
 		return knob
 	case token.Peek:
+		m.setWord(textPointer, m.at)
 		return int(m.peek(addressOf(argument.asNumber())))
 	}
 	return argument.asNumber().Sign()

@@ -148,6 +148,9 @@ func (m *machine) work() {
 	case m.jumped: // an empty program
 	default:
 		m.began, m.beganDepth = m.here(), len(m.stack)
+		if m.setWord(statementText, m.at-1); m.first {
+			m.setWord(statementText, m.at-5)
+		}
 		if m.cycles += statementCost; m.ram[tracing] >= 0x80 && !m.isDirect() {
 			m.printText("#" + strconv.Itoa(int(m.word(currentLine))) + " ")
 		}

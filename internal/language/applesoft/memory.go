@@ -12,53 +12,54 @@ import (
 // Where the Apple keeps things. Programs PEEK and POKE these, so the machine
 // has no other copy.
 const (
-	usrJump      = 0x0a
-	valueType    = 0x11
-	windowLeft   = 0x20
-	windowWidth  = 0x21
-	windowTop    = 0x22
-	windowBottom = 0x23
-	cursorColumn = 0x24
-	cursorRow    = 0x25
-	graphicsRow  = 0x26 // the address of the row last plotted in
-	textRow      = 0x28 // the address of the cursor's row, within the window
-	blockColor   = 0x30
-	inverseMask  = 0x32
-	promptChar   = 0x33
-	outputHook   = 0x36
-	inputHook    = 0x38
-	keyCounter   = 0x4e
-	lineNumber   = 0x50 // also any address that a routine returns
-	programStart = 0x67
-	simpleStart  = 0x69
-	arrayStart   = 0x6b
-	arrayEnd     = 0x6d
-	stringStart  = 0x6f
-	memoryEnd    = 0x73
-	currentLine  = 0x75
-	dataLine     = 0x7b
-	dataPointer  = 0x7d
-	accumulator  = 0x9d
-	programEnd   = 0xaf
-	textPointer  = 0xb8
-	randomSeed   = 0xc9
-	errorsTrap   = 0xd8
-	errorLine    = 0xda
-	errorText    = 0xdc
-	errorCode    = 0xde
-	errorStack   = 0xdf
-	penPlace     = 0xe0
-	penColor     = 0xe4
-	penPage      = 0xe6
-	shapeScale   = 0xe7
-	shapeTable   = 0xe8
-	collisions   = 0xea
-	printDelay   = 0xf1
-	tracing      = 0xf2
-	flashBits    = 0xf3
-	handlerText  = 0xf4
-	handlerLine  = 0xf6
-	shapeTurn    = 0xf9
+	usrJump       = 0x0a
+	valueType     = 0x11
+	windowLeft    = 0x20
+	windowWidth   = 0x21
+	windowTop     = 0x22
+	windowBottom  = 0x23
+	cursorColumn  = 0x24
+	cursorRow     = 0x25
+	graphicsRow   = 0x26 // the address of the row last plotted in
+	textRow       = 0x28 // the address of the cursor's row, within the window
+	blockColor    = 0x30
+	inverseMask   = 0x32
+	promptChar    = 0x33
+	outputHook    = 0x36
+	inputHook     = 0x38
+	keyCounter    = 0x4e
+	lineNumber    = 0x50 // also any address that a routine returns
+	programStart  = 0x67
+	simpleStart   = 0x69
+	arrayStart    = 0x6b
+	arrayEnd      = 0x6d
+	stringStart   = 0x6f
+	memoryEnd     = 0x73
+	currentLine   = 0x75
+	statementText = 0x79 // the byte before the statement that is running
+	dataLine      = 0x7b
+	dataPointer   = 0x7d
+	accumulator   = 0x9d
+	programEnd    = 0xaf
+	textPointer   = 0xb8
+	randomSeed    = 0xc9
+	errorsTrap    = 0xd8
+	errorLine     = 0xda
+	errorText     = 0xdc
+	errorCode     = 0xde
+	errorStack    = 0xdf
+	penPlace      = 0xe0
+	penColor      = 0xe4
+	penPage       = 0xe6
+	shapeScale    = 0xe7
+	shapeTable    = 0xe8
+	collisions    = 0xea
+	printDelay    = 0xf1
+	tracing       = 0xf2
+	flashBits     = 0xf3
+	handlerText   = 0xf4
+	handlerLine   = 0xf6
+	shapeTurn     = 0xf9
 
 	inputBuffer   = 0x200
 	ampersandJump = 0x3f5
@@ -76,7 +77,11 @@ const (
 
 func (m *machine) word(at uint16) uint16 { return uint16(m.ram[at]) | uint16(m.ram[at+1])<<8 }
 
-func (m *machine) setWord(at, value uint16) { m.set(at, byte(value), byte(value>>8)) }
+func (m *machine) setWord(at, value uint16) {
+	if at < switches-1 {
+		m.ram[at], m.ram[at+1] = byte(value), byte(value>>8)
+	}
+}
 
 // set writes to memory, without working any switch.
 func (m *machine) set(at uint16, values ...byte) {
@@ -95,8 +100,9 @@ func (m *machine) numberAt(at uint16) five.Number {
 }
 
 func (m *machine) setNumber(at uint16, x five.Number) {
-	packed := x.Pack()
-	m.set(at, packed[:]...)
+	if at <= switches-5 {
+		*(*[5]byte)(m.ram[at:]) = x.Pack()
+	}
 }
 
 // powerOn fills in what a 48K Apple II Plus has in memory once DOS 3.3 has started.

@@ -59,7 +59,7 @@ func (m *machine) list() {
 		}
 		m.Spend()
 		m.keepPace()
-		m.printText(strconv.Itoa(int(m.word(at+2))))
+		m.printText(strconv.Itoa(int(m.word(at + 2))))
 		for text, i := " ", at+4; ; i++ {
 			if m.printText(text); m.ram[cursorColumn] >= margin {
 				m.printChar('\r')

@@ -194,9 +194,10 @@ func (m *machine) chooseSlot(hook uint16, slot byte) {
 func (m *machine) readLine(prompt byte) []byte {
 	var line []byte
 	m.ram[promptChar] = prompt
+	m.output(prompt)
 	m.dos.echoing = true
 	defer func() { m.dos.echoing = false }()
-	for m.output(prompt); ; {
+	for {
 		m.Spend()
 		key := m.readKey(len(line) == 0)
 		if key == rightChar {

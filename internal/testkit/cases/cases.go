@@ -28,6 +28,8 @@ type Suite struct {
 	Language language.ID
 	// File is the name of a case's program; hello.pilot if it is empty.
 	File string
+	// Steps is the most that a run may take; two million if it is 0.
+	Steps int
 }
 
 // A Result is what a run did.
@@ -79,7 +81,7 @@ func (s Suite) Run(t testing.TB, program, keys string, others ...testkit.Files) 
 			files[name] = text
 		}
 	}
-	r, host := s.begin(t, files, keys, 2_000_000)
+	r, host := s.begin(t, files, keys, cmp.Or(s.Steps, 2_000_000))
 	r.Stop = r.Run()
 	r.Elapsed = host.Date().Sub(host.Began)
 	return r

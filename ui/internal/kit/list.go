@@ -9,8 +9,8 @@ import (
 
 // A Row is a line of a List.
 type Row struct {
-	Text string
-	Bold bool
+	Text            string
+	Bold, Monospace bool
 	// Color is the foreground colour if it is empty.
 	Color fyne.ThemeColorName
 }
@@ -86,7 +86,7 @@ func (*rowRenderer) Destroy()                       {}
 func (r *rowRenderer) Refresh() {
 	t, margin := r.text, theme.InnerPadding()
 	t.Text, t.TextSize, t.TextStyle.Bold, t.Color = r.row.Text, theme.TextSize(), r.row.Bold, theme.Color(theme.ColorNameForeground)
-	if r.row.Color != "" {
+	if t.TextStyle.Monospace = r.row.Monospace; r.row.Color != "" {
 		t.Color = theme.Color(r.row.Color)
 	}
 	room := r.Size().Width - 2*margin

@@ -11,8 +11,9 @@ import (
 	"superpilot/ui/internal/settings"
 )
 
-// ViewItems returns the part of a View menu that is about the screen.
-func (s *Screen) ViewItems(w kit.Window) []*fyne.MenuItem {
+// ViewItems returns the part of a View menu that is about the screen. With
+// paced, it has the speed of a program that keeps its own computer's pace.
+func (s *Screen) ViewItems(w kit.Window, paced bool) []*fyne.MenuItem {
 	now := w.Settings
 	names := []string{"Colour Television", "RGB Monitor", "Black and White", "Green Screen", "Amber Screen"}
 	var items []*fyne.MenuItem
@@ -24,10 +25,16 @@ func (s *Screen) ViewItems(w kit.Window) []*fyne.MenuItem {
 	speed := func(label string, classic bool) *fyne.MenuItem {
 		return kit.Checked(label, now.Classic == classic, func() { w.Change(func(s *settings.Settings) { s.Classic = classic }) })
 	}
-	return append(items,
+	items = append(items,
 		kit.Checked("Scan Lines", now.ScanLines, func() { w.Change(func(s *settings.Settings) { s.ScanLines = !s.ScanLines }) }),
 		fyne.NewMenuItemSeparator(),
-		speed("Instant Speed", false), speed("Classic Speed", true),
+		speed("Instant Speed", false), speed("Classic Speed", true))
+	if paced {
+		items = append(items, kit.Checked("Full Speed for BASIC", now.FullSpeed, func() {
+			w.Change(func(s *settings.Settings) { s.FullSpeed = !s.FullSpeed })
+		}))
+	}
+	return append(items,
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Save Screenshot…", nil, func() {
 			if shown := s.view.Display; shown != nil {

@@ -40,6 +40,10 @@ type Player struct {
 	options Options
 	screen  *Screen
 	notice  *fyne.Container
+	others  *fyne.Container // the offer of the other programs
+	keep    *widget.Button
+	catalog disk.Catalog
+	session *language.Session
 	warning *fyne.Container
 	lost    *widget.Label
 	menu    *fyne.MainMenu
@@ -61,8 +65,15 @@ func Play(w kit.Window, options Options) *Player {
 	p.lost.Alignment, p.lost.SizeName = fyne.TextAlignCenter, theme.SizeNameCaptionText
 	p.warning = container.NewStack(canvas.NewRectangle(theme.Color(theme.ColorNameBackground)), p.lost)
 	p.warning.Hide()
+	if options.Opened == nil {
+		options.Opened, _ = options.Diskette.Load() // the lesson will say that it is not there
+	}
+	if p.options = options; options.Opened != nil {
+		p.catalog = options.Opened.Catalog()
+	}
+	p.makeOthers()
 	w.SetPadded(false)
-	w.SetContent(container.NewStack(p.screen, container.NewBorder(p.warning, p.notice, nil, nil)))
+	w.SetContent(container.NewBorder(nil, p.others, nil, nil, container.NewStack(p.screen, container.NewBorder(p.warning, p.notice, nil, nil))))
 	p.unwatch = w.Watch(func() {
 		p.setMenu()
 		p.screen.Redraw()
@@ -70,6 +81,34 @@ func Play(w kit.Window, options Options) *Player {
 	p.setMenu()
 	p.restart()
 	return p
+}
+
+// makeOthers makes the bar that shows when a program has left its prompt.
+func (p *Player) makeOthers() {
+	var names, titles []string
+	for _, f := range p.catalog.Files {
+		if p.Languages.IsProgram(f) {
+			names, titles = append(names, f.Name), append(titles, plaintext.Printable(p.Languages.Title(f)))
+		}
+	}
+	choice := widget.NewSelect(titles, nil)
+	choice.PlaceHolder = "Run a program…"
+	choice.OnChanged = func(string) {
+		if i := choice.SelectedIndex(); i >= 0 {
+			choice.ClearSelected()
+			p.settle(func() { p.begin(names[i]) })
+		}
+	}
+	p.keep = widget.NewButton("Keep What It Wrote…", func() { p.settle(func() {}) })
+	p.others = container.NewBorder(nil, nil, nil, container.NewHBox(p.keep, kit.Sized(choice, 220, 0)),
+		kit.Line("The program has ended. Type a command, or choose another."))
+	p.others.Hide()
+}
+
+func (p *Player) rest() {
+	p.keep.Hidden = p.session.Withheld() == nil
+	p.others.Show()
+	p.Content().Refresh()
 }
 
 const noticeHeight = 22
@@ -83,7 +122,7 @@ func (p *Player) setMenu() {
 	full := kit.Item("Full Screen", kit.FunctionKey(fyne.KeyF11), func() { p.ShowFullScreen(!p.FullScreen()) })
 	p.menu = fyne.NewMainMenu(
 		fyne.NewMenu("File", file...),
-		fyne.NewMenu("View", append([]*fyne.MenuItem{full, fyne.NewMenuItemSeparator()}, p.screen.ViewItems(p.Window)...)...),
+		fyne.NewMenu("View", append([]*fyne.MenuItem{full, fyne.NewMenuItemSeparator()}, p.screen.ViewItems(p.Window, p.Languages.Paced(p.catalog))...)...),
 		SoundMenu(p.Env),
 	)
 	if p.FullScreen() {
@@ -119,19 +158,30 @@ func (p *Player) again() {
 	}
 }
 
-func (p *Player) restart() {
+func (p *Player) restart() { p.settle(func() { p.begin(p.options.Lesson) }) }
+
+// begin runs a lesson, or with no name starts the diskette.
+func (p *Player) begin(lesson string) {
 	p.stop()
+	p.others.Hide()
 	p.notice.Hide()
 	p.warning.Hide()
 	host := p.screen.Attach(live.Options{
 		Drives: losses.Watch(language.Mount(interp.LessonMode, p.options.Opened, p.options.Diskette, p.options.Others...), p.warn),
-		Output: func(channel interp.Channel, text string) { Spool(p.Env, channel, text) },
+		Output: func(channel interp.Channel, text string) {
+			if Spool(p.Env, channel, text); channel == language.Resting {
+				p.Do(p.rest)
+			}
+		},
 	})
 	done := make(chan struct{})
 	p.host, p.done, p.options.Opened = host, done, nil
-	lesson := p.options.Lesson
+	m := p.Languages.Begin(host, interp.LessonMode)
+	m.Linger()
+	p.session = m
+	p.Content().Refresh()
+	p.Canvas().Focus(p.screen)
 	go func() {
-		m := p.Languages.Begin(host, interp.LessonMode)
 		if lesson == "" || m.Open(lesson, 0) != nil {
 			m.Boot()
 		}
@@ -177,13 +227,17 @@ func (p *Player) stop() {
 
 // Leave stops the lesson, and then calls then.
 func (p *Player) Leave(then func()) {
-	p.stop()
-	p.unwatch()
-	then()
+	p.settle(func() {
+		p.Abandon()
+		then()
+	})
 }
 
-// Abandon stops the lesson, for a program that is ending.
-func (p *Player) Abandon() { p.stop() }
+// Abandon stops the lesson, for a window that is closing.
+func (p *Player) Abandon() {
+	p.stop()
+	p.unwatch()
+}
 
 // SpoolPath returns the file that takes the printer's text, or V:'s.
 func SpoolPath(env *kit.Env, channel interp.Channel) string {

@@ -98,6 +98,7 @@ func (s *Screen) Redraw() {
 	}
 	if s.host != nil {
 		s.host.SetClassic(set.Classic)
+		s.host.SetFullSpeed(set.FullSpeed)
 		s.view = s.host.View()
 	}
 	dots := image.Pt(hires.Width, hires.Height)

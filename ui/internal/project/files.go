@@ -12,6 +12,7 @@ import (
 	"superpilot/disk/diskimage"
 	"superpilot/disk/source"
 	"superpilot/internal/classroom/transfer"
+	"superpilot/internal/language"
 )
 
 // stored is a file apart from its diskette.
@@ -189,14 +190,14 @@ func (p *Project) Undelete() error {
 
 // CopyTo copies a file, unsaved edits and all, to another diskette. It
 // replaces nothing there.
-func (p *Project) CopyTo(f disk.File, other disk.Diskette) (report source.Report, err error) {
+func (p *Project) CopyTo(languages language.Table, f disk.File, other disk.Diskette) (report source.Report, err error) {
 	r, err := p.Draft().Load()
 	if err != nil {
 		return report, err
 	}
 	err = other.Change(func(v disk.Volume) error {
 		for _, member := range family(r.Catalog(), f) {
-			report.Carry(r, member, v)
+			transfer.Carry(languages, &report, r, member, v)
 		}
 		return nil
 	})

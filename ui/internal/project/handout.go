@@ -8,8 +8,9 @@ import (
 	"strings"
 
 	"superpilot/disk"
-	"superpilot/disk/memory"
 	"superpilot/disk/source"
+	"superpilot/internal/classroom/transfer"
+	"superpilot/internal/language"
 )
 
 // StudentDiskette is the image that makes the application beside it start in
@@ -19,19 +20,19 @@ const StudentDiskette = "lessons.dsk"
 // HandOut makes a new folder that holds the application and a student's copy
 // of a diskette. The copy has no recorded runs, and nobody else's records. If
 // anything that a lesson might use cannot be carried over, no folder is left.
-func HandOut(r disk.Reader, application, folder string) (report source.Report, err error) {
+func HandOut(languages language.Table, r disk.Reader, application, folder string) (report source.Report, err error) {
 	program, err := os.ReadFile(application)
 	if err != nil {
 		return report, err
 	}
-	if r, err = withEmptyLog(r); err != nil {
+	if r, err = transfer.ForStudents(languages, r); err != nil {
 		return report, err
 	}
 	if err := os.Mkdir(folder, 0o777); err != nil {
 		return report, err
 	}
 	image := filepath.Join(folder, StudentDiskette)
-	report, err = source.Convert(r, image, disk.DOS33, disk.Run, disk.Other)
+	report, err = transfer.Convert(languages, r, image, disk.DOS33)
 	if err == nil && len(report.LeftBehind) > 0 {
 		err = errors.New(strings.Join(report.LeftBehind, ".\n"))
 	}
@@ -42,14 +43,4 @@ func HandOut(r disk.Reader, application, folder string) (report source.Report, e
 		return report, errors.Join(fmt.Errorf("no copy was made: %w", err), os.RemoveAll(folder))
 	}
 	return report, nil
-}
-
-func withEmptyLog(r disk.Reader) (disk.Reader, error) {
-	scratch := memory.Over(r)
-	if _, ok := r.Catalog().Lookup(disk.LogTitle, disk.Records); ok {
-		if err := disk.Save(scratch, disk.LogTitle, disk.Records, nil); err != nil {
-			return nil, err
-		}
-	}
-	return scratch.Load()
 }

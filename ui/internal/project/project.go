@@ -14,6 +14,7 @@ import (
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
 	"superpilot/hires"
+	"superpilot/internal/classroom/transfer"
 	"superpilot/ui/internal/settings"
 )
 
@@ -31,6 +32,8 @@ type Document struct {
 	File disk.File
 	// Bytes returns what its editor holds.
 	Bytes func() []byte
+	// Unfit, if it is not nil, says why Bytes is not all that the editor holds.
+	Unfit func() error
 
 	onDisk []byte // as last read; nil once the file is gone
 	clean  []byte // what Bytes returned when it was last saved or loaded
@@ -40,7 +43,16 @@ type Document struct {
 func New(src source.Source, home settings.Home) *Project { return &Project{Source: src, home: home} }
 
 // Dirty reports whether there are edits to save.
-func (d *Document) Dirty() bool { return d.onDisk == nil || !bytes.Equal(d.Bytes(), d.clean) }
+func (d *Document) Dirty() bool {
+	return d.onDisk == nil || !bytes.Equal(d.Bytes(), d.clean) || d.unfit() != nil
+}
+
+func (d *Document) unfit() error {
+	if d.Unfit == nil {
+		return nil
+	}
+	return d.Unfit()
+}
 
 // Adopt notes that the editor now holds a file's contents.
 func (d *Document) Adopt(contents []byte) {
@@ -75,6 +87,9 @@ const ErrChanged disk.Error = "another program has changed the file"
 // Save writes a document, unless another program has changed its file. It
 // returns a note if something could not be stored exactly.
 func (p *Project) Save(d *Document) (note string, err error) {
+	if err := d.unfit(); err != nil {
+		return "", fmt.Errorf("%v: %w", d.File, err)
+	}
 	edit, contents := Edit{d.File.Title, d.File.Kind, d.Bytes()}, []byte(nil)
 	err = p.Change(func(v disk.Volume) error {
 		if now, changed := d.Outside(v); changed && now != nil {
@@ -184,9 +199,8 @@ func (p *Project) Forget(d *Document) {
 // turned off keeps its entries under another name, and has them again when it
 // is turned on.
 func (p *Project) SetRecordKeeping(on bool) error {
-	const restingTitle = "records.off"
 	return p.Change(func(v disk.Volume) error {
-		from, fromKind, to, toKind := disk.LogTitle, disk.Records, restingTitle, disk.Other
+		from, fromKind, to, toKind := disk.LogTitle, disk.Records, transfer.RestingLog, disk.Other
 		if on {
 			from, fromKind, to, toKind = to, toKind, from, fromKind
 		}

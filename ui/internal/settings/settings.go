@@ -39,6 +39,7 @@ type Settings struct {
 	Monitor   hires.Monitor `json:"monitor"`
 	ScanLines bool          `json:"scanLines"`
 	Classic   bool          `json:"classic"`
+	FullSpeed bool          `json:"fullSpeed"`
 	Volume    float64       `json:"volume"`
 	Muted     bool          `json:"muted"`
 	Theme     Theme         `json:"theme"`

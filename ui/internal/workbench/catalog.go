@@ -20,7 +20,7 @@ import (
 // fileList is the catalog.
 type fileList struct {
 	list   *kit.List
-	rows   []disk.File // a heading has a kind and no name
+	rows   []disk.File // a heading has a title and no name
 	chosen disk.File
 	volume *widget.Label
 	free   *widget.Label
@@ -37,6 +37,28 @@ func kindNames(kind disk.Kind) (one, heading string) {
 		disk.Run: {"recorded run", "Recorded runs"}, disk.Other: {"file", "Other files"},
 	}[kind]
 	return names[0], names[1]
+}
+
+// A group is the files under one heading of the catalog.
+type group struct {
+	heading string
+	files   []disk.File
+}
+
+func groups(languages language.Table, c disk.Catalog) (all []group) {
+	programs := group{heading: "Programs"}
+	for _, kind := range disk.Kinds() {
+		_, heading := kindNames(kind)
+		all = append(all, group{heading: heading})
+		for _, f := range c.OfKind(kind) {
+			if kind != disk.Lesson && languages.IsProgram(f) {
+				programs.files = append(programs.files, f)
+			} else {
+				all[len(all)-1].files = append(all[len(all)-1].files, f)
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Insert(all, 1, programs), func(g group) bool { return len(g.files) == 0 })
 }
 
 func kindIcon(kind disk.Kind) fyne.Resource {
@@ -62,8 +84,8 @@ func (b *Workbench) makeFileList() fyne.CanvasObject {
 	l.volume, l.free = kit.Line(""), kit.Line("")
 	l.volume.TextStyle.Bold = true
 	l.list = kit.NewList(func() int { return len(l.rows) }, func(i int) kit.Row {
-		if _, heading := kindNames(l.rows[i].Kind); l.rows[i].Name == "" {
-			return kit.Row{Text: heading, Bold: true}
+		if l.rows[i].Name == "" {
+			return kit.Row{Text: l.rows[i].Title, Bold: true}
 		}
 		return kit.Row{Text: "   " + shownTitle(l.rows[i])}
 	})
@@ -124,10 +146,8 @@ func (b *Workbench) refresh() {
 func (b *Workbench) showCatalog() {
 	l := &b.files
 	l.rows = nil
-	for _, kind := range disk.Kinds() {
-		if files := b.catalog.OfKind(kind); len(files) > 0 {
-			l.rows = slices.Concat(l.rows, []disk.File{{Kind: kind}}, files)
-		}
+	for _, g := range groups(b.Languages, b.catalog) {
+		l.rows = slices.Concat(l.rows, []disk.File{{Title: g.heading}}, g.files)
 	}
 	l.list.Refresh()
 	if b.chooseFile(l.chosen); l.chosen.Name == "" && b.front() != nil {

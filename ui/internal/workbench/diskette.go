@@ -11,31 +11,31 @@ import (
 	"superpilot/disk/diskimage"
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
+	"superpilot/internal/classroom/transfer"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 )
 
 // Describe says what a diskette is and what is on it.
-func Describe(c disk.Catalog) string {
+func Describe(languages language.Table, c disk.Catalog) string {
 	const named = 8
 	lines := []string{c.Describe() + "."}
-	for _, kind := range disk.Kinds() {
+	for _, group := range groups(languages, c) {
 		var titles []string
-		for _, f := range c.OfKind(kind) {
+		for _, f := range group.files {
 			titles = append(titles, shownTitle(f))
 		}
 		if more := len(titles) - named; more > 0 {
 			titles = append(titles[:named], fmt.Sprintf("and %d more", more))
 		}
-		if _, heading := kindNames(kind); len(titles) > 0 {
-			lines = append(lines, heading+": "+strings.Join(titles, ", ")+".")
-		}
+		lines = append(lines, group.heading+": "+strings.Join(titles, ", ")+".")
 	}
-	return strings.TrimSpace(strings.Join(slices.Concat(lines, []string{""}, c.Remarks()), "\n"))
+	return strings.TrimSpace(strings.Join(slices.Concat(lines, []string{""}, languages.Remarks(c)), "\n"))
 }
 
 func (b *Workbench) describeDiskette() {
-	text := Describe(b.catalog)
+	text := Describe(b.Languages, b.catalog)
 	choices := []kit.Choice{{Label: "OK"}}
 	if b.catalog.Protected != "" {
 		text += "\n\nYou can read its files and copy them off. To change them, save a copy."
@@ -53,7 +53,7 @@ func (b *Workbench) askSaveCopy() {
 		}
 		var report source.Report
 		if err == nil {
-			report, err = source.Convert(r, path, format)
+			report, err = transfer.Convert(b.Languages, r, path, format)
 		}
 		b.reportCopy(report, err, "It is at "+path, func() { b.shell.Open(path) })
 	})
@@ -93,7 +93,7 @@ func (b *Workbench) handOut(r disk.Reader, folder string) {
 	application, err := os.Executable()
 	var report source.Report
 	if err == nil {
-		report, err = project.HandOut(r, application, folder)
+		report, err = project.HandOut(b.Languages, r, application, folder)
 	}
 	if !b.Failed("The student copy could not be made", err) {
 		b.Tell("The student copy is ready", strings.Join(append([]string{

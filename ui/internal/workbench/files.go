@@ -15,11 +15,13 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/folder"
+	"superpilot/disk/memory"
 	"superpilot/disk/source"
 	"superpilot/hires"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
 	"superpilot/internal/classroom/transfer"
+	"superpilot/internal/language"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/pictureeditor"
@@ -110,7 +112,12 @@ func (b *Workbench) askNewLesson(title string) {
 	prompt := b.namePrompt("New lesson", "Create", title, disk.Lesson)
 	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Language"), nil, choice)
 	b.Prompt(prompt, func(title string) {
-		about := b.Languages.Languages[choice.SelectedIndex()].About()
+		chosen := b.Languages.Languages[choice.SelectedIndex()]
+		about := chosen.About()
+		if codec, ok := chosen.(language.Codec); ok {
+			b.createProgram(codec, title, about.Starter)
+			return
+		}
 		if choice.SelectedIndex() == 0 && len(b.catalog.OfKind(disk.Lesson)) > 0 {
 			about.Starter = ""
 		}
@@ -182,7 +189,7 @@ func (b *Workbench) chooseDiskette(then func(source.Source)) {
 
 func (b *Workbench) askCopyTo(f disk.File) {
 	b.chooseDiskette(func(other source.Source) {
-		report, err := b.project.CopyTo(f, other)
+		report, err := b.project.CopyTo(b.Languages, f, other)
 		b.reportCopy(report, err, "Copied "+shownTitle(f)+" to "+filepath.Base(other.Path)+".", nil)
 	})
 }
@@ -220,7 +227,15 @@ func (b *Workbench) Import(path string) {
 		return
 	}
 	var report source.Report
-	err = b.project.Change(func(v disk.Volume) error { return report.Add(f.File, f.Data, v) })
+	err = b.project.Change(func(v disk.Volume) error {
+		from := memory.Over(nil)
+		if err := disk.Save(from, f.Title, f.Kind, f.Data); err != nil || !b.Languages.IsProgram(f.File) || f.Kind != disk.Other {
+			return report.Add(f.File, f.Data, v)
+		}
+		r, err := from.Load()
+		transfer.Carry(b.Languages, &report, r, r.Catalog().Files[0], v)
+		return err
+	})
 	b.reportCopy(report, err, "Imported "+f.Name+".", nil)
 }
 
@@ -258,7 +273,7 @@ func (b *Workbench) askImportFrom() {
 			}
 			var report source.Report
 			err := b.project.Change(func(v disk.Volume) error {
-				report.Carry(r, files[i], v)
+				transfer.Carry(b.Languages, &report, r, files[i], v)
 				return nil
 			})
 			b.reportCopy(report, err, "Imported "+files[i].String()+".", nil)

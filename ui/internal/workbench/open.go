@@ -1,11 +1,11 @@
 package workbench
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"superpilot/disk"
 	"superpilot/hires"
@@ -15,6 +15,7 @@ import (
 	"superpilot/ui/internal/lessoneditor"
 	"superpilot/ui/internal/pictureeditor"
 	"superpilot/ui/internal/tuneeditor"
+	"superpilot/ui/internal/viewer"
 )
 
 // openFile brings a file's tab to the front, and returns it. It returns nil
@@ -29,14 +30,13 @@ func (b *Workbench) openFile(f disk.File) *tab {
 		b.showTab(t)
 		return t
 	}
-	switch f.Kind {
-	case disk.Records:
+	switch {
+	case f.Kind == disk.Records:
 		b.showRecords()
-	case disk.Run:
+	case f.Kind == disk.Run:
 		b.checkRuns()
-	case disk.Data, disk.Other:
-		one, _ := kindNames(f.Kind)
-		b.say(fmt.Sprintf("%v is %s of %d bytes. It has no editor; the File button can export or import it.", f, cmp.Or(f.Foreign, "a "+one), f.Size))
+	case f.Kind == disk.Data, f.Kind == disk.Other && !b.Languages.IsProgram(f):
+		b.view(f)
 	default:
 		t, err := b.load(f)
 		if err != nil {
@@ -47,6 +47,16 @@ func (b *Workbench) openFile(f disk.File) *tab {
 		return t
 	}
 	return nil
+}
+
+// view shows a file that has no editor.
+func (b *Workbench) view(f disk.File) {
+	_, data, err := disk.Read(b.project, f.Name)
+	if len(data) == 0 && b.Failed("This file cannot be opened", err) {
+		return
+	}
+	b.showPanel(shownTitle(f), theme.FileIcon(), viewer.New(b.Window, f, data, func(picture []byte) { b.importPicture(f.String(), picture) }))
+	b.chooseFile(f)
 }
 
 func isDrawing(data []byte) bool {
@@ -64,9 +74,17 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 		Window: b.Window, Name: func() string { return shownTitle(t.file()) }, Changed: func() { b.edited(t) },
 		Say: b.say, Use: b.useInLesson, Try: b.try, Key: b.functionKey,
 	}
-	switch f.Kind {
+	codec, _ := b.Languages.CodecOf(f)
+	kind, text := f.Kind, data
+	if b.Languages.IsProgram(f) {
+		kind = disk.Lesson
+	}
+	if codec != nil {
+		text = codec.Text(f, data)
+	}
+	switch kind {
 	case disk.Lesson:
-		t.lesson = lessoneditor.New(bench, data, func(first string) language.Language {
+		t.lesson = lessoneditor.New(bench, text, func(first string) language.Language {
 			return b.Languages.LinkedFrom(b.dialects[f.Name]).Of(f, first)
 		}, func() disk.Catalog { return b.catalog })
 		t.editor, t.lesson.OnCursor, t.lesson.OnFollow = t.lesson, b.cursorMoved, b.follow
@@ -82,8 +100,14 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%v: %w", f, err)
 	}
+	var unfit func() error
+	if codec != nil {
+		t.coded = &codedEditor{Editor: t.lesson, codec: codec, file: f, loaded: data}
+		t.editor, unfit = t.coded, t.coded.store
+	}
 	t.document = b.project.Track(f, data, t.editor.Bytes)
-	t.TabItem = container.NewTabItemWithIcon(shownTitle(f), kindIcon(f.Kind), t.editor.Content())
+	t.document.Unfit = unfit
+	t.TabItem = container.NewTabItemWithIcon(shownTitle(f), kindIcon(kind), t.editor.Content())
 	return t, nil
 }
 
@@ -101,6 +125,11 @@ func (b *Workbench) openLesson(name string) *tab {
 	}
 	if f, ok := b.catalog.Named(name, disk.Lesson); ok {
 		return b.openFile(f)
+	}
+	for _, f := range b.catalog.Files {
+		if b.Languages.IsProgram(f) && (f.Name == name || strings.EqualFold(b.Languages.Title(f), name)) {
+			return b.openFile(f)
+		}
 	}
 	return nil
 }

@@ -16,10 +16,10 @@ func (b *Workbench) preview() {
 		return
 	}
 	title, line, draft := t.file().Title, 0, b.project.Draft()
-	switch kind := t.file().Kind; kind {
-	case disk.Lesson:
+	switch kind := t.file().Kind; {
+	case t.lesson != nil:
 		title, line = t.file().Name, t.lesson.Line()
-	case disk.Graphics, disk.QuickDraw:
+	case kind == disk.Graphics || kind == disk.QuickDraw:
 		draft = b.project.Draft(project.Edit{Title: scratchTitle, Kind: disk.Lesson, Data: b.inOwnLanguage("gx:" + title)})
 		title, line = scratchTitle, 2
 	default:

@@ -40,10 +40,13 @@ func (b *Workbench) check() {
 		return
 	}
 	draft, name := b.project.Draft(), t.file().Name
+	typed := language.Program{File: t.file(), Language: t.lesson.Language(), Contents: t.lesson.Bytes()}
 	b.current(func() func() {
 		var problems []language.Problem
 		dialects := map[string]language.Language{}
-		if r, err := draft.Load(); err == nil {
+		if r, err := draft.Load(); err == nil && t.coded != nil { // not all that is typed can be stored
+			problems = typed.Language.Check(r, typed, nil)
+		} else if err == nil {
 			problems, dialects = b.Languages.Check(r, name), b.Languages.Linked(r)
 		}
 		return func() {

@@ -76,7 +76,9 @@ func (b *Workbench) start(fromCursor, paused bool) {
 		b.say("Open a lesson first, or make one with New.")
 		return
 	}
-	b.showTab(t)
+	if b.showTab(t); t.coded != nil {
+		t.coded.tidy()
+	}
 	name, line, dialect := t.file().Name, 0, t.lesson.Language()
 	if fromCursor {
 		line = t.lesson.Line()
@@ -241,6 +243,9 @@ func (b *Workbench) showStatus(s debugger.Status) {
 		kit.SetText(r.caption, "The run has ended")
 		if t := b.front(); !b.Failed("The lesson cannot be run", s.Err) && t != nil && t.editor != nil && b.Canvas().Focused() == r.screen {
 			t.editor.Focus()
+		}
+		if write := r.debugger.Withheld(); write != nil {
+			player.AskToKeep(b.Window, b.project, write, b.refresh)
 		}
 	}
 	b.inspect.show(s.State)

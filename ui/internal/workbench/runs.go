@@ -29,7 +29,7 @@ func (b *Workbench) record() {
 	}
 	b.showTab(b.lesson)
 	b.endRun()
-	r, title := &b.runner, shownTitle(b.lesson.file())
+	r, title := &b.runner, strings.ToLower(b.Languages.Title(b.lesson.file()))
 	host := r.screen.Attach(live.Options{Drives: replay.Scratch(reader)})
 	r.recording = host
 	r.caption.SetText("Recording. Take the lesson; press Stop to finish early.")

@@ -20,6 +20,7 @@ type tab struct {
 	editor   kit.Editor
 	document *project.Document
 	lesson   *lessoneditor.Editor // the editor, if it is of a lesson
+	coded    *codedEditor         // the same, if the lesson is not stored as its text
 	asking   bool                 // about a change made outside
 }
 

@@ -92,6 +92,8 @@ func (b *Workbench) openFirst(name string) {
 	}
 	if ok {
 		b.openFile(f)
+	} else {
+		b.openLesson("hello")
 	}
 	b.tabChanged()
 }
@@ -102,7 +104,7 @@ func (b *Workbench) greet() {
 	b.say(b.catalog.Volume + ": " + b.catalog.Describe() + ".")
 	if edits := project.Recovered(b.Home, b.project.Path); len(edits) > 0 {
 		b.offerRecovery(edits)
-	} else if len(b.catalog.Files) > 0 && len(b.catalog.Remarks()) > 0 && b.catalog.Format != disk.Folder || b.catalog.Protected != "" {
+	} else if len(b.catalog.Files) > 0 && len(b.Languages.Remarks(b.catalog)) > 0 && b.catalog.Format != disk.Folder || b.catalog.Protected != "" {
 		b.describeDiskette()
 	}
 }

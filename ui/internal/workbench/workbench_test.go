@@ -107,6 +107,20 @@ func TestTypingReturnsToTheEditor(t *testing.T) {
 	testkit.Equal(t, string(f.front().editor.Bytes()), "t:")
 }
 
+func TestAProgramIsEditedAsAListing(t *testing.T) {
+	const stored = "\x07\x08\x0a\x00\x80\x00\x00\x00hidden"
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello#fc0801": stored}))
+	testkit.Equal(t, f.front().lesson.Lines()[0], "10 END")
+	testkit.Equal(t, f.front().dirty(), false)
+	f.front().lesson.GoTo(2, 1)
+	test.Type(f.Canvas().Focused(), "?")
+	testkit.Equal(t, f.front().dirty() && !f.save(f.front()), true)
+	f.press(t, "Close")
+	testkit.Must(t, f.front().lesson.Load([]byte("10 END\n20 ?")))
+	testkit.Equal(t, f.save(f.front()), true)
+	testkit.Equal(t, testkit.Text(t, f.project, "hello#fc0801"), stored[:6]+"\x0d\x08\x14\x00\xba\x00\x00\x00hidden")
+}
+
 func TestAnUnreadableFileIsNotOpened(t *testing.T) {
 	f := opened(t, testkit.Folder(t, testkit.Files{"old.graf": "\x00\x01 1982"}))
 	testkit.Equal(t, f.openFile(f.catalog.Files[0]) == nil && f.Canvas().Overlays().Top() != nil, true)

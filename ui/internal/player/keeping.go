@@ -1,0 +1,55 @@
+package player
+
+import (
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/internal/classroom/transfer"
+	"superpilot/ui/internal/kit"
+)
+
+// AskToKeep asks what to do with what a program has written to an image, which
+// so far is only in memory. Unless that is cancelled or fails, it calls then.
+func AskToKeep(w kit.Window, d disk.Diskette, write func(disk.Volume) error, then func()) {
+	done := func(err error) {
+		if !w.Failed("It could not be kept", err) {
+			then()
+		}
+	}
+	choices := []kit.Choice{{Label: "Keep in a Copy…", Do: func() {
+		w.ChooseNew("Save a copy of the disk", "copy.dsk", func(path string) { done(keepInCopy(w, d, path, write)) })
+	}}}
+	if r, err := d.Load(); err == nil && r.Catalog().Protected == "" {
+		choices = append(choices, kit.Choice{Label: "Keep on This Disk", Do: func() { done(d.Change(write)) }})
+	}
+	w.Ask("Keep what the program wrote?", "The program has saved or changed files. The disk image itself has not been touched.",
+		append(choices, kit.Choice{Label: "Discard", Do: then}, kit.Choice{Label: "Cancel"})...)
+}
+
+func keepInCopy(w kit.Window, d disk.Diskette, path string, write func(disk.Volume) error) error {
+	r, err := d.Load()
+	if err != nil {
+		return err
+	}
+	if _, err := transfer.Convert(w.Languages, r, path, source.FormatFor(path, r.Catalog().Format)); err != nil {
+		return err
+	}
+	copied, err := source.Open(path)
+	if err != nil {
+		return err
+	}
+	return copied.Change(write)
+}
+
+// settle calls then once the user has said what to do with anything withheld.
+func (p *Player) settle(then func()) {
+	if p.session == nil || p.session.Withheld() == nil {
+		then()
+		return
+	}
+	AskToKeep(p.Window, p.options.Diskette, p.session.Withheld(), func() {
+		p.session.Settled()
+		p.keep.Hide()
+		then()
+		p.Canvas().Focus(p.screen)
+	})
+}

@@ -1,0 +1,16 @@
+package viewer
+
+import (
+	"testing"
+
+	"superpilot/disk"
+	"superpilot/internal/testkit"
+)
+
+func TestTextAndBytes(t *testing.T) {
+	lines, _ := textOf(disk.File{Foreign: "a random-access text file"}, []byte("\xc1\x8d\x00\x00\xc2\x8d"))
+	testkit.Equal(t, lines, []string{"A", "B"})
+	_, isText := textOf(disk.File{}, []byte("\xa9\x00\x60"))
+	testkit.Equal(t, isText, false)
+	testkit.Equal(t, hexRow([]byte("\xc1\x00"), 0), "00000  C1 00                                            A.")
+}
