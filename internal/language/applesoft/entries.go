@@ -71,11 +71,11 @@ func entries() map[uint16]func(*machine) {
 		0xfe93: func(m *machine) { m.chooseSlot(outputHook, 0) }, 0xfe95: func(m *machine) { m.chooseSlot(outputHook, m.cpu.Reg.A) },
 
 		// The rest of the Monitor.
-		0xfca8: func(m *machine) { m.delay(m.cpu.Reg.A); m.load(0); m.cpu.Reg.Carry = true },                  // WAIT
-		0xfb1e: func(m *machine) { m.cpu.Reg.Y = byte(m.paddle(m.cpu.Reg.X)) },                                // PREAD
-		0xfe2c: func(m *machine) { m.move(m.word(0x42), m.word(0x3c), m.word(0x3e)) },                         // MOVE
-		0xff4a: func(m *machine) { m.set(0x45, m.cpu.Reg.A, m.cpu.Reg.X, m.cpu.Reg.Y) },                       // SAVE
-		0xff3f: func(m *machine) { m.cpu.Reg.X, m.cpu.Reg.Y = m.ram[0x46], m.ram[0x47]; m.load(m.ram[0x45]) }, // RESTORE
+		0xfca8: func(m *machine) { m.delay(m.cpu.Reg.A); m.load(0); m.cpu.Reg.Carry = true },                        // WAIT
+		0xfb1e: func(m *machine) { m.cpu.Reg.Y = byte(m.paddle(m.cpu.Reg.X)) },                                      // PREAD
+		0xfe2c: func(m *machine) { m.move(m.word(0x42), m.word(0x3c), m.word(0x3e)) },                               // MOVE
+		0xff4a: func(m *machine) { m.set(0x45, m.cpu.Reg.A, m.cpu.Reg.X, m.cpu.Reg.Y) },                             // SAVE
+		0xff3f: func(m *machine) { m.cpu.Reg.X, m.cpu.Reg.Y = m.ram[0x46], m.ram[0x47]; m.load(m.ram[0x45]) },       // RESTORE
 		0xfcba: (*machine).nextSource, 0xfcb4: func(m *machine) { m.setWord(0x42, m.word(0x42)+1); m.nextSource() }, // NXTA1, NXTA4
 		0xf88e: withA((*machine).measure), 0xf88c: func(m *machine) { m.measure(m.ram[m.word(0x3a)]) }, // INSDS2
 		0xff70: (*machine).monitorCommands, 0xfe1f: nothing, 0xff58: nothing,
