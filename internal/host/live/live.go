@@ -224,13 +224,14 @@ func (h *Host) Await(screen language.Display, w interp.Wait) (interp.Event, erro
 	}
 	began, limit := time.Now(), w.Limit
 	polling := w.For == interp.ForPoll || w.For == interp.ForControls
-	if polling && limit > 0 && !h.hurried.Load() {
+	switch {
+	case polling && limit > 0 && !h.hurried.Load():
 		var event interp.Event
 		h.take(w.For, began, &event)
 		return event, h.Err()
-	} else if polling && limit > 0 {
+	case polling && limit > 0:
 		limit = pollTime / 8
-	} else if polling {
+	case polling:
 		limit = pollTime
 	}
 	var deadline time.Time

@@ -138,9 +138,10 @@ func misspeltStatement(pieces []token.Piece, beforeThen bool) (column int, why s
 	codes, first := token.Codes(pieces), pieces[0]
 	open := 0
 	for _, c := range codes {
-		if c == '(' || c == token.Tab || c == token.Spc || c == token.Scrn {
+		switch c {
+		case '(', token.Tab, token.Spc, token.Scrn:
 			open++
-		} else if c == ')' {
+		case ')':
 			open--
 		}
 	}

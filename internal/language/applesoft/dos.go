@@ -1,6 +1,7 @@
 package applesoft
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -153,12 +154,12 @@ func (m *machine) obey(text string, typed bool) bool {
 			continue
 		}
 		c, ok := row.parse(rest)
-		if !ok && typed && (row.names == 0 || strings.Contains("RUN LOAD SAVE READ", row.word)) {
+		if !ok && typed && (row.names == 0 || slices.Contains([]string{"RUN", "LOAD", "SAVE", "READ"}, row.word)) {
 			return false
 		} else if !ok {
 			break
 		}
-		if typed && strings.Contains("READ WRITE OPEN APPEND POSITION", row.word) {
+		if typed && slices.Contains([]string{"READ", "WRITE", "OPEN", "APPEND", "POSITION"}, row.word) {
 			panic(errNotDirect)
 		}
 		m.cycles += 10 * sliceCycles
@@ -184,9 +185,10 @@ func cutWord(text, word string) (rest string, ok bool) {
 
 func (row dosCommand) parse(text string) (c command, ok bool) {
 	parts := strings.Split(text, ",")
-	if row.options == "#" {
+	switch row.options {
+	case "#":
 		parts[0] = "#" + parts[0]
-	} else if row.options == "CIO" {
+	case "CIO":
 		parts = strings.Split(strings.ReplaceAll(text, ",", ""), "")
 	}
 	if len(parts) < row.names {
