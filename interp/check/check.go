@@ -30,6 +30,8 @@ type Problem struct {
 	Severity Severity
 	Letter   syntax.Letter // the lettered error that it would raise, if any
 	Message  string
+	// Mend is the one obvious way to mend it, if there is one.
+	Mend Mend
 }
 
 // String returns "NAME:LINE:COLUMN: error: message".
@@ -94,7 +96,7 @@ func (d *diskette) check(l *lesson) []Problem {
 }
 
 func (c *checker) add(severity Severity, pos syntax.Pos, letter syntax.Letter, message string) {
-	c.problems = append(c.problems, Problem{c.file.Name, pos, severity, letter, message})
+	c.problems = append(c.problems, Problem{Lesson: c.file.Name, Pos: pos, Severity: severity, Letter: letter, Message: message})
 }
 
 func (c *checker) fault(s *syntax.Statement, at int, letter syntax.Letter, why string) {
@@ -147,10 +149,13 @@ func (c *checker) text(s *syntax.Statement, t *syntax.Text) {
 		switch v := p.Unspaced; {
 		case v != nil && (v.IsString || c.known.numbers[v.Var]):
 			c.warn(s, p.At, fmt.Sprintf("%s%v will be shown just as it is typed; put a space after it to show its value (the space is not shown)", p.Text, v.Var))
+			c.replace("Add the Space", s, p.At+1+len(v.Var.String()), 0, " ")
 		case p.Swallowed > ' ':
 			c.warn(s, p.At+len(p.Text)-1, fmt.Sprintf("the %c after the closing parenthesis will not be shown; put a space before it", p.Swallowed))
+			c.replace("Add the Space", s, p.At+len(p.Text)-1, 0, " ")
 		case p.Value != nil && p.Value.Kind == syntax.Variable && p.Value.IsString && !c.known.strings[p.Value.Var]:
 			c.warn(s, p.At, fmt.Sprintf("%v is never dimensioned, so its name will be shown; put d:%[1]v(40) near the start", p.Value.Var))
+			c.dimension(p.Value.Var)
 		}
 	}
 }
@@ -171,6 +176,7 @@ func (c *checker) targets(s *syntax.Statement, t *syntax.Targets) {
 func (c *checker) dimensioned(s *syntax.Statement, v *syntax.Expr, letter syntax.Letter) {
 	if v != nil && v.IsString && !c.known.strings[v.Var] {
 		c.fault(s, v.At, letter, fmt.Sprintf("the string %v is never dimensioned; put d:%[1]v(40) near the start", v.Var))
+		c.dimension(v.Var)
 	}
 }
 

@@ -181,6 +181,7 @@ func (c *checker) matches() {
 		})
 		if !possible {
 			c.warn(s, s.ObjectAt, "this can never match: "+advice(culprit, pattern, s.Modifiers.Has('s')))
+			c.respell(s, culprit)
 		}
 	}
 }

@@ -34,6 +34,7 @@ func (c *checker) destination(i int, s *syntax.Statement, d syntax.Destination) 
 	}
 	if why := c.unreachable(d.Name, i); why != "" {
 		c.fault(s, d.At, syntax.ErrJump, why)
+		c.nearest(s, d.At, d.Name, c.labelNames())
 	}
 }
 
@@ -119,8 +120,10 @@ func (c *checker) link(s *syntax.Statement, f *syntax.File, title string) {
 	i := slices.IndexFunc(c.lessons, func(l *lesson) bool { return l.file == file })
 	if i < 0 {
 		c.fault(s, f.Name.At, syntax.ErrLink, fmt.Sprintf("there is no lesson called %q on this diskette; check its spelling, or make it", title))
+		c.nearest(s, f.Name.At, f.Name.Text, c.titles(disk.Lesson))
 	} else if why := c.lessons[i].unreachable(f.Label.Name, -1); f.Label.Name != "" && why != "" {
 		c.fault(s, f.Label.At, syntax.ErrJump, why)
+		c.nearest(s, f.Label.At, f.Label.Name, c.lessons[i].labelNames())
 	}
 }
 
@@ -135,6 +138,7 @@ func (c *checker) stored(s *syntax.Statement, at int, title, what string, kinds 
 		}
 	}
 	c.warn(s, at, fmt.Sprintf("there is no %s called %q on this diskette, so nothing will happen here; check its spelling, or make it", what, title))
+	c.nearest(s, at, title, c.titles(kinds...))
 }
 
 func (d *diskette) readable(f disk.File) error {

@@ -35,6 +35,7 @@ func (Language) Check(r disk.Reader, p language.Program, all []language.Program)
 	for _, found := range check.Lesson(ownLessons{r, all}, p.File.Name) {
 		problems = append(problems, language.Problem{
 			Lesson: found.Lesson, Line: found.Pos.Line, Column: found.Pos.Column, Severity: language.Severity(found.Severity), Message: found.Text(),
+			Mend: language.Mend(found.Mend),
 		})
 	}
 	return problems
