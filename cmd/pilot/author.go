@@ -14,8 +14,10 @@ import (
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
+	"superpilot/internal/classroom/tune"
 	"superpilot/internal/host/replay"
 	"superpilot/internal/language"
+	"superpilot/sound"
 )
 
 func (c *call) check() error {
@@ -119,6 +121,26 @@ func (c *call) picture() error {
 		if data, err = picture.PNG(&page, monitor); err != nil {
 			return err
 		}
+	}
+	return c.save(out, data)
+}
+
+func (c *call) tune() error {
+	in, out := c.word(0), c.word(1)
+	var notes sound.Tune
+	var dropped []string
+	data, err := safefile.Read(in, tune.MaxFile)
+	if err == nil {
+		notes, dropped, err = tune.Read(in, data)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", in, err)
+	}
+	if data, err = tune.Write(out, notes); err != nil {
+		return fmt.Errorf("%s: %w", out, err)
+	}
+	for _, sentence := range dropped {
+		c.note(in + ": " + sentence)
 	}
 	return c.save(out, data)
 }

@@ -54,6 +54,7 @@ func commands() []command {
 		{"test", 1, 1, "accept language", "[--accept] [--language NAME] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
 		{"log", 1, 1, "csv bom", "[--csv [--bom]] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
 		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
+		{"tune", 2, 2, "", "IN OUT\n  Turn a .mid or a .song into a .mid, a .song or a .wav.", (*call).tune},
 		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
 		{"disk ls", 1, 1, "json", "[--json] SOURCE\n  List the files.", (*call).diskList},
 		{"disk get", 2, 3, "raw text", "[--raw|--text] SOURCE NAME [FILE]\n  Copy a file off, to standard output unless FILE is given. --text lists a BASIC program.", (*call).diskGet},

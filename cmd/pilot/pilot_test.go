@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"image/png"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -169,4 +170,20 @@ func TestTheLessonInTheReadme(t *testing.T) {
 func TestThePackagesHaveTheProgramsVersion(t *testing.T) {
 	version := strings.Fields(must(t, "--version"))[2]
 	testkit.Equal(t, bytes.Contains(testkit.Read(t, "../../FyneApp.toml"), []byte(`Version = "`+version+`"`)), true)
+}
+
+func TestTune(t *testing.T) {
+	const song = "SUPERPILOT SONG 1\n8,100\n0,20\n"
+	dir := testkit.Folder(t, testkit.Files{"a.song": song, "bad.mid": "MThd"})
+	convert := func(in, out string) (int, string) {
+		var said strings.Builder
+		return pilot([]string{"tune", filepath.Join(dir, in), filepath.Join(dir, out)}, nil, io.Discard, &said), said.String()
+	}
+	convert("a.song", "b.mid")
+	convert("b.mid", "c.song")
+	convert("b.mid", "d.wav")
+	testkit.Equal(t, string(testkit.Read(t, dir, "c.song")), song)
+	testkit.Equal(t, len(testkit.Read(t, dir, "d.wav")), 44+2*44100*6/10)
+	status, said := convert("bad.mid", "e.song")
+	testkit.Equal(t, status == 2 && strings.Contains(said, "bad.mid: the MIDI file is damaged"), true)
 }
