@@ -116,7 +116,10 @@ func TestReferenceExamples(t *testing.T) {
 	}
 	for _, example := range examples {
 		lesson, rest, _ := strings.Cut(example, "\n```")
-		sections := map[string]string{"screen": "(none is given)"}
+		sections := map[string]string{}
+		if !strings.HasPrefix(lesson, "g:") && !strings.Contains(lesson, "ts:") { // which may show only a drawing
+			sections["screen"] = "(none is given)"
+		}
 		for _, block := range regexp.MustCompile("(?s)```(keys|screen)\n(.*?)\n```").FindAllStringSubmatch(rest, -1) {
 			sections[block[1]] = block[2]
 		}
