@@ -56,7 +56,7 @@ func (s *shell) show(r request) {
 	defer font.Wait()
 	size := player.WindowSize()
 	if r.source != "" && !r.student && !r.ask {
-		size = workbench.WindowSize()
+		size = workbench.WindowSize(s.Home)
 	}
 	s.Resize(size)
 	s.Show()
@@ -124,7 +124,7 @@ func (s *shell) write(path string) {
 	s.leave(func() {
 		s.remember(src.Path)
 		s.SetFullScreen(false)
-		s.Resize(s.Canvas().Size().Max(workbench.WindowSize()))
+		s.Resize(s.Canvas().Size().Max(workbench.WindowSize(s.Home)))
 		s.occupant = workbench.Open(s.Window, workbench.Shell{
 			DisketteItems: s.disketteItems, ClosingItems: s.closingItems, Open: s.write, TryAsStudent: s.tryAsStudent,
 		}, src)

@@ -33,6 +33,8 @@ func TestWindow(t *testing.T) {
 	for name, test := range map[string]func(*testing.T, *desk.Desk){
 		"a student takes the sample":             takeTheSample,
 		"an author writes, mends and steps back": writeALesson,
+		"an author makes a quiz from the forms":  makeAQuiz,
+		"an author has another keyboard":         useOtherLayouts,
 		"an author draws, animates and composes": useTheEditors,
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -149,22 +151,22 @@ func useTheEditors(t *testing.T, d *desk.Desk) {
 	}
 
 	create(1, "roof", "roof.graf")
-	d.Click(443, 110) // Box
-	d.Drag(image.Pt(385, 360), image.Pt(420, 400), image.Pt(485, 460))
+	d.Click(202, 310) // Box
+	d.Drag(image.Pt(570, 333), image.Pt(600, 380), image.Pt(670, 433))
+	d.Click(202, 112) // Select, which has the box in hand
+	d.Drag(image.Pt(571, 334), image.Pt(500, 334), image.Pt(446, 334))
 	d.Click(437, 640) // Use in Lesson
 
 	create(2, "bird", "bird.font")
-	d.Click(881, 338) // Clear
-	d.Drag(image.Pt(558, 145), image.Pt(666, 253), image.Pt(774, 361))
-	d.Click(391, 387) // Add a frame
-	d.Click(774, 145)
-	d.Click(361, 420) // Copy Its Lines
-	d.Click(226, 76)  // the lesson's tab
-	d.Keys("ctrl+v")
+	d.Click(1227, 306) // Clear
+	d.Drag(image.Pt(782, 156), image.Pt(956, 330), image.Pt(1130, 504))
+	d.Click(391, 471) // Add a frame
+	d.Click(1130, 156)
+	d.Click(464, 504) // Use in Lesson
 
 	create(3, "call", "call.song")
-	d.Click(308, 615) // C4 on the piano
-	d.Click(500, 615) // C5
+	d.Click(352, 615) // C4 on the piano
+	d.Click(612, 615) // C5
 	d.Click(360, 110) // Use in Lesson
 
 	d.Keys("ctrl+s")
@@ -183,7 +185,42 @@ func useTheEditors(t *testing.T, d *desk.Desk) {
 	d.Keys("F5")
 	d.Until("the figure's second frame", func() bool { return set.Glyph('B') != set.Glyph('A') && d.Shows(&set, " B ") })
 	d.Until("the tune", func() bool { return heard() > before+sound.SampleRate })
-	// The screen is 532 pixels to the right of the easel, and 68 higher.
-	look := d.Look()
-	testkit.Equal(t, [2]uint8{look.RGBAAt(400+532, 440-68).G, look.RGBAAt(380+532, 440-68).G}, [2]uint8{0xff, 0})
+	look := d.Look() // the box begins at dot 50 of the screen, and is about 100 down
+	testkit.Equal(t, [2]uint8{look.RGBAAt(717+2*54, 92+2*112).G, look.RGBAAt(717+2*46, 92+2*112).G}, [2]uint8{0xff, 0})
+}
+
+func makeAQuiz(t *testing.T, d *desk.Desk) {
+	path := newDiskette(d)
+	d.Keys("ctrl+k")
+	d.Type("Which is a planet?\tMars\tSirius\n")
+	for kind, fields := range []string{"\tWhat do bees make?\thoney\t\t\t\tIt is sweet.\n", "\tWhat is pi?\t3.14\t.01\n"} {
+		d.Keys("ctrl+k", "shift+Tab")
+		for range kind + 1 {
+			d.Keys("Right")
+		}
+		d.Type(fields)
+	}
+	d.Keys("ctrl+s")
+	d.Until("the save", func() bool { return strings.Contains(stored(path, "hello"), "What is pi?") })
+	testkit.Equal(t, flagged(d), false)
+	d.Keys("ctrl+t")
+	d.Front("As a student")
+	d.Expect("B) Sirius")
+	d.Type("ajam\n")
+	d.Expect("Not quite. It is sweet.")
+	d.Type("Honey\n3\n3.2\n")
+	d.Expect("The answer is 3.14.")
+}
+
+// The keys are given by their numbers in X, which are their places.
+func useOtherLayouts(t *testing.T, d *desk.Desk) {
+	const placeOfS, placeOf6 = "39", "15"
+	path := newDiskette(d)
+	d.Layout("ru")
+	d.Keys("ctrl+" + placeOfS)
+	d.Until("the empty lesson to be saved", func() bool { return strings.TrimSpace(stored(path, "hello")) == "" })
+	d.Layout("fr")
+	d.Keys("ctrl+" + placeOf6)
+	settings := testkit.Read(t, d.Home, ".config", "superpilot", "settings.json")
+	testkit.Equal(t, strings.Contains(string(settings), `"textSize": 13`), true)
 }

@@ -99,13 +99,22 @@ func (d *Desk) Close() {
 	_ = d.log.Close()
 }
 
-func (d *Desk) xdotool(args ...string) {
+// Layout changes the keyboard's layout, as to "fr" or "ru".
+func (d *Desk) Layout(name string) {
+	d.Press("shift") // X takes on the layout of the keyboard that was last used
+	d.run("setxkbmap", name)
+	d.Still()
+}
+
+func (d *Desk) xdotool(args ...string) { d.run("xdotool", args...) }
+
+func (d *Desk) run(program string, args ...string) {
 	ctx, cancel := context.WithTimeout(context.Background(), Patience)
 	defer cancel()
-	cmd := exec.CommandContext(ctx, "xdotool", args...)
+	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Env = d.environment()
 	if out, err := cmd.CombinedOutput(); err != nil {
-		d.fail(fmt.Errorf("xdotool %q: %w: %s", args, err, out))
+		d.fail(fmt.Errorf("%s %q: %w: %s", program, args, err, out))
 	}
 }
 

@@ -20,15 +20,18 @@ import (
 // An Editor edits a character set.
 type Editor struct {
 	bench kit.Bench
-	history.History[charset.Set]
+	history.History[sheet]
 	standard charset.Set
 	figure   figure
 	frame    int
+	cursor   image.Point // the dot that the keyboard paints; outside until an arrow is pressed
+	ghost    bool
 
 	overview, grid, preview *kit.Pad
 	sample                  *widget.Entry
 	caption                 *widget.Label
 	frames                  []*widget.Button
+	columns, rows           *widget.Select
 	content                 fyne.CanvasObject
 
 	// A drag paints or erases, as its first dot did.
@@ -36,32 +39,36 @@ type Editor struct {
 	lastDot image.Point
 }
 
-// New returns an editor on a .FONT file.
+// New returns an editor on a .FONT file, which its figures' file may follow.
 func New(bench kit.Bench, data []byte) (*Editor, error) {
-	set, err := charset.Decode(data)
+	s, err := decodeSheet(data)
 	if err != nil {
 		return nil, err
 	}
 	e := &Editor{
-		bench: bench, standard: charset.Standard(), figure: figure{first: 'A', columns: 1, rows: 1, frames: 1},
-		overview: kit.NewPad(across*cellWidth, down*cellHeight), grid: kit.NewPad(gridSize, gridSize),
+		bench: bench, standard: charset.Standard(), figure: single('A'), cursor: image.Pt(-1, -1), ghost: true,
+		overview: kit.NewPad(across*leastCell, down*leastCell), grid: kit.NewPad(170, 170),
 		preview: kit.NewPad(previewWidth, previewHeight), sample: widget.NewEntry(), caption: kit.Heading(""),
 	}
-	e.Amend(set)
-	e.overview.OnDown = func(at fyne.Position, _ *desktop.MouseEvent) { e.choose(codeAt(at)) }
-	e.overview.OnHover = func(at fyne.Position) { bench.Say(describe(codeAt(at)) + ". Click it, or type its key, to edit it.") }
+	if e.Amend(s); len(s.figures) > 0 {
+		e.figure = s.figures[0]
+	}
+	e.overview.OnDown = func(at fyne.Position, _ *desktop.MouseEvent) { e.choose(e.codeAt(at)) }
+	e.overview.OnHover = func(at fyne.Position) { bench.Say(describe(e.codeAt(at)) + ". Click it, or type its key, to edit it.") }
 	e.grid.OnDown, e.grid.OnDrag = e.down, e.drag
-	e.grid.OnHover = func(fyne.Position) { bench.Say("Drag to paint dots. Start on a lit dot to rub out.") }
+	e.grid.OnHover = func(fyne.Position) {
+		bench.Say("Drag to paint dots. Start on a lit dot to rub out. The arrow keys and RETURN paint too.")
+	}
+	e.overview.OnKey, e.grid.OnKey, e.overview.OnResize, e.grid.OnResize = e.overviewKey, e.gridKey, e.paintOverview, e.paintGrid
 	for _, pad := range []*kit.Pad{e.overview, e.grid} {
-		pad.OnKey, pad.OnRune = e.key, func(r rune) { e.choose(int(r)) }
+		pad.OnRune = func(r rune) { e.choose(int(r)) }
 	}
 	e.sample.SetText("Quick brown fox 123")
 	e.sample.OnChanged = func(string) { e.paintPreview() }
-	left := container.NewVBox(kit.Heading("Characters 32 to 159"), container.NewHBox(e.overview), e.figureControls())
-	right := container.NewVBox(e.caption, container.NewHBox(e.grid, e.dotControls()))
-	below := container.NewVBox(
-		container.NewHBox(kit.Heading("Sample text, in each size and weight"), kit.Sized(e.sample, 300, 0)), container.NewHBox(e.preview))
-	e.content = container.NewScroll(container.NewVBox(container.NewHBox(left, right), widget.NewSeparator(), below))
+	left := container.NewBorder(kit.Heading("Characters 32 to 159"), container.NewVBox(e.figureControls(), widget.NewSeparator(),
+		container.NewBorder(nil, nil, widget.NewLabel("Sample"), nil, e.sample), container.NewHBox(e.preview)), nil, nil, e.overview)
+	right := container.NewBorder(e.caption, nil, nil, e.dotControls(), e.grid)
+	e.content = container.New(halves{}, left, right)
 	e.show()
 	return e, nil
 }
@@ -75,14 +82,13 @@ func describe(code int) string {
 
 func (e *Editor) dotControls() fyne.CanvasObject {
 	change := func(f func(*bitmap) bitmap) func() { return func() { e.alter(f(new(e.bitmap()))) } }
-	shift := func(icon fyne.Resource, x, y int) *widget.Button {
-		return widget.NewButtonWithIcon("", icon, change(func(b *bitmap) bitmap { return b.shifted(image.Pt(x, y)) }))
+	shift := func(way string, icon fyne.Resource, x, y int) fyne.CanvasObject {
+		return kit.NewIconButton("Shift the dots "+way, icon, change(func(b *bitmap) bitmap { return b.shifted(image.Pt(x, y)) }))
 	}
 	return container.NewVBox(
-		widget.NewLabel("Shift"),
 		container.NewGridWithColumns(2,
-			shift(theme.NavigateBackIcon(), -1, 0), shift(theme.NavigateNextIcon(), 1, 0),
-			shift(theme.MoveUpIcon(), 0, -1), shift(theme.MoveDownIcon(), 0, 1)),
+			shift("left", theme.NavigateBackIcon(), -1, 0), shift("right", theme.NavigateNextIcon(), 1, 0),
+			shift("up", theme.MoveUpIcon(), 0, -1), shift("down", theme.MoveDownIcon(), 0, 1)),
 		widget.NewButton("Mirror", change((*bitmap).mirrored)),
 		widget.NewButton("Flip Over", change((*bitmap).flipped)),
 		widget.NewButton("Invert", change((*bitmap).inverted)),
@@ -94,14 +100,14 @@ func (e *Editor) dotControls() fyne.CanvasObject {
 }
 
 func (e *Editor) figureControls() fyne.CanvasObject {
-	count := func(of *int) *widget.Select {
-		choice := widget.NewSelect([]string{"1", "2", "3", "4"}, func(n string) {
-			*of, _ = strconv.Atoi(n)
-			e.show()
-		})
-		choice.PlaceHolder, choice.Selected = "1", "1"
-		return choice
+	count := func(of func(*figure) *int) *widget.Select {
+		return &widget.Select{Options: []string{"1", "2", "3", "4"}, PlaceHolder: "1", OnChanged: func(n string) {
+			f := e.figure
+			*of(&f) = int(n[0] - '0')
+			e.reshape(f)
+		}}
 	}
+	e.columns, e.rows = count(func(f *figure) *int { return &f.columns }), count(func(f *figure) *int { return &f.rows })
 	frames := container.NewHBox(widget.NewLabel("Frame"))
 	for i := range maxFrames {
 		e.frames = append(e.frames, widget.NewButton(strconv.Itoa(i+1), func() {
@@ -112,61 +118,93 @@ func (e *Editor) figureControls() fyne.CanvasObject {
 	}
 	frames.Add(widget.NewButton("Add", e.addFrame))
 	frames.Add(widget.NewButton("Remove", func() {
-		e.figure.frames = max(1, e.figure.frames-1)
-		e.frame = min(e.frame, e.figure.frames-1)
-		e.show()
+		f := e.figure
+		f.frames = max(1, f.frames-1)
+		e.reshape(f)
 	}))
-	use := widget.NewButton("Use in Lesson", func() { e.bench.Use("tx:" + e.bench.Name() + "\n") })
-	use.Importance = widget.HighImportance
+	frames.Add(&widget.Check{Text: "Ghost of the one before", Checked: true, OnChanged: func(on bool) {
+		e.ghost = on
+		e.paintGrid()
+	}})
 	return container.NewVBox(
-		container.NewHBox(kit.Heading("Figure"), count(&e.figure.columns), widget.NewLabel("across by"), count(&e.figure.rows), widget.NewLabel("down")),
+		container.NewHBox(kit.Heading("Figure"), e.columns, widget.NewLabel("across by"), e.rows, widget.NewLabel("down")),
 		frames,
 		container.NewHBox(
 			widget.NewButtonWithIcon("Watch It Walk", theme.MediaPlayIcon(), func() { e.bench.Try(e.figure.instructions(e.bench.Name())) }),
 			widget.NewButton("Copy Its Lines", func() { e.bench.Copy("the lines that animate the figure", e.figure.instructions(e.bench.Name())) }),
-			use),
+			kit.Primary("Use in Lesson", e.use)),
 	)
+}
+
+// use puts the figure's walk in a lesson, or if it has one frame, the character set.
+func (e *Editor) use() {
+	if e.figure.frames > 1 {
+		e.bench.Use(e.figure.instructions(e.bench.Name()))
+	} else {
+		e.bench.Use("tx:" + e.bench.Name() + "\n")
+	}
+}
+
+// reshape changes the size or the frames of the figure in hand.
+func (e *Editor) reshape(f figure) {
+	if f != e.figure {
+		e.Do(e.Now().withFigure(f))
+		e.figure = f
+		e.changed()
+	}
 }
 
 // addFrame adds a frame. If its characters have not been drawn on, it starts
 // as a copy of the one on show; if they have, it is a frame from before.
 func (e *Editor) addFrame() {
-	if e.figure.frames == maxFrames {
+	f, shown := e.figure, e.bitmap()
+	if f.frames++; f.frames > maxFrames {
 		e.bench.Say("A figure can have six frames.")
 		return
 	}
-	shown := e.bitmap()
-	e.figure.frames++
-	if e.frame = e.figure.frames - 1; e.bitmap() == e.figure.read(&e.standard, e.frame) {
-		e.alter(shown)
+	e.frame = f.frames - 1
+	if e.reshape(f); e.bitmap() == f.read(&e.standard, e.frame) {
+		e.Amend(e.drawn(shown))
+		e.changed()
 	}
-	e.show()
 }
 
-func (e *Editor) bitmap() bitmap { return e.figure.read(new(e.Now()), e.frame) }
+func (e *Editor) bitmap() bitmap { return e.figure.read(new(e.Now().Set), e.frame) }
+
+// drawn returns the sheet with the frame in hand replaced.
+func (e *Editor) drawn(b bitmap) sheet {
+	s := e.Now()
+	s.Set = e.figure.write(s.Set, e.frame, b)
+	return s
+}
 
 func (e *Editor) alter(b bitmap) {
-	if set := e.figure.write(e.Now(), e.frame, b); set != e.Now() {
-		e.Do(set)
+	if s := e.drawn(b); s.Set != e.Now().Set {
+		e.Do(s)
 		e.changed()
 	}
 }
 
 func (e *Editor) changed() {
+	e.figure = e.Now().figureFrom(e.figure.first) // which an undo may have changed
+	e.frame = min(e.frame, e.figure.frames-1)
 	e.show()
 	e.bench.Changed()
 }
 
 func (e *Editor) choose(code int) {
 	if code >= charset.FirstCode && code <= charset.LastCode {
-		e.figure.first, e.frame = code, 0
+		e.figure, e.frame = e.Now().figureWith(code)
 		e.show()
 	}
 }
 
 func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
 	b := e.bitmap()
-	e.lastDot = e.dotAt(at)
+	if e.lastDot, e.cursor = e.dotAt(at), image.Pt(-1, -1); !e.lastDot.In(image.Rectangle{Max: b.size}) {
+		e.lastDot = e.cursor
+		return
+	}
 	e.ink = !b.at(e.lastDot) && event.Button != desktop.MouseButtonSecondary
 	e.Do(e.Now()) // the whole drag is one change
 	e.drag(at)
@@ -175,21 +213,42 @@ func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
 // drag paints every dot on the way, however fast the pointer moves.
 func (e *Editor) drag(at fyne.Position) {
 	b, from, to := e.bitmap(), e.lastDot, e.dotAt(at)
+	if from == image.Pt(-1, -1) { // it began beside the grid
+		return
+	}
 	way := to.Sub(from)
 	steps := max(way.X, -way.X, way.Y, -way.Y, 1)
 	for i := range steps + 1 {
 		b.set(from.Add(way.Mul(i).Div(steps)), e.ink)
 	}
-	e.lastDot = to
-	e.Amend(e.figure.write(e.Now(), e.frame, b))
+	e.lastDot = image.Pt(max(to.X, 0), to.Y)
+	e.Amend(e.drawn(b))
 	e.changed()
 }
 
-func (e *Editor) key(event *fyne.KeyEvent) {
-	if step, ok := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyRight: 1, fyne.KeyUp: -across, fyne.KeyDown: across}[event.Name]; ok {
-		e.choose(e.figure.first + step)
-	} else {
-		e.bench.Key(event)
+func (e *Editor) overviewKey(event *fyne.KeyEvent) {
+	way, codes := kit.Arrow(event.Name), e.figure.frameCodes(e.frame)
+	switch {
+	case way.X > 0:
+		e.choose(int(codes[len(codes)-1]) + 1)
+	case way != image.Point{}:
+		e.choose(int(codes[0]) + way.X + way.Y*across)
+	default:
+		e.bench.Pass(event)
+	}
+}
+
+func (e *Editor) gridKey(event *fyne.KeyEvent) {
+	switch b, way := e.bitmap(), kit.Arrow(event.Name); {
+	case way != image.Point{}:
+		to := e.cursor.Add(way)
+		e.cursor = image.Pt(max(0, min(to.X, b.size.X-1)), max(0, min(to.Y, b.size.Y-1)))
+		e.paintGrid()
+	case kit.IsReturn(event.Name):
+		b.set(e.cursor, !b.at(e.cursor))
+		e.alter(b)
+	default:
+		e.bench.Pass(event)
 	}
 }
 
@@ -197,13 +256,13 @@ func (e *Editor) key(event *fyne.KeyEvent) {
 func (e *Editor) Content() fyne.CanvasObject { return e.content }
 
 // Bytes implements kit.Editor.
-func (e *Editor) Bytes() []byte { return new(e.Now()).Encode() }
+func (e *Editor) Bytes() []byte { return e.Now().encode() }
 
 // Load implements kit.Editor.
 func (e *Editor) Load(data []byte) error {
-	set, err := charset.Decode(data)
+	s, err := decodeSheet(data)
 	if err == nil {
-		e.Do(set)
+		e.Do(s)
 		e.changed()
 	}
 	return err
@@ -216,6 +275,8 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 		e.Undo()
 	case *fyne.ShortcutRedo:
 		e.Redo()
+	case kit.Duplicate:
+		e.addFrame()
 	case *fyne.ShortcutCopy:
 		clipboard.SetContent(b.String())
 	case *fyne.ShortcutCut:
@@ -232,7 +293,11 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 }
 
 // Focus implements kit.Editor.
-func (e *Editor) Focus() { e.bench.Focus(e.grid) }
+func (e *Editor) Focus() {
+	if e.bench.Focus(e.grid); e.Now().damage != nil {
+		e.bench.Say("The figures' sizes cannot be read: " + e.Now().damage.Error() + ".")
+	}
+}
 
 // Restyle implements kit.Editor.
 func (e *Editor) Restyle() { e.show() }

@@ -22,6 +22,9 @@ type figure struct {
 	columns, rows, frames int
 }
 
+// single returns the figure that is one character.
+func single(code int) figure { return figure{code, 1, 1, 1} }
+
 func (f figure) size() image.Point { return image.Pt(f.columns*charset.Width, f.rows*charset.Height) }
 
 // codes returns the codes of every frame, row by row. A figure of several

@@ -5,9 +5,11 @@ import (
 	"image"
 	"image/color"
 	"slices"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"superpilot/charset"
 	"superpilot/hires"
@@ -15,20 +17,40 @@ import (
 	"superpilot/ui/internal/kit"
 )
 
-// The overview's cells, the square that the grid fits in, and the preview.
+// The overview's cells, and the preview.
 const (
-	across, down                = 16, 8
-	cellWidth, cellHeight       = 22, 26
-	gridSize                    = 290
+	across, down, leastCell     = 16, 8, 20
 	previewWidth, previewHeight = hires.PictureWidth, 6 * 2 * charset.Height
 )
 
-func codeAt(at fyne.Position) int {
-	return charset.FirstCode + max(0, min(int(at.Y/cellHeight), down-1))*across + max(0, min(int(at.X/cellWidth), across-1))
+// halves gives the left side what it needs, and a little more of a large window.
+type halves struct{}
+
+func (halves) Layout(sides []fyne.CanvasObject, size fyne.Size) {
+	left := float32(int(max(sides[0].MinSize().Width, 0.42*size.Width)))
+	kit.Place(sides[0], fyne.Position{}, fyne.NewSize(left, size.Height))
+	kit.Place(sides[1], fyne.NewPos(left+8, 0), size.SubtractWidthHeight(left+8, 0))
+}
+
+func (halves) MinSize(sides []fyne.CanvasObject) fyne.Size {
+	return sides[0].MinSize().Max(sides[1].MinSize()).Max(fyne.NewSize(sides[0].MinSize().Width+8+sides[1].MinSize().Width, 0))
+}
+
+// cell returns the size of a character in the overview.
+func (e *Editor) cell() image.Point {
+	width := max(leastCell, int(e.overview.Size().Width)/across)
+	return image.Pt(width, max(leastCell, min(int(e.overview.Size().Height)/down, width*5/4)))
+}
+
+func (e *Editor) codeAt(at fyne.Position) int {
+	return charset.FirstCode + max(0, min(int(at.Y)/e.cell().Y, down-1))*across + max(0, min(int(at.X)/e.cell().X, across-1))
 }
 
 // dotSize returns how many pixels a dot of the grid takes.
-func (e *Editor) dotSize() int { return (gridSize - 1) / max(e.figure.size().X, e.figure.size().Y) }
+func (e *Editor) dotSize() int {
+	const largest = 72
+	return max(2, min(int(e.grid.Size().Width-4)/e.figure.size().X, int(e.grid.Size().Height-1)/e.figure.size().Y, largest))
+}
 
 func (e *Editor) dotAt(at fyne.Position) image.Point {
 	return image.Pt(int(at.X), int(at.Y)).Div(e.dotSize())
@@ -43,17 +65,25 @@ func (e *Editor) show() {
 		kit.Enable(button, i < e.figure.frames)
 	}
 	kit.Choose(e.frames, e.frame)
+	for choice, n := range map[*widget.Select]int{e.columns: e.figure.columns, e.rows: e.figure.rows} {
+		if choice.Selected != strconv.Itoa(n) {
+			choice.Selected = strconv.Itoa(n)
+			choice.Refresh()
+		}
+	}
 	e.paintOverview()
 	e.paintGrid()
 	e.paintPreview()
 }
 
 func (e *Editor) paintOverview() {
-	picture, set := image.NewRGBA(image.Rect(0, 0, across*cellWidth, down*cellHeight)), e.Now()
+	picture, set := e.overview.Blank(), e.Now()
+	size := e.cell()
+	perDot := min((size.X-4)/charset.Width, (size.Y-3)/charset.Height)
 	figure, frame := e.figure.codes(), e.figure.frameCodes(e.frame)
 	for i := range across * down {
 		code := byte(charset.FirstCode + i)
-		cell := image.Rect(0, 0, cellWidth-1, cellHeight-1).Add(image.Pt(i%across*cellWidth, i/across*cellHeight))
+		cell := image.Rect(0, 0, size.X-1, size.Y-1).Add(image.Pt(i%across*size.X, i/across*size.Y))
 		paper, ink := color.Color(color.Black), color.Color(color.White)
 		switch {
 		case slices.Contains(frame, code):
@@ -64,28 +94,33 @@ func (e *Editor) paintOverview() {
 			ink = color.Gray{Y: 150} // so that the redrawn ones stand out
 		}
 		kit.Fill(picture, cell, paper)
-		kit.Stamp(picture, cell.Min.Add(image.Pt(4, 5)), set.Glyph(code), 2, ink)
+		kit.Stamp(picture, cell.Min.Add(size.Sub(image.Pt(charset.Width, charset.Height).Mul(perDot)).Div(2)), set.Glyph(code), perDot, ink)
 	}
 	e.overview.Paint(picture)
 }
 
 func (e *Editor) paintGrid() {
-	picture, b, size := image.NewRGBA(image.Rect(0, 0, gridSize, gridSize)), e.bitmap(), e.dotSize()
-	var before bitmap // shown faintly, to help in drawing the next step
-	if e.frame > 0 {
-		before = e.figure.read(new(e.Now()), e.frame-1)
+	picture, b, size := e.grid.Blank(), e.bitmap(), e.dotSize()
+	var before bitmap                                     // shown faintly, to help in drawing the next step
+	if frames := e.figure.frames; e.ghost && frames > 1 { // the last comes before the first
+		before = e.figure.read(new(e.Now().Set), (e.frame+frames-1)%frames)
 	}
 	whole := image.Rectangle{Max: b.size.Mul(size).Add(image.Pt(1, 1))}
 	kit.Fill(picture, whole, color.Gray{Y: 70})
 	for y := range b.size.Y {
 		for x := range b.size.X {
-			shade := color.Gray{}
-			if dot := image.Pt(x, y); b.at(dot) {
-				shade.Y = 255
-			} else if before.at(dot) {
-				shade.Y = 56
+			shade, dot := color.RGBA{A: 255}, image.Pt(x, y)
+			if b.at(dot) {
+				shade = color.RGBA{255, 255, 255, 255}
 			}
-			kit.Fill(picture, image.Rect(x*size+1, y*size+1, (x+1)*size, (y+1)*size), shade)
+			square := image.Rect(x*size+1, y*size+1, (x+1)*size, (y+1)*size)
+			if kit.Fill(picture, square, shade); dot == e.cursor {
+				kit.Fill(picture, square, color.RGBA{255, 190, 40, 255})
+				kit.Fill(picture, square.Inset(2), shade)
+			}
+			if before.at(dot) && !b.at(dot) {
+				kit.Fill(picture, square.Inset(size/6), color.NRGBA{90, 150, 240, 130})
+			}
 		}
 	}
 	edge := theme.Color(theme.ColorNamePrimary)
@@ -101,7 +136,7 @@ func (e *Editor) paintGrid() {
 // paintPreview writes the sample in each size and weight, as a lesson would.
 func (e *Editor) paintPreview() {
 	screen := hires.NewScreen()
-	screen.Font = e.Now()
+	screen.Font = e.Now().Set
 	text, _ := plaintext.ASCII(e.sample.Text)
 	for _, size := range []int{1, 2} {
 		for _, bold := range []bool{false, true} {

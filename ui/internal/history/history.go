@@ -1,10 +1,8 @@
 // Package history is undo and redo for an editor whose document is a value.
 package history
 
-// depth is how many changes can be undone.
-const depth = 500
-
-// A History is a value and those before and after it. Values are shared, not
+// A History is a value and all those before and after it, as far back as the
+// lesson editor's goes: to when the file was opened. Values are shared, not
 // copied, so a change must make a new one.
 type History[T any] struct {
 	now          T
@@ -15,10 +13,7 @@ type History[T any] struct {
 func (h *History[T]) Now() T { return h.now }
 
 // Do makes a change that can be undone.
-func (h *History[T]) Do(value T) {
-	h.past = append(h.past[max(0, len(h.past)-depth+1):], h.now)
-	h.now, h.future = value, nil
-}
+func (h *History[T]) Do(value T) { h.past, h.now, h.future = append(h.past, h.now), value, nil }
 
 // Amend replaces the present value, as a drag does after its first change.
 func (h *History[T]) Amend(value T) { h.now = value }

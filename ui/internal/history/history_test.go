@@ -15,3 +15,14 @@ func TestHistory(t *testing.T) {
 	}
 	testkit.Equal(t, seen, []int{1, 2, 0, 0, 2, 0, 3, 3})
 }
+
+func TestUndoReachesTheBeginning(t *testing.T) {
+	var h History[int]
+	for i := range 5000 {
+		h.Do(i + 1)
+	}
+	for range 5000 {
+		h.Undo()
+	}
+	testkit.Equal(t, h.Now(), 0)
+}

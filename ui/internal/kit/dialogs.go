@@ -130,3 +130,45 @@ func (w Window) Pick(title, verb string, options []string, then func(int)) {
 	choice.SetSelectedIndex(0)
 	w.Offer(title, choice, Choice{verb, func() { then(choice.SelectedIndex()) }}, Choice{Label: "Cancel"})
 }
+
+// A Form is a dialog of several fields.
+type Form struct {
+	Title, Verb string
+	Body        fyne.CanvasObject
+	Width       float32
+	// First has the keyboard to begin with. In any of Entries, RETURN accepts
+	// the form and Escape cancels it.
+	First   fyne.Focusable
+	Entries []*Entry
+	// Accept does what the form is for, or says why it cannot.
+	Accept func() error
+	// Closed is called once the form has gone.
+	Closed func()
+}
+
+// Fill shows a form, which stays until it is accepted or cancelled. It returns
+// a function that fits the dialog to its fields again.
+func (w Window) Fill(f Form) (refit func()) {
+	why := Paragraph("")
+	why.Importance = widget.DangerImportance
+	d := dialog.NewCustomWithoutButtons(f.Title, container.NewVBox(f.Body, why), w.Window)
+	refit = func() { d.Resize(fyne.NewSize(f.Width, 0)) }
+	accept := func() {
+		if err := f.Accept(); err != nil {
+			why.SetText(Sentence(err.Error()))
+			refit()
+			return
+		}
+		d.Hide()
+	}
+	for _, entry := range f.Entries {
+		entry.OnSubmitted, entry.OnEscape = func(string) { accept() }, d.Hide
+	}
+	d.SetButtons([]fyne.CanvasObject{widget.NewButton("Cancel", d.Hide), Primary(f.Verb, accept)})
+	d.SetOnClosed(f.Closed)
+	refit()
+	d.Show()
+	refit()
+	w.Canvas().Focus(f.First)
+	return refit
+}

@@ -15,7 +15,7 @@ type Editor interface {
 	// Load replaces what is being edited, as a change that can be undone. On
 	// an error nothing changes.
 	Load(data []byte) error
-	// Edit takes Undo, Redo, Cut, Copy, Paste and Select All.
+	// Edit takes Undo, Redo, Cut, Copy, Paste, Select All and Duplicate.
 	Edit(fyne.Shortcut)
 	// Focus gives the editor the keyboard.
 	Focus()
@@ -24,6 +24,12 @@ type Editor interface {
 	// Close stops whatever the editor is playing.
 	Close()
 }
+
+// Duplicate is the shortcut with which Edit is asked to double the selection.
+type Duplicate struct{}
+
+// ShortcutName implements fyne.Shortcut.
+func (Duplicate) ShortcutName() string { return "Duplicate" }
 
 // A Bench is what the workbench gives an editor.
 type Bench struct {
@@ -39,7 +45,7 @@ type Bench struct {
 	// Try runs instructions on the Apple's screen, with unsaved files as they stand.
 	Try func(instructions string)
 	// Key takes a key that the editor has no use for.
-	Key func(*fyne.KeyEvent)
+	Key func(fyne.Shortcut)
 }
 
 // Focus gives a widget the keyboard, even one so new that it has not been drawn.
@@ -48,6 +54,9 @@ func (b Bench) Focus(w fyne.Focusable) {
 		c.Focus(w)
 	}
 }
+
+// Pass hands on a key that the editor has no use for.
+func (b Bench) Pass(e *fyne.KeyEvent) { b.Key(FunctionKey(e.Name)) }
 
 // Copy puts text on the clipboard, and says what it was.
 func (b Bench) Copy(what, text string) {

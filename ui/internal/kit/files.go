@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -12,7 +13,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
-	native "github.com/sqweek/dialog"
 
 	"superpilot/disk"
 	"superpilot/internal/base/safefile"
@@ -24,40 +24,36 @@ func WantNativeDialogs() bool {
 	return runtime.GOOS != "darwin" && os.Getenv("SUPERPILOT_DIALOGS") != "builtin"
 }
 
+// A fileRequest is what the system's dialog is to ask for: a new file if it has
+// a name to suggest, and otherwise a file or a folder that exists.
+type fileRequest struct {
+	title, folder, name string
+	wantsFolder         bool
+}
+
 // choose asks for a path with the system's dialog, or else with fallback.
-func (w Window) choose(ask func() (string, error), fallback func(), then func(string)) {
+func (w Window) choose(request fileRequest, fallback func(), then func(string)) {
 	if !w.NativeDialogs {
 		fallback()
 		return
 	}
 	// The system's dialog is not modal to us, so cover the window meanwhile.
-	cover := widget.NewModalPopUp(widget.NewLabel("Choose in the other window."), w.Canvas())
+	cover := widget.NewModalPopUp(widget.NewLabel(request.title+": see the other window."), w.Canvas())
 	cover.Show()
 	w.Background(func() func() {
-		path, err := askNatively(ask)
+		runtime.LockOSThread()
+		defer runtime.UnlockOSThread()
+		path, err := request.askNatively()
 		return func() {
 			switch cover.Hide(); {
-			case errors.Is(err, native.ErrCancelled):
 			case err != nil:
 				w.NativeDialogs = false
 				fallback()
-			default:
+			case path != "":
 				then(path)
 			}
 		}
 	})
-}
-
-// askNatively blocks until the dialog closes. The package panics if GTK did not start.
-func askNatively(ask func() (string, error)) (path string, err error) {
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
-	defer func() {
-		if problem := recover(); problem != nil {
-			err = fmt.Errorf("no native dialog: %v", problem)
-		}
-	}()
-	return ask()
 }
 
 func (w Window) showLarge(d *dialog.FileDialog, title string) {
@@ -68,7 +64,7 @@ func (w Window) showLarge(d *dialog.FileDialog, title string) {
 
 // ChooseFile asks for a file to read.
 func (w Window) ChooseFile(title string, then func(path string)) {
-	w.choose(native.File().Title(title).Load, func() {
+	w.choose(fileRequest{title: title}, func() {
 		w.showLarge(dialog.NewFileOpen(func(r fyne.URIReadCloser, err error) {
 			if !w.Failed(title, err) && r != nil {
 				_ = r.Close() // only its name is wanted
@@ -80,7 +76,7 @@ func (w Window) ChooseFile(title string, then func(path string)) {
 
 // ChooseFolder asks for a folder.
 func (w Window) ChooseFolder(title string, then func(path string)) {
-	w.choose(native.Directory().Title(title).Browse, func() {
+	w.choose(fileRequest{title: title, wantsFolder: true}, func() {
 		w.showLarge(dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
 			if !w.Failed(title, err) && folder != nil {
 				then(folder.Path())
@@ -94,7 +90,7 @@ func (w Window) ChooseFolder(title string, then func(path string)) {
 // the fall-back is a prompt.
 func (w Window) ChooseNew(title, name string, then func(path string)) {
 	home, _ := os.UserHomeDir() // with none, the name alone is suggested
-	w.choose(native.File().Title(title).SetStartDir(home).SetStartFile(name).Save, func() {
+	w.choose(fileRequest{title: title, folder: home, name: cmp.Or(name, "new")}, func() {
 		folder := Line(home)
 		browse := widget.NewButton("Change…", func() { w.ChooseFolder("Choose a folder", folder.SetText) })
 		path := func(name string) string {

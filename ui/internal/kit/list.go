@@ -11,6 +11,8 @@ import (
 type Row struct {
 	Text            string
 	Bold, Monospace bool
+	// Chosen marks one of several rows that are selected together.
+	Chosen bool
 	// Color is the foreground colour if it is empty.
 	Color fyne.ThemeColorName
 }
@@ -53,6 +55,14 @@ func NewLinks(length func() int, row func(int) Row, chosen func(int)) *List {
 	return l
 }
 
+// TypedKey implements fyne.Focusable. RETURN chooses, as Space does.
+func (l *List) TypedKey(e *fyne.KeyEvent) {
+	if IsReturn(e.Name) {
+		e = &fyne.KeyEvent{Name: fyne.KeySpace}
+	}
+	l.List.TypedKey(e)
+}
+
 type rowWidget struct {
 	widget.BaseWidget
 	list  *List
@@ -71,14 +81,17 @@ func (r *rowWidget) TappedSecondary(e *fyne.PointEvent) {
 	}
 }
 
-func (r *rowWidget) CreateRenderer() fyne.WidgetRenderer { return &rowRenderer{r, &canvas.Text{}} }
+func (r *rowWidget) CreateRenderer() fyne.WidgetRenderer {
+	return &rowRenderer{r, &canvas.Text{}, &canvas.Rectangle{CornerRadius: 3}}
+}
 
 type rowRenderer struct {
 	*rowWidget
-	text *canvas.Text
+	text   *canvas.Text
+	ground *canvas.Rectangle
 }
 
-func (r *rowRenderer) Objects() []fyne.CanvasObject { return []fyne.CanvasObject{r.text} }
+func (r *rowRenderer) Objects() []fyne.CanvasObject { return []fyne.CanvasObject{r.ground, r.text} }
 func (*rowRenderer) MinSize() fyne.Size             { return fyne.NewSize(40, 20) }
 func (r *rowRenderer) Layout(fyne.Size)             { r.Refresh() }
 func (*rowRenderer) Destroy()                       {}
@@ -90,12 +103,18 @@ func (r *rowRenderer) Refresh() {
 		t.Color = theme.Color(r.row.Color)
 	}
 	room := r.Size().Width - 2*margin
-	if width := fyne.MeasureText(t.Text, t.TextSize, t.TextStyle).Width; width > room && room > 0 {
+	for t.Text != "…" && room > 0 {
+		width := fyne.MeasureText(t.Text, t.TextSize, t.TextStyle).Width
+		if width <= room {
+			break
+		}
 		characters := []rune(t.Text)
 		t.Text = string(characters[:max(0, int(float32(len(characters))*room/width)-2)]) + "…"
 	}
 	Place(t, fyne.NewPos(margin, 0), fyne.NewSize(room, r.Size().Height))
 	canvas.Refresh(t)
+	r.ground.Resize(r.Size())
+	r.ground.Hidden, r.ground.FillColor = !r.row.Chosen, theme.Color(theme.ColorNameSelection)
 }
 
 // Relayout arranges a container's objects afresh, without redrawing each of

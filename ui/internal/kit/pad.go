@@ -28,6 +28,8 @@ type Pad struct {
 	OnKey    func(*fyne.KeyEvent)
 	OnRune   func(rune)
 	OnResize func()
+	OnScroll func(*fyne.ScrollEvent)
+	OnFocus  func(focused bool)
 
 	picture *canvas.Image
 	down    bool
@@ -52,7 +54,13 @@ func (p *Pad) Paint(picture image.Image) {
 
 // CreateRenderer implements fyne.Widget.
 func (p *Pad) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewStack(p.picture, p.Overlay))
+	layers := container.NewStack(p.picture, p.Overlay)
+	if p.OnScroll != nil {
+		w := &wheel{turned: p.OnScroll}
+		w.ExtendBaseWidget(w)
+		layers.Add(w)
+	}
+	return widget.NewSimpleRenderer(layers)
 }
 
 // Resize implements fyne.CanvasObject.
@@ -111,10 +119,18 @@ func (p *Pad) MouseMoved(e *desktop.MouseEvent) {
 func (*Pad) MouseOut() {}
 
 // FocusGained implements fyne.Focusable.
-func (*Pad) FocusGained() {}
+func (p *Pad) FocusGained() {
+	if p.OnFocus != nil {
+		p.OnFocus(true)
+	}
+}
 
 // FocusLost implements fyne.Focusable.
-func (*Pad) FocusLost() {}
+func (p *Pad) FocusLost() {
+	if p.OnFocus != nil {
+		p.OnFocus(false)
+	}
+}
 
 // TypedRune implements fyne.Focusable.
 func (p *Pad) TypedRune(r rune) {
@@ -144,5 +160,30 @@ func Stamp(picture *image.RGBA, at image.Point, g charset.Glyph, size int, c col
 				picture.Set(at.X+x, at.Y+y, ink)
 			}
 		}
+	}
+}
+
+// wheel takes the mouse's wheel for a pad that wants it. A pad that does not
+// must leave it to the scroller around it.
+type wheel struct {
+	widget.BaseWidget
+	turned func(*fyne.ScrollEvent)
+}
+
+func (w *wheel) Scrolled(e *fyne.ScrollEvent) { w.turned(e) }
+
+func (*wheel) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewWithoutLayout())
+}
+
+// Blank returns a picture with a pixel for each unit of a pad's size.
+func (p *Pad) Blank() *image.RGBA {
+	return image.NewRGBA(image.Rect(0, 0, max(1, int(p.Size().Width)), max(1, int(p.Size().Height))))
+}
+
+// Smooth says whether the picture is smoothed when it is stretched.
+func (p *Pad) Smooth(on bool) {
+	if p.picture.ScaleMode = canvas.ImageScalePixels; on {
+		p.picture.ScaleMode = canvas.ImageScaleFastest
 	}
 }

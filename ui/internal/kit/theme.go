@@ -4,7 +4,9 @@ import (
 	"image/color"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"superpilot/ui/internal/settings"
 )
@@ -17,6 +19,7 @@ const (
 	ColorCursorLine  fyne.ThemeColorName = "cursorLine"
 	ColorRunningLine fyne.ThemeColorName = "runningLine"
 	ColorFaultLine   fyne.ThemeColorName = "faultLine"
+	ColorBreak       fyne.ThemeColorName = "break"
 	ColorInstruction fyne.ThemeColorName = "instruction"
 	ColorConditioner fyne.ThemeColorName = "conditioner"
 	ColorLabel       fyne.ThemeColorName = "label"
@@ -33,7 +36,7 @@ func shades(name fyne.ThemeColorName) (light, dark uint32) {
 	switch name {
 	case ColorPaper:
 		return 0xffffffff, 0x1b1c21ff
-	case theme.ColorNameBackground:
+	case theme.ColorNameBackground, theme.ColorNameOverlayBackground:
 		return 0xf3f2eeff, 0x25262cff
 	case theme.ColorNameButton:
 		return 0xe3e1daff, 0x383a43ff
@@ -63,6 +66,8 @@ func shades(name fyne.ThemeColorName) (light, dark uint32) {
 		return 0xf0443833, 0xf0443844
 	case theme.ColorNameWarning:
 		return 0xb36b00ff, 0xf0b040ff
+	case ColorBreak:
+		return 0x00a0a899, 0x55d6d099
 	case ColorInstruction:
 		return 0x1558c0ff, 0x6cb4ffff
 	case ColorConditioner:
@@ -119,4 +124,27 @@ func (appTheme) Size(name fyne.ThemeSizeName) float32 {
 		return 17
 	}
 	return theme.DefaultTheme().Size(name)
+}
+
+// A Plate is a rounded ground that keeps to a colour of the theme.
+type Plate struct {
+	widget.BaseWidget
+	shade  fyne.ThemeColorName
+	ground canvas.Rectangle
+}
+
+// NewPlate returns a plate.
+func NewPlate(shade fyne.ThemeColorName) *Plate {
+	p := &Plate{shade: shade, ground: canvas.Rectangle{CornerRadius: 4, FillColor: theme.Color(shade)}}
+	p.ExtendBaseWidget(p)
+	return p
+}
+
+// CreateRenderer implements fyne.Widget.
+func (p *Plate) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(&p.ground) }
+
+// Refresh implements fyne.CanvasObject.
+func (p *Plate) Refresh() {
+	p.ground.FillColor = theme.Color(p.shade)
+	p.BaseWidget.Refresh()
 }

@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"fmt"
 	"image/color"
 	"unicode"
 	"unicode/utf8"
@@ -8,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -120,22 +120,6 @@ func Choose(buttons []*widget.Button, chosen int) {
 	}
 }
 
-// Key returns the shortcut of a key with the platform's usual modifier.
-func Key(name fyne.KeyName) *desktop.CustomShortcut {
-	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
-}
-
-// ShiftKey is Key with Shift as well.
-func ShiftKey(name fyne.KeyName) *desktop.CustomShortcut {
-	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
-}
-
-// FunctionKey returns the shortcut of a key alone. Fyne shows it in a menu,
-// but only PressMenuKey makes it work.
-func FunctionKey(name fyne.KeyName) *desktop.CustomShortcut {
-	return &desktop.CustomShortcut{KeyName: name}
-}
-
 // Item returns a menu item. The shortcut may be nil.
 func Item(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: action}
@@ -149,19 +133,6 @@ func Submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
 // Checked returns a menu item with or without a tick.
 func Checked(label string, on bool, action func()) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, Checked: on, Action: action}
-}
-
-// PressMenuKey runs the menu item that has a shortcut, if there is one.
-func PressMenuKey(menu *fyne.MainMenu, shortcut fyne.Shortcut) bool {
-	for _, m := range menu.Items {
-		for _, item := range m.Items {
-			if item.Shortcut != nil && item.Shortcut.ShortcutName() == shortcut.ShortcutName() {
-				item.Action()
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // Focus gives a widget the keyboard, if it is on show.
@@ -196,4 +167,26 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 		return
 	}
 	e.Entry.TypedKey(key)
+}
+
+// Show shows or hides an object, without redrawing one that already is so.
+func Show(o fyne.CanvasObject, shown bool) {
+	if shown && !o.Visible() {
+		o.Show()
+	} else if !shown && o.Visible() {
+		o.Hide()
+	}
+}
+
+// Primary returns a button that stands out.
+func Primary(label string, tapped func()) *widget.Button {
+	return &widget.Button{Text: label, OnTapped: tapped, Importance: widget.HighImportance}
+}
+
+// Count writes a number of things, such as "1 problem" or "2 problems".
+func Count(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
 }

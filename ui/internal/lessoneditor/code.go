@@ -1,6 +1,7 @@
 package lessoneditor
 
 import (
+	"image"
 	"math"
 	"strconv"
 	"time"
@@ -33,7 +34,10 @@ func newCode(e *Editor) *code {
 }
 
 // metrics is the grid that the text is drawn on.
-type metrics struct{ size, advance, height, gutter float32 }
+type metrics struct {
+	size, advance, height, gutter float32
+	*rows
+}
 
 func (c *code) metrics() metrics {
 	const sample = "0123456789012345678901234567890123456789"
@@ -41,17 +45,25 @@ func (c *code) metrics() metrics {
 	measured := fyne.MeasureText(sample, m.size, fyne.TextStyle{Monospace: true})
 	m.advance, m.height = measured.Width/float32(len(sample)), float32(math.Ceil(float64(measured.Height)))+3
 	m.gutter = float32(math.Ceil(float64(m.advance) * float64(max(2, len(strconv.Itoa(len(c.Lines()))))+3)))
+	const spare = 3 // columns, for the cursor and the scroll bar
+	columns := max(16, int((c.scroll.Size().Width-m.gutter-margin)/m.advance)-spare)
+	if m.rows = &c.rows; columns != c.rows.columns {
+		c.rows.update(c.Lines(), columns)
+	}
 	return m
 }
 
-// place returns the top left corner of the character at p.
-func (m metrics) place(p textbuffer.Pos) fyne.Position {
-	return fyne.NewPos(m.gutter+margin+float32(math.Round(float64(p.Column)*float64(m.advance))), margin+float32(p.Line)*m.height)
+// corner returns the top left corner of a cell.
+func (m metrics) corner(cell image.Point) fyne.Position {
+	return fyne.NewPos(m.gutter+margin+float32(math.Round(float64(cell.X)*float64(m.advance))), margin+float32(cell.Y)*m.height)
 }
+
+// place returns the top left corner of the character at p.
+func (m metrics) place(p textbuffer.Pos) fyne.Position { return m.corner(m.cell(p)) }
 
 // at returns the place in the text nearest to a point.
 func (m metrics) at(point fyne.Position) textbuffer.Pos {
-	return textbuffer.Pos{Line: int((point.Y - margin) / m.height), Column: int((point.X-m.gutter-margin)/m.advance + 0.5)}
+	return m.pos(image.Pt(int((point.X-m.gutter-margin)/m.advance+0.5), int((point.Y-margin)/m.height)))
 }
 
 func (c *code) CreateRenderer() fyne.WidgetRenderer { return &painter{code: c} }
@@ -86,7 +98,7 @@ func (c *code) MouseDown(e *desktop.MouseEvent) {
 	switch {
 	case e.Button != desktop.MouseButtonPrimary:
 		return
-	case e.Position.X-c.scroll.Offset.X < m.gutter:
+	case e.Position.X < m.gutter:
 		c.ToggleBreakpoint(p.Line + 1)
 		return
 	case e.Modifier&fyne.KeyModifierShortcutDefault != 0:

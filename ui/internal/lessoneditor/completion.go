@@ -70,7 +70,7 @@ func (c *code) completionBox(m metrics) (fyne.Position, fyne.Size) {
 	if at.Y+size.Height > view.Y {
 		at.Y = max(c.scroll.Offset.Y, at.Y-m.height-size.Height)
 	}
-	at.X = max(c.scroll.Offset.X, min(at.X, view.X-size.Width))
+	at.X = max(0, min(at.X, view.X-size.Width))
 	return at, size
 }
 

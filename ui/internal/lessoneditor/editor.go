@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
+	"superpilot/hires"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
@@ -30,6 +31,9 @@ type Editor struct {
 	topicsOf language.ID
 	catalog  func() disk.Catalog
 	buffer   *textbuffer.Buffer
+	rows     rows
+	goal     int  // the column that moving up and down aims for
+	unplaced bool // the cursor is to be revealed once the editor has a size
 	code     *code
 	scroll   *container.Scroll
 	find     *findBar
@@ -48,8 +52,9 @@ type Editor struct {
 func New(bench kit.Bench, text []byte, dialect func(string) language.Language, catalog func() disk.Catalog) *Editor {
 	e := &Editor{bench: bench, dialect: dialect, catalog: catalog, buffer: textbuffer.New(string(text)), help: kit.Paragraph("")}
 	e.OnCursor, e.OnFollow = func() {}, func(language.Name) {}
+	e.rows.update(e.Lines(), hires.Columns)
 	e.code = newCode(e)
-	e.scroll = container.NewScroll(e.code)
+	e.scroll = container.NewVScroll(e.code)
 	e.scroll.OnScrolled = func(fyne.Position) { e.code.Refresh() }
 	e.find = newFindBar(e)
 	e.help.Truncation = fyne.TextTruncateEllipsis
@@ -86,6 +91,9 @@ func (e *Editor) Lines() []string { return e.buffer.Lines() }
 
 // Line returns the cursor's line.
 func (e *Editor) Line() int { return e.buffer.Cursor.Line + 1 }
+
+// Column returns the cursor's column.
+func (e *Editor) Column() int { return e.buffer.Cursor.Column + 1 }
 
 // Language returns the language that the lesson is in.
 func (e *Editor) Language() language.Language {
@@ -226,13 +234,14 @@ func (e *Editor) Restyle() { e.scroll.Refresh() }
 
 func (e *Editor) edited() {
 	e.fault = 0
+	e.rows.update(e.Lines(), e.rows.columns)
 	e.code.Resize(e.code.MinSize().Max(e.scroll.Size()))
 	e.moved()
 	e.bench.Changed()
 }
 
 func (e *Editor) moved() {
-	e.completion = completion{}
+	e.completion, e.goal = completion{}, e.code.metrics().cell(e.buffer.Cursor).X
 	e.reveal(e.buffer.Cursor)
 	e.showHelp()
 	e.scroll.Refresh()
@@ -242,13 +251,20 @@ func (e *Editor) moved() {
 // reveal scrolls just far enough to show a place.
 func (e *Editor) reveal(p textbuffer.Pos) {
 	m, size, offset := e.code.metrics(), e.scroll.Size(), e.scroll.Offset
-	if size.IsZero() {
+	if e.unplaced = size.IsZero(); e.unplaced {
 		return
 	}
 	at := m.place(e.buffer.Clamp(p))
-	offset.X = max(0, min(max(offset.X, at.X+4*m.advance-size.Width), at.X-m.gutter-4*m.advance))
 	offset.Y = max(0, min(max(offset.Y, at.Y+m.height+margin-size.Height), at.Y-margin))
 	e.scroll.ScrollToOffset(offset)
+}
+
+// breaks returns the columns of a line at which the screen will start a new row.
+func (e *Editor) breaks(line int) []int {
+	if wrapper, ok := e.Language().(language.Wrapper); ok {
+		return wrapper.Breaks(e.Lines(), line)
+	}
+	return nil
 }
 
 // showHelp explains the cursor's line: what is wrong with it, or else what it does.
@@ -261,6 +277,8 @@ func (e *Editor) showHelp() {
 		if text, importance = kit.Sentence(problems[0].Message), widget.WarningImportance; problems[0].Severity == language.Error {
 			importance = widget.DangerImportance
 		}
+	case len(e.breaks(e.buffer.Cursor.Line)) > 0:
+		text = "The marks show where the screen's 40 columns will break this text, if it starts at the left and its variables are short."
 	case topic >= 0:
 		text = e.topics[topic].Summary
 	}

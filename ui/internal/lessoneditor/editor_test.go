@@ -43,7 +43,7 @@ func TestMouseSelectsFollowsAndSetsBreakpoints(t *testing.T) {
 	testkit.Equal(t, e.buffer.Selected(), "some")
 	e.code.MouseDown(&desktop.MouseEvent{PointEvent: at(0, 4), Button: desktop.MouseButtonPrimary, Modifier: fyne.KeyModifierShortcutDefault})
 	testkit.Equal(t, e.Line(), 3)
-	e.code.MouseDown(&desktop.MouseEvent{PointEvent: at(1, -2), Button: desktop.MouseButtonPrimary})
+	e.code.MouseDown(&desktop.MouseEvent{PointEvent: at(1, -3), Button: desktop.MouseButtonPrimary})
 	testkit.Equal(t, e.Breakpoints(), []int{2})
 }
 

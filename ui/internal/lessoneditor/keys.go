@@ -1,10 +1,13 @@
 package lessoneditor
 
 import (
+	"image"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"superpilot/internal/base/plaintext"
+	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
 )
 
@@ -42,10 +45,8 @@ func (c *code) TypedKey(e *fyne.KeyEvent) {
 		c.find.close()
 		return
 	default:
-		if c.move(e.Name) {
-			c.moved()
-		} else {
-			c.bench.Key(e)
+		if !c.move(e.Name) {
+			c.bench.Pass(e)
 		}
 		return
 	}
@@ -60,8 +61,11 @@ func (c *code) move(key fyne.KeyName) bool {
 		from, to = b.Beside(b.Cursor, -1), b.Beside(b.Cursor, 1)
 	}
 	page := max(1, int(c.scroll.Size().Height/c.metrics().height)-1)
-	if lines, ok := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}[key]; ok {
-		b.MoveLines(lines, c.shift)
+	if rows, ok := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}[key]; ok {
+		goal := c.goal
+		b.MoveTo(c.rows.pos(image.Pt(goal, c.rows.cell(b.Cursor).Y+rows)), c.shift)
+		c.moved()
+		c.goal = goal
 		return true
 	}
 	p, ok := map[fyne.KeyName]textbuffer.Pos{
@@ -70,6 +74,7 @@ func (c *code) move(key fyne.KeyName) bool {
 	}[key]
 	if ok {
 		b.MoveTo(p, c.shift)
+		c.moved()
 	}
 	return ok
 }
@@ -100,8 +105,19 @@ func (c *code) TypedShortcut(shortcut fyne.Shortcut) {
 		b.Select(textbuffer.Pos{}, b.End())
 		c.Refresh()
 		return
+	case kit.Duplicate:
+		from, to := b.Selection()
+		if text := b.Selected(); from != to {
+			b.MoveTo(to, false)
+			b.Insert(text)
+		} else {
+			b.MoveTo(textbuffer.Pos{Line: to.Line, Column: b.Length(to.Line)}, false)
+			b.Insert("\n" + b.Lines()[to.Line])
+		}
 	case *desktop.CustomShortcut:
-		c.modifiedKey(s.KeyName, s.Modifier)
+		if !kit.IsAltGr(s.Modifier) {
+			c.modifiedKey(s.KeyName, s.Modifier)
+		}
 		return
 	}
 	c.edited()
@@ -136,6 +152,7 @@ func (c *code) modifiedKey(key fyne.KeyName, modifier fyne.KeyModifier) {
 	case fyne.KeyEnd, fyne.KeyDown:
 		b.MoveTo(b.End(), extend)
 	default:
+		c.bench.Key(&desktop.CustomShortcut{KeyName: key, Modifier: modifier})
 		return
 	}
 	c.moved()

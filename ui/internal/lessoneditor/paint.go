@@ -2,6 +2,8 @@ package lessoneditor
 
 import (
 	"fmt"
+	"image"
+	"math"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -36,16 +38,30 @@ func (p *pool[T]) take() *T {
 }
 
 func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
-func (p *painter) Layout(fyne.Size)             { p.Refresh() }
 func (*painter) Destroy()                       {}
 
-func (p *painter) MinSize() fyne.Size {
-	longest := 0
-	for _, line := range p.Lines() {
-		longest = max(longest, len(line))
+func (p *painter) Layout(fyne.Size) {
+	if p.unplaced {
+		p.reveal(p.buffer.Cursor)
 	}
-	corner := p.metrics().place(textbuffer.Pos{Line: len(p.Lines()) + 1, Column: longest + 4})
-	return fyne.NewSize(corner.X, corner.Y)
+	p.Refresh()
+}
+
+func (p *painter) MinSize() fyne.Size {
+	m := p.metrics()
+	return fyne.NewSize(0, m.corner(image.Pt(0, m.total()+1)).Y)
+}
+
+// stretch calls a function for each row in view of a run of a line's columns.
+func (p *painter) stretch(line, from, to int, each func(at fyne.Position, from, to int)) {
+	starts := append(wrap(p.Lines()[line], p.m.columns), math.MaxInt)
+	for row, start := range starts[:len(starts)-1] {
+		from, to := max(from, start), min(to, starts[row+1])
+		at := p.m.corner(image.Pt(from-start+min(row, 1)*indent, p.m.first[line]+row))
+		if from < to && at.Y+p.m.height > p.scroll.Offset.Y && at.Y < p.scroll.Offset.Y+p.scroll.Size().Height {
+			each(at, from, to)
+		}
+	}
 }
 
 func (p *painter) box(x, y, width, height float32, color fyne.ThemeColorName) *canvas.Rectangle {
@@ -85,7 +101,9 @@ func (p *painter) Refresh() {
 
 func (p *painter) backgrounds(line int) {
 	y := p.m.place(textbuffer.Pos{Line: line}).Y
-	band := func(color fyne.ThemeColorName) { p.box(p.scroll.Offset.X, y, p.scroll.Size().Width, p.m.height, color) }
+	band := func(color fyne.ThemeColorName) {
+		p.box(p.scroll.Offset.X, y, p.scroll.Size().Width, float32(p.m.counts[line])*p.m.height, color)
+	}
 	switch line + 1 {
 	case p.fault:
 		band(kit.ColorFaultLine)
@@ -94,9 +112,13 @@ func (p *painter) backgrounds(line int) {
 	case p.Line():
 		band(kit.ColorCursorLine)
 	}
-	// stretch returns the left edge and the width of a run of columns.
-	stretch := func(from, to int) (float32, float32) {
-		return p.m.place(textbuffer.Pos{Column: from}).X, float32(to-from) * p.m.advance
+	mark := func(from, to int, top, height float32, color fyne.ThemeColorName) {
+		p.stretch(line, from, to, func(at fyne.Position, from, to int) {
+			p.box(at.X, at.Y+top, float32(to-from)*p.m.advance, height, color)
+		})
+	}
+	for _, column := range p.breaks(line) {
+		p.stretch(line, column, column+1, func(at fyne.Position, _, _ int) { p.box(at.X-3, at.Y+2, 2, p.m.height-4, kit.ColorBreak) })
 	}
 	if from, to := p.buffer.Selection(); from != to && line >= from.Line && line <= to.Line {
 		if line > from.Line {
@@ -105,15 +127,13 @@ func (p *painter) backgrounds(line int) {
 		if line < to.Line {
 			to.Column = p.buffer.Length(line) + 1
 		}
-		x, width := stretch(from.Column, to.Column)
-		p.box(x, y, width, p.m.height, theme.ColorNameSelection)
+		mark(from.Column, to.Column, 0, p.m.height, theme.ColorNameSelection)
 	}
 	for _, problem := range p.problems[line] {
 		text := []rune(p.Lines()[line])
 		from := min(problem.Column-1, len(text))
 		word, _, _ := strings.Cut(string(text[from:]), " ")
-		x, width := stretch(from, from+max(1, len([]rune(word))))
-		p.box(x, y+p.m.height-2, width, 2, SeverityColor(problem))
+		mark(from, from+max(1, len([]rune(word))), p.m.height-2, 2, SeverityColor(problem))
 	}
 }
 
@@ -135,15 +155,17 @@ func (p *painter) line(line int, read language.Line) {
 			roles[i] = span.Role
 		}
 	}
-	start := max(0, p.m.at(p.scroll.Offset).Column-1)
-	end := min(len(text), p.m.at(p.scroll.Offset.Add(p.scroll.Size())).Column+1)
+	p.stretch(line, 0, len(text), func(at fyne.Position, start, end int) { p.row(at, text[start:end], roles[start:end]) })
+}
+
+func (p *painter) row(at fyne.Position, text []rune, roles []language.Role) {
 	var to int
-	for from := start; from < end; from = to {
-		for to = from + 1; to < end && roles[to] == roles[from] && text[to] <= '~' && text[from] <= '~'; {
+	for from := 0; from < len(text); from = to {
+		for to = from + 1; to < len(text) && roles[to] == roles[from] && text[to] <= '~' && text[from] <= '~'; {
 			to++
 		}
 		run := strings.Map(func(r rune) rune { return max(r, ' ') }, string(text[from:to]))
-		p.text(p.m.place(textbuffer.Pos{Line: line, Column: from}), run, [...]fyne.ThemeColorName{
+		p.text(at.AddXY(float32(math.Round(float64(from)*float64(p.m.advance))), 0), run, [...]fyne.ThemeColorName{
 			0: theme.ColorNameForeground, language.RoleInstruction: kit.ColorInstruction, language.RoleConditioner: kit.ColorConditioner,
 			language.RoleRemark: kit.ColorFaint, language.RoleLabel: kit.ColorLabel, language.RoleFile: kit.ColorLabel,
 			language.RoleVariable: kit.ColorVariable, language.RoleNumber: kit.ColorLiteral, language.RoleString: kit.ColorString,

@@ -1,6 +1,7 @@
 package pictureeditor
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"image/color"
@@ -8,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/hires"
@@ -21,37 +21,76 @@ type easel struct {
 	bench   kit.Bench
 	pad     *kit.Pad
 	scroll  *container.Scroll
+	frame   *fyne.Container // holds the scroller, and fits the page to it
 	where   *widget.Label
 	display *hires.Display
 	monitor hires.Monitor
 	page    hires.Page
-	marked  image.Rectangle // in dots
-	perDot  float32         // pixels
+	marked  marks
+	zoom    float32 // pixels to a dot; 0 to fit
+	perDot  float32
 	grid    bool
 }
 
+// marks are what is laid over a page, in dots.
+type marks struct {
+	frames  []image.Rectangle
+	handles []handle
+}
+
+// border is the room round the page, for handles at its edge.
+const border = 6
+
 func newEasel(bench kit.Bench) *easel {
-	e := &easel{bench: bench, pad: kit.NewPad(hires.PictureWidth, hires.PictureHeight), where: kit.Line(""), perDot: 2}
-	e.pad.OnHover, e.pad.OnKey = e.hover, bench.Key
-	// Boxes, not a centring layout: half a pixel would blur the dots.
-	e.scroll = container.NewScroll(container.NewVBox(container.NewHBox(e.pad)))
+	e := &easel{bench: bench, pad: kit.NewPad(hires.Width, hires.Height), where: kit.Line(""), perDot: 1}
+	e.pad.OnHover, e.pad.OnKey = e.hover, bench.Pass
+	e.scroll = container.NewScroll(container.New(centred{}, e.pad))
+	e.frame = container.New(e, e.scroll)
 	return e
 }
 
-// controls returns what the editor and the viewer both offer.
-func (e *easel) controls() []fyne.CanvasObject {
-	zooms := []string{"Zoom 100%", "Zoom 200%", "Zoom 400%"}
-	zoom := widget.NewSelect(zooms, nil)
-	zoom.PlaceHolder, zoom.Selected = zooms[2], zooms[0]
-	zoom.OnChanged = func(string) {
-		e.perDot = float32(int(2) << zoom.SelectedIndex())
-		e.pad.SetLeastSize(hires.Width*e.perDot, hires.Height*e.perDot)
-		e.scroll.Refresh()
+// Layout implements fyne.Layout, for the frame.
+func (e *easel) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	fit := max(1, min((size.Width-2*border)/hires.Width, (size.Height-2*border)/hires.Height))
+	if whole := float32(int(fit)); whole > 0.9*fit { // a little size is worth sharp dots
+		fit = whole
+	}
+	if perDot := cmp.Or(e.zoom, fit); perDot != e.perDot {
+		e.perDot = perDot
+		e.pad.Smooth(perDot != float32(int(perDot)))
+		e.pad.SetLeastSize(float32(int(hires.Width*perDot)), float32(int(hires.Height*perDot)))
 		e.show(e.page, e.marked)
 	}
-	use := widget.NewButton("Use in Lesson", func() { e.bench.Use("gx:" + e.bench.Name() + "\n") })
-	use.Importance = widget.HighImportance
-	return []fyne.CanvasObject{
+	e.scroll.Resize(size)
+	e.scroll.Refresh()
+}
+
+// MinSize implements fyne.Layout.
+func (*easel) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(120, 120) }
+
+// centred puts an object in the middle, on whole pixels.
+type centred struct{}
+
+func (centred) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	spare := size.Subtract(objects[0].MinSize())
+	kit.Place(objects[0], fyne.NewPos(float32(int(spare.Width/2)), float32(int(spare.Height/2))), objects[0].MinSize())
+}
+
+func (centred) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return objects[0].MinSize().AddWidthHeight(2*border, 2*border)
+}
+
+// bar returns what the editor and the viewer both offer, and more.
+func (e *easel) bar(more ...fyne.CanvasObject) fyne.CanvasObject {
+	zooms := []string{"Zoom to fit", "Zoom 100%", "Zoom 200%", "Zoom 400%"}
+	zoom := widget.NewSelect(zooms, nil)
+	zoom.PlaceHolder, zoom.Selected = zooms[3], zooms[0]
+	zoom.OnChanged = func(string) {
+		e.zoom = []float32{0, 2, 4, 8}[zoom.SelectedIndex()]
+		kit.Relayout(e.frame)
+	}
+	use := kit.Primary("Use in Lesson", func() { e.bench.Use("gx:" + e.bench.Name() + "\n") })
+	return container.NewBorder(nil, nil, container.NewHBox(append([]fyne.CanvasObject{
 		zoom,
 		widget.NewCheck("Byte grid", func(on bool) {
 			e.grid = on
@@ -62,12 +101,17 @@ func (e *easel) controls() []fyne.CanvasObject {
 		widget.NewButton("Export PNG…", func() {
 			e.bench.Export("Export a picture", e.bench.FileName(".png"), func() ([]byte, error) { return picture.PNG(&e.page, e.monitor) })
 		}),
-	}
+	}, more...)...), nil, e.where)
 }
 
 // dot returns the dot under the pointer, or the nearest on the screen.
 func (e *easel) dot(at fyne.Position) image.Point {
 	return image.Pt(max(0, min(int(at.X/e.perDot), hires.Width-1)), max(0, min(int(at.Y/e.perDot), hires.Height-1)))
+}
+
+// place returns the middle of a dot.
+func (e *easel) place(dot image.Point) fyne.Position {
+	return fyne.NewPos((float32(dot.X)+0.5)*e.perDot, (float32(dot.Y)+0.5)*e.perDot)
 }
 
 func (e *easel) hover(at fyne.Position) {
@@ -76,23 +120,32 @@ func (e *easel) hover(at fyne.Position) {
 	kit.SetText(e.where, fmt.Sprintf("Graphics x %d, y %d      Text column %d, row %d", p.X, p.Y, column, row))
 }
 
-func (e *easel) show(page hires.Page, marked image.Rectangle) {
+func (e *easel) show(page hires.Page, marked marks) {
 	if monitor := e.bench.Settings.Monitor; e.display == nil || monitor != e.monitor {
 		e.display, e.monitor = hires.NewDisplay(monitor, false), monitor
 	}
 	e.page, e.marked = page, marked
 	e.pad.Paint(e.display.Render(&e.page))
-	var marks []fyne.CanvasObject
+	var over []fyne.CanvasObject
+	lay := func(r *canvas.Rectangle, at fyne.Position, size fyne.Size) {
+		kit.Place(r, at, size)
+		over = append(over, r)
+	}
 	for column := 1; e.grid && column < hires.Columns; column++ {
-		line := canvas.NewRectangle(color.NRGBA{128, 128, 128, 150})
-		kit.Place(line, fyne.NewPos(float32(7*column)*e.perDot, 0), fyne.NewSize(1, hires.Height*e.perDot))
-		marks = append(marks, line)
+		lay(canvas.NewRectangle(color.NRGBA{128, 128, 128, 150}), fyne.NewPos(float32(7*column)*e.perDot, 0), fyne.NewSize(1, hires.Height*e.perDot))
 	}
-	if r := marked.Inset(-2).Intersect(image.Rect(0, 0, hires.Width, hires.Height)); !marked.Empty() {
-		frame := &canvas.Rectangle{StrokeColor: theme.Color(theme.ColorNameWarning), StrokeWidth: 2}
-		kit.Place(frame, fyne.NewPos(float32(r.Min.X)*e.perDot, float32(r.Min.Y)*e.perDot), fyne.NewSize(float32(r.Dx())*e.perDot, float32(r.Dy())*e.perDot))
-		marks = append(marks, frame)
+	amber := color.RGBA{255, 190, 40, 255}
+	for _, r := range marked.frames {
+		if r = r.Intersect(image.Rect(0, 0, hires.Width, hires.Height)); !r.Empty() {
+			lay(&canvas.Rectangle{StrokeColor: amber, StrokeWidth: 1}, fyne.NewPos(float32(r.Min.X)*e.perDot-2, float32(r.Min.Y)*e.perDot-2),
+				fyne.NewSize(float32(r.Dx())*e.perDot+4, float32(r.Dy())*e.perDot+4))
+		}
 	}
-	e.pad.Overlay.Objects = marks
+	for _, h := range marked.handles {
+		if h.at.In(image.Rect(0, 0, hires.Width, hires.Height)) {
+			lay(&canvas.Rectangle{FillColor: amber, StrokeColor: color.Black, StrokeWidth: 1}, e.place(h.at).SubtractXY(handleSize/2, handleSize/2), fyne.NewSquareSize(handleSize))
+		}
+	}
+	e.pad.Overlay.Objects = over
 	e.pad.Overlay.Refresh()
 }

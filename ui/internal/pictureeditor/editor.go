@@ -28,6 +28,7 @@ type Editor struct {
 	tools   []tool
 	tool    int
 	buttons []*widget.Button
+	named   *widget.Label
 	color   hires.Color
 	palette *kit.Pad
 	colored *widget.Label
@@ -46,18 +47,17 @@ func New(bench kit.Bench, data []byte) (*Editor, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &Editor{bench: bench, sketch: sketch{selected: -1}, color: hires.White1, tools: tools(), easel: newEasel(bench)}
+	e := &Editor{bench: bench, named: kit.Heading(""), color: hires.White1, tools: tools(), easel: newEasel(bench)}
 	e.Amend(drawing)
 	e.easel.pad.OnDown, e.easel.pad.OnDrag, e.easel.pad.OnUp, e.easel.pad.OnKey = e.down, e.drag, e.up, e.key
-	var buttons []fyne.CanvasObject
+	strip := container.NewVBox()
 	for i, t := range e.tools {
-		e.buttons = append(e.buttons, widget.NewButton(t.name, func() { e.choose(i) }))
-		buttons = append(buttons, e.buttons[i])
+		button := kit.NewIconButton(t.name, kit.Icon(t.name, t.icon), func() { e.choose(i) })
+		e.buttons = append(e.buttons, &button.Button)
+		strip.Add(kit.Sized(button, 36, 36))
 	}
-	actions := append(e.easel.controls(),
-		widget.NewButton("Copy as G:", func() { bench.Copy("the drawing as G: instructions", instructions(e.Now())) }))
-	top := container.NewVBox(kit.Tools(buttons...), e.colorBar())
-	e.content = container.NewBorder(top, container.NewVBox(e.easel.where, kit.Tools(actions...)), nil, e.shapeList(), e.easel.scroll)
+	bar := e.easel.bar(widget.NewButton("Copy as G:", func() { bench.Copy("the drawing as G: instructions", instructions(e.Now())) }))
+	e.content = container.NewBorder(nil, bar, container.NewVScroll(strip), e.shapeList(), container.NewBorder(e.colorBar(), nil, nil, nil, e.easel.frame))
 	e.choose(1)
 	return e, nil
 }
@@ -70,13 +70,23 @@ func (e *Editor) colorBar() fyne.CanvasObject {
 		return hires.Color(max(0, min(p.X/swatchWidth, float32(hires.DotOff))))
 	}
 	e.palette.OnHover = func(p fyne.Position) { e.bench.Say(colorHint(at(p))) }
-	e.palette.OnDown = func(p fyne.Position, _ *desktop.MouseEvent) {
-		if e.color = at(p); e.tools[e.tool].form == "" {
-			e.recolor(e.color)
+	take := func(c hires.Color) {
+		if e.color = c; e.selecting() {
+			e.recolor(c)
 		}
+		e.bench.Say(colorHint(c))
 		e.changed()
 	}
-	return container.NewHBox(widget.NewLabel("Colour"), container.NewCenter(e.palette), e.colored)
+	e.palette.OnDown = func(p fyne.Position, _ *desktop.MouseEvent) { take(at(p)) }
+	e.palette.OnFocus = func(bool) { e.bench.Say(colorHint(e.color)) }
+	e.palette.OnKey = func(event *fyne.KeyEvent) {
+		if step := kit.Arrow(event.Name).X; step != 0 {
+			take(hires.Color(max(0, min(int(e.color)+step, int(hires.DotOff)))))
+		} else {
+			e.key(event)
+		}
+	}
+	return container.NewHBox(kit.Sized(e.named, 64, 0), widget.NewLabel("Colour"), container.NewCenter(e.palette), e.colored)
 }
 
 func colorHint(c hires.Color) string {
@@ -118,15 +128,14 @@ func (e *Editor) shapeList() fyne.CanvasObject {
 	e.list = kit.NewList(func() int { return len(e.Now()) }, func(i int) kit.Row {
 		shape := e.Now()[i]
 		if shape.Form == hires.FormText {
-			return kit.Row{Text: fmt.Sprintf("%d  %q", i+1, shape.Text)}
+			return kit.Row{Text: fmt.Sprintf("%d  %q", i+1, shape.Text), Chosen: e.isSelected(i)}
 		}
-		return kit.Row{Text: fmt.Sprintf("%d  %s, %v", i+1, shape.Form, shape.Color)}
+		return kit.Row{Text: fmt.Sprintf("%d  %s, %v", i+1, shape.Form, shape.Color), Chosen: e.isSelected(i)}
 	})
 	e.list.OnSelected = func(i int) {
-		if !e.showing {
-			e.selected = i
-			e.choose(0)
-		}
+		e.list.UnselectAll()
+		e.click(i, kit.Held()&(fyne.KeyModifierShift|fyne.KeyModifierShortcutDefault) != 0)
+		e.choose(0)
 	}
 	e.steps = widget.NewSlider(0, 1)
 	e.steps.OnChanged = func(steps float64) {
@@ -136,9 +145,9 @@ func (e *Editor) shapeList() fyne.CanvasObject {
 	}
 	act := func(change func()) func() { return func() { change(); e.changed() } }
 	controls := container.NewVBox(
-		container.NewGridWithColumns(3,
+		container.NewGridWithColumns(2,
 			widget.NewButton("Earlier", act(func() { e.reorder(-1) })), widget.NewButton("Later", act(func() { e.reorder(1) })),
-			widget.NewButton("Delete", act(e.remove))),
+			widget.NewButton("Duplicate", func() { e.Edit(kit.Duplicate{}) }), widget.NewButton("Delete", act(e.remove))),
 		container.NewBorder(nil, nil, widget.NewButtonWithIcon("Replay", theme.MediaPlayIcon(), func() { e.replay(0) }), nil, e.steps))
 	return container.NewBorder(kit.Heading("Shapes, in order"), controls, nil, nil, e.list)
 }
@@ -163,10 +172,13 @@ func (e *Editor) replay(step int) {
 func (e *Editor) choose(tool int) {
 	e.tool = tool
 	kit.Choose(e.buttons, tool)
+	kit.SetText(e.named, e.tools[tool].name)
 	e.bench.Say(e.tools[tool].hint)
 	e.show()
 	e.Focus()
 }
+
+func (e *Editor) selecting() bool { return e.tools[e.tool].form == "" }
 
 func (e *Editor) changed() {
 	e.show()
@@ -181,10 +193,8 @@ func (e *Editor) show() {
 	e.steps.Max, e.steps.Value = float64(max(1, len(e.Now()))), float64(max(1, len(e.Now())))
 	e.steps.Refresh()
 	e.list.Refresh()
-	if _, ok := e.selection(); ok {
-		e.list.Select(e.selected)
-	} else {
-		e.list.UnselectAll()
+	if len(e.selection()) == 1 {
+		e.list.ScrollTo(e.selected[0])
 	}
 	e.draw(len(e.Now()))
 	e.paintPalette()
@@ -193,9 +203,9 @@ func (e *Editor) show() {
 // draw shows the first steps of the drawing.
 func (e *Editor) draw(steps int) {
 	e.under = *e.Now()[:min(steps, len(e.Now()))].Render()
-	var marked image.Rectangle
-	if shape, ok := e.selection(); ok && e.tools[e.tool].form == "" {
-		marked = bounds(shape)
+	var marked marks
+	if e.selecting() {
+		marked = marksOf(e.selection())
 	}
 	e.easel.show(e.under.Page, marked)
 }
@@ -219,14 +229,20 @@ func (e *Editor) Load(data []byte) error {
 // Edit implements kit.Editor. Shapes cross the clipboard as a .GRAF file.
 func (e *Editor) Edit(shortcut fyne.Shortcut) {
 	clipboard := e.bench.App.Clipboard()
-	switch shape, selected := e.selection(); shortcut.(type) {
+	switch selection := e.selection(); shortcut.(type) {
+	case *fyne.ShortcutSelectAll:
+		e.selectWhere(func(int) bool { return true })
+		e.choose(0)
+	case kit.Duplicate:
+		e.add(shifted(selection, image.Pt(14, 8))...)
+		e.choose(0)
 	case *fyne.ShortcutUndo:
 		e.Undo()
 	case *fyne.ShortcutRedo:
 		e.Redo()
 	case *fyne.ShortcutCopy, *fyne.ShortcutCut:
-		if selected {
-			clipboard.SetContent(string(hires.Drawing{shape}.Encode()))
+		if len(selection) > 0 {
+			clipboard.SetContent(string(selection.Encode()))
 		}
 		if _, cut := shortcut.(*fyne.ShortcutCut); cut {
 			e.remove()

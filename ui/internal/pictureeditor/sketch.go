@@ -1,74 +1,127 @@
 package pictureeditor
 
 import (
-	"fmt"
 	"image"
 	"slices"
-	"strings"
 
 	"superpilot/hires"
 	"superpilot/ui/internal/history"
-	"superpilot/ui/internal/kit"
 )
 
 // A sketch is a drawing being edited. Shapes are never changed in place, so
 // that the history can share them.
 type sketch struct {
 	history.History[hires.Drawing]
-	selected int // -1 for none
+	selected []int // in order
 }
 
-func (s *sketch) selection() (hires.Shape, bool) {
-	if s.selected < 0 || s.selected >= len(s.Now()) {
-		return hires.Shape{}, false
+// selection returns the selected shapes.
+func (s *sketch) selection() (shapes hires.Drawing) {
+	s.selected = slices.DeleteFunc(s.selected, func(i int) bool { return i >= len(s.Now()) }) // they have been undone
+	for _, i := range s.selected {
+		shapes = append(shapes, s.Now()[i])
 	}
-	return s.Now()[s.selected], true
+	return shapes
+}
+
+// selectWhere selects the shapes that pass a test.
+func (s *sketch) selectWhere(is func(i int) bool) {
+	var selected []int
+	for i := range s.Now() {
+		if is(i) {
+			selected = append(selected, i)
+		}
+	}
+	s.selected = selected
+}
+
+func (s *sketch) isSelected(i int) bool {
+	_, found := slices.BinarySearch(s.selected, i)
+	return found
+}
+
+// click selects a shape; with more, it adds it to the selection or takes it out.
+func (s *sketch) click(shape int, more bool) {
+	s.selectWhere(func(i int) bool { return (i == shape) != (more && s.isSelected(i)) })
 }
 
 func (s *sketch) add(shapes ...hires.Shape) {
-	s.Do(slices.Concat(s.Now(), shapes))
-	s.selected = len(s.Now()) - 1
+	first := len(s.Now())
+	s.change(slices.Concat(s.Now(), shapes))
+	s.selectWhere(func(i int) bool { return i >= first })
 }
 
-// with returns the drawing with the selected shape replaced.
-func (s *sketch) with(shape hires.Shape) hires.Drawing {
+// change makes a step to undo, unless nothing is different.
+func (s *sketch) change(d hires.Drawing) {
+	if !slices.EqualFunc(d, s.Now(), func(a, b hires.Shape) bool {
+		return a.Form == b.Form && a.Color == b.Color && a.Text == b.Text && slices.Equal(a.Points, b.Points)
+	}) {
+		s.Do(d)
+	}
+}
+
+// with returns the drawing with the selected shapes replaced.
+func (s *sketch) with(shapes hires.Drawing) hires.Drawing {
 	d := slices.Clone(s.Now())
-	d[s.selected] = shape
+	for n, i := range s.selected {
+		d[i] = shapes[n]
+	}
 	return d
 }
 
 func (s *sketch) recolor(c hires.Color) {
-	if shape, ok := s.selection(); ok && shape.Color != c {
-		shape.Color = c
-		s.Do(s.with(shape))
+	shapes := s.selection()
+	for i := range shapes {
+		shapes[i].Color = c
 	}
+	s.change(s.with(shapes))
 }
 
 func (s *sketch) remove() {
-	if _, ok := s.selection(); ok {
-		s.Do(slices.Delete(slices.Clone(s.Now()), s.selected, s.selected+1))
-		s.selected = min(s.selected, len(s.Now())-1)
+	var kept hires.Drawing
+	for i, shape := range s.Now() {
+		if !s.isSelected(i) {
+			kept = append(kept, shape)
+		}
 	}
+	s.change(kept)
+	s.selected = nil
 }
 
-// reorder has the selected shape drawn one step later, or with -1 earlier.
+// reorder has the selected shapes drawn one step later, or with -1 earlier.
 func (s *sketch) reorder(by int) {
-	if _, ok := s.selection(); ok && s.selected+by >= 0 && s.selected+by < len(s.Now()) {
-		d := slices.Clone(s.Now())
-		d[s.selected], d[s.selected+by] = d[s.selected+by], d[s.selected]
-		s.Do(d)
-		s.selected += by
+	if len(s.selection()) == 0 || s.selected[0]+by < 0 || s.selected[len(s.selected)-1]+by >= len(s.Now()) {
+		return
 	}
+	d, order := slices.Clone(s.Now()), slices.Clone(s.selected)
+	if by > 0 {
+		slices.Reverse(order)
+	}
+	for n, i := range order {
+		d[i], d[i+by] = d[i+by], d[i]
+		s.selected[n] += by
+	}
+	s.Do(d)
 }
 
-// shifted returns a shape moved by whole dots, so that it keeps its look.
-func shifted(shape hires.Shape, by image.Point) hires.Shape {
-	shape.Points = slices.Clone(shape.Points)
-	for i, p := range shape.Points {
-		to := hires.PointAt(p.Dot().Add(by))
-		shape.Points[i] = hires.Wrap(float64(to.X), float64(to.Y))
+// moved returns shapes with their points moved, by whole dots so that they
+// keep their look. A point that is not moved keeps its value.
+func moved(shapes hires.Drawing, move func(point int, dot image.Point) image.Point) hires.Drawing {
+	shapes = slices.Clone(shapes)
+	for n := range shapes {
+		shapes[n].Points = slices.Clone(shapes[n].Points)
+		for i, p := range shapes[n].Points {
+			if dot := move(i, p.Dot()); dot != p.Dot() {
+				to := hires.PointAt(dot)
+				shapes[n].Points[i] = hires.Wrap(float64(to.X), float64(to.Y))
+			}
+		}
 	}
-	return shape
+	return shapes
+}
+
+func shifted(shapes hires.Drawing, by image.Point) hires.Drawing {
+	return moved(shapes, func(_ int, dot image.Point) image.Point { return dot.Add(by) })
 }
 
 // bounds returns the dots that a shape spans; for a fill, its starting dot.
@@ -113,66 +166,4 @@ func (s *sketch) changes(i int, area image.Rectangle) bool {
 		}
 	}
 	return false
-}
-
-// instructions returns G: instructions that put the same dots on the screen.
-// G: has only dots, lines and text, so the other shapes become rows of lines.
-func instructions(d hires.Drawing) string {
-	var text strings.Builder
-	screen := hires.NewScreen()
-	for _, shape := range d {
-		commands := []string{fmt.Sprint("c", int(shape.Color))}
-		switch p := shape.Points; shape.Form {
-		case hires.FormDot:
-			commands = append(commands, command("p", p[0]))
-		case hires.FormText:
-			commands = append([]string{command("m", p[0])}, textCommands(shape.Text)...)
-		case hires.FormLine:
-			commands = append(commands, command("m", p[0]))
-			for i, to := range p[1:] {
-				if i > 0 && shape.Color == hires.Reverse {
-					commands = append(commands, command("p", p[i]))
-				}
-				commands = append(commands, command("d", to))
-			}
-		default:
-			commands = append(commands, rowCommands(screen, shape)...)
-		}
-		screen.DrawShape(shape)
-		text.WriteString(kit.Instructions("g", commands))
-	}
-	return text.String()
-}
-
-func command(letter string, p hires.Point) string { return fmt.Sprintf("%s%d,%d", letter, p.X, p.Y) }
-
-// textCommands spells out by code whatever would end a t command early, or
-// be taken for a variable.
-func textCommands(text string) (commands []string) {
-	for part := range slices.Chunk([]byte(text), 40) {
-		if !strings.ContainsAny(string(part), ";$") {
-			commands = append(commands, "t"+string(part))
-			continue
-		}
-		codes := strings.Trim(fmt.Sprintf("%d", part), "[]")
-		commands = append(commands, "x"+strings.ReplaceAll(codes, " ", ","))
-	}
-	return commands
-}
-
-// rowCommands draws the dots that a shape covers, a run at a time.
-func rowCommands(screen *hires.Screen, shape hires.Shape) (commands []string) {
-	covered := screen.Covers(shape)
-	for y := range hires.Height {
-		for x := 0; x < hires.Width; x++ {
-			from := x
-			for covered.Dot(x, y) {
-				x++
-			}
-			if x > from {
-				commands = append(commands, command("m", hires.PointAt(image.Pt(from, y)))+";"+command("d", hires.PointAt(image.Pt(x-1, y))))
-			}
-		}
-	}
-	return commands
 }

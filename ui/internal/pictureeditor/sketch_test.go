@@ -4,8 +4,12 @@ import (
 	"image"
 	"testing"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
 	"superpilot/hires"
 	"superpilot/internal/testkit"
+	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/uitest"
 )
 
@@ -33,8 +37,8 @@ func TestPickingMovingAndReordering(t *testing.T) {
 	s.add(drawing(t, "frame 3 100,100 300,300\nfill 1 200,200\nline 3 0,0 559,511")...)
 	pick := func(x, y int) int { return s.pick(hires.Point{X: x, Y: y}.Dot()) }
 	testkit.Equal(t, []int{pick(96, 250), pick(150, 250), pick(200, 183), pick(500, 100)}, []int{0, 1, 2, -1})
-	before := s.Now()
-	s.Do(s.with(shifted(before[2], image.Pt(1, -3))))
+	s.click(2, false)
+	s.Do(s.with(shifted(s.selection(), image.Pt(1, -3))))
 	s.recolor(hires.Blue)
 	s.reorder(-1)
 	testkit.Equal(t, s.Now()[1], drawing(t, "line 6 2,8 560,518")[0])
@@ -43,4 +47,32 @@ func TestPickingMovingAndReordering(t *testing.T) {
 		s.Undo()
 	}
 	testkit.Equal(t, s.Now(), drawing(t, "frame 3 100,100 300,300\nfill 1 200,200\nline 3 0,0 559,511"))
+}
+
+func TestHandlesAndSeveralShapes(t *testing.T) {
+	w := uitest.NewWindow(t)
+	e, err := New(w.Bench(), drawing(t, "frame 3 100,400 200,200\nline 3 300,400 400,400 400,200").Encode())
+	testkit.Must(t, err)
+	w.SetContent(e.Content())
+	w.Resize(fyne.NewSize(1200, 700))
+	testkit.Equal(t, e.easel.perDot, 3)
+	drag := func(x0, y0, x1, y1 int) {
+		e.down(e.easel.place(hires.Point{X: x0, Y: y0}.Dot()), &desktop.MouseEvent{})
+		e.drag(e.easel.place(hires.Point{X: x1, Y: y1}.Dot()))
+		e.up()
+	}
+	e.choose(0)
+	drag(100, 360, 100, 360)
+	drag(200, 200, 240, 80)
+	drag(330, 400, 330, 400)
+	drag(400, 400, 440, 480)
+	testkit.Equal(t, e.Now(), drawing(t, "frame 3 100,400 240,80\nline 3 300,400 440,480 400,200"))
+	drag(20, 500, 500, 20)
+	e.Edit(kit.Duplicate{})
+	e.key(&fyne.KeyEvent{Name: fyne.KeyRight})
+	testkit.Equal(t, []int{len(e.Now()), e.Now()[2].Points[0].X, e.Now()[3].Points[0].X}, []int{4, 130, 330})
+	for range 4 { // clicks that changed nothing are not steps
+		e.Edit(&fyne.ShortcutUndo{})
+	}
+	testkit.Equal(t, e.Now(), drawing(t, "frame 3 100,400 200,200\nline 3 300,400 400,400 400,200"))
 }

@@ -1,8 +1,6 @@
 package pictureeditor
 
 import (
-	"image"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -21,7 +19,7 @@ type Viewer struct {
 func NewViewer(bench kit.Bench, data []byte) (*Viewer, error) {
 	v := &Viewer{easel: newEasel(bench)}
 	about := kit.Paragraph("This is a quick-draw picture: dots, with no shapes to edit. To add to it, draw over it with a second picture.")
-	v.content = container.NewBorder(about, container.NewVBox(v.where, kit.Tools(v.controls()...)), nil, nil, v.scroll)
+	v.content = container.NewBorder(about, v.bar(), nil, nil, v.frame)
 	return v, v.Load(data)
 }
 
@@ -36,7 +34,7 @@ func (v *Viewer) Load(data []byte) error {
 	page, err := hires.DecodePage(data)
 	if err == nil {
 		v.data = data
-		v.show(page, image.Rectangle{})
+		v.show(page, marks{})
 	}
 	return err
 }

@@ -36,8 +36,12 @@ func (s stored) put(v disk.Volume, title string) (err error) {
 	return Edit{title, s.Kind, s.data}.put(v)
 }
 
-// family returns a file, with the quick-draw picture of a drawing that has one.
+// family returns a file, with a drawing's quick-draw picture or a character
+// set's figures.
 func family(c disk.Catalog, f disk.File) []disk.File {
+	if figures, ok := Figures(c, f); ok {
+		return []disk.File{f, figures}
+	}
 	if quick, ok := c.Lookup(f.Title, disk.QuickDraw); ok && f.Kind == disk.Graphics {
 		return []disk.File{f, quick}
 	}
@@ -87,7 +91,7 @@ func (p *Project) Rename(f disk.File, title string) error {
 	var renamed disk.File
 	err := p.Change(func(v disk.Volume) error {
 		for _, member := range family(v.Catalog(), f) {
-			if err := disk.Retitle(v, member, title, member.Kind); err != nil {
+			if err := disk.Retitle(v, member, retitled(member, f, title), member.Kind); err != nil {
 				return err
 			}
 		}
@@ -112,7 +116,7 @@ func (p *Project) Duplicate(f disk.File, title string) error {
 				return fmt.Errorf("%s: %w", title, disk.ErrExists)
 			}
 			data, err := disk.Contents(r, member)
-			if err = cmp.Or(err, stored{member, data, r}.put(v, title)); err != nil {
+			if err = cmp.Or(err, stored{member, data, r}.put(v, retitled(member, f, title))); err != nil {
 				return err
 			}
 		}
@@ -145,7 +149,9 @@ func (p *Project) Delete(f disk.File) error {
 				return fmt.Errorf("%v: %w", member, err)
 			}
 			s.data = data
-			gone = append(gone, s)
+			if gone = append(gone, s); member.Kind == disk.Other && len(gone) > 1 && len(gone[0].data) > setSize {
+				gone = gone[:1] // the unsaved character set has its own figures
+			}
 		}
 		return nil
 	})
@@ -178,7 +184,7 @@ func (p *Project) Undelete() error {
 			title, err = source.FreeTitle(v, title, first.Kind)
 		}
 		for _, s := range p.trash[last] {
-			err = errors.Join(err, s.put(v, title))
+			err = errors.Join(err, s.put(v, retitled(s.File, first.File, title)))
 		}
 		return err
 	})

@@ -74,7 +74,7 @@ func (d *Document) Outside(r disk.Reader) (contents []byte, changed bool) {
 	if !ok {
 		return nil, d.onDisk != nil
 	}
-	contents, err := disk.Contents(r, f)
+	contents, err := Contents(r, f)
 	if err != nil {
 		return nil, false
 	}
@@ -100,7 +100,7 @@ func (p *Project) Save(d *Document) (note string, err error) {
 		}
 		note = source.FoldNote(d.File, edit.Data, v.Catalog().Format)
 		f, _ := v.Catalog().Lookup(edit.Title, edit.Kind)
-		contents, err = v.Read(f.Name)
+		contents, err = Contents(v, f)
 		return err
 	})
 	if err == nil {
@@ -118,6 +118,9 @@ type Edit struct {
 
 // put stores an edit. A drawing with ! in its name has a quick-draw picture too.
 func (e Edit) put(v disk.Volume) error {
+	if e.Kind == disk.CharacterSet {
+		return e.putSet(v)
+	}
 	if e.Kind == disk.Graphics && strings.Contains(e.Title, "!") {
 		drawing, err := hires.DecodeDrawing(e.Data)
 		if err == nil {

@@ -34,7 +34,6 @@ type Buffer struct {
 	lines      []string
 	undo, redo []change
 	grouping   bool // the next keystroke may join the last change
-	goal       int  // the column that moving up and down aims for
 }
 
 // A change replaces one text with another. Reversed, it undoes itself.

@@ -11,20 +11,13 @@ func (b *Buffer) MoveTo(p Pos, extend bool) {
 	if b.Cursor = b.Clamp(p); !extend {
 		b.Anchor = b.Cursor
 	}
-	b.goal, b.grouping = b.Cursor.Column, false
+	b.grouping = false
 }
 
 // Select selects a range, with the cursor at its end.
 func (b *Buffer) Select(from, to Pos) {
 	b.MoveTo(from, false)
 	b.MoveTo(to, true)
-}
-
-// MoveLines moves down or up, keeping to the column where the moves began.
-func (b *Buffer) MoveLines(n int, extend bool) {
-	goal := b.goal
-	b.MoveTo(Pos{b.Cursor.Line + n, goal}, extend)
-	b.goal = goal
 }
 
 // Beside returns the place one character after p, or with -1 before it.
@@ -64,7 +57,8 @@ func (b *Buffer) SelectWord(p Pos) {
 	b.Select(b.skip(p, -1, true), b.skip(p, 1, true))
 }
 
-func finder(text string) *regexp.Regexp {
+// Finder returns a pattern for a text in any letter case.
+func Finder(text string) *regexp.Regexp {
 	return regexp.MustCompile("(?i)" + regexp.QuoteMeta(string([]rune(text))))
 }
 
@@ -75,7 +69,7 @@ func (b *Buffer) Find(text string, backwards bool) (nth, count int) {
 		return 0, 0
 	}
 	var found [][2]Pos
-	pattern := finder(text)
+	pattern := Finder(text)
 	for i, line := range b.lines {
 		for _, m := range pattern.FindAllStringIndex(line, -1) {
 			start := Pos{i, utf8.RuneCountInString(line[:m[0]])}
@@ -103,7 +97,7 @@ func (b *Buffer) Find(text string, backwards bool) (nth, count int) {
 // ReplaceAll replaces every occurrence of a text as one change, and counts them.
 func (b *Buffer) ReplaceAll(text, with string) (count int) {
 	if text != "" {
-		b.SetText(finder(text).ReplaceAllStringFunc(b.Text(), func(string) string {
+		b.SetText(Finder(text).ReplaceAllStringFunc(b.Text(), func(string) string {
 			count++
 			return with
 		}))

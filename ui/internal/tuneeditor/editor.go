@@ -2,15 +2,17 @@
 package tuneeditor
 
 import (
-	"bytes"
+	"cmp"
 	"fmt"
 	"strings"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/classroom/tune"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 )
@@ -26,23 +28,32 @@ type Editor struct {
 	content   fyne.CanvasObject
 
 	length int // of the next note
-	octave int // the pitch of the A key
+	octave int // the pitch of the first of pianoKeys
+	// letters holds what the keys at the places of pianoKeys have been seen to type.
+	letters []rune
+	place   byte // of the key that is down
 }
 
 const middleC = 8
 
 // New returns an editor on a .SONG file.
 func New(bench kit.Bench, data []byte) (*Editor, error) {
-	tune, err := sound.DecodeTune(data)
+	notes, err := sound.DecodeTune(data)
 	if err != nil {
 		return nil, err
 	}
-	e := &Editor{bench: bench, length: 100, octave: middleC, about: kit.Line("")}
-	e.Amend(tune)
+	e := &Editor{bench: bench, length: 100, octave: middleC, letters: []rune(strings.ToUpper(pianoKeys)), about: kit.Line("")}
+	e.Amend(notes)
+	e.transport.clock = widget.NewLabel("")
 	e.makeRoll()
 	e.makePiano()
 	top := container.NewVBox(kit.Tools(e.playControls()...), kit.Tools(e.noteControls()...))
-	e.content = container.NewBorder(top, container.NewVBox(e.roll.slider, e.piano, e.about), nil, nil, e.roll.pad)
+	view := container.NewHBox(
+		kit.NewIconButton("Zoom out", theme.ZoomOutIcon(), func() { e.zoom(1 / zoomStep) }),
+		kit.NewIconButton("Zoom in", theme.ZoomInIcon(), func() { e.zoom(zoomStep) }),
+		kit.NewIconButton("Fit the whole tune", theme.ZoomFitIcon(), func() { e.zoom(0) }))
+	below := container.NewBorder(nil, nil, kit.Sized(e.transport.clock, 110, 0), view, e.roll.slider)
+	e.content = container.NewBorder(top, container.NewVBox(below, e.piano, e.about), nil, nil, e.roll.pad)
 	e.show()
 	return e, nil
 }
@@ -58,15 +69,18 @@ func (e *Editor) button(label string, change func()) *widget.Button {
 
 func (e *Editor) playControls() []fyne.CanvasObject {
 	e.transport.button = widget.NewButtonWithIcon("Play", theme.MediaPlayIcon(), e.togglePlay)
-	use := widget.NewButton("Use in Lesson", func() { e.bench.Use("sx:" + e.bench.Name() + "\n") })
-	use.Importance = widget.HighImportance
+	export := func(label, extension string) *widget.Button {
+		return widget.NewButton("Export "+label+"…", func() {
+			e.bench.Export("Export the tune as "+label, e.bench.FileName(extension), func() ([]byte, error) { return tune.Write(extension, e.Now()) })
+		})
+	}
 	return []fyne.CanvasObject{
 		e.transport.button,
 		widget.NewCheck("Loop", func(on bool) { e.transport.loop = on; e.Focus() }),
-		use,
+		kit.Primary("Use in Lesson", func() { e.bench.Use("sx:" + e.bench.Name() + "\n") }),
 		widget.NewButton("Copy as S:", func() { e.Edit(&fyne.ShortcutCopy{}) }),
 		widget.NewButton("Paste S:", func() { e.Edit(&fyne.ShortcutPaste{}) }),
-		widget.NewButton("Export WAV…", func() { e.bench.Export("Export a sound", e.bench.FileName(".wav"), e.wav) }),
+		widget.NewButton("Import MIDI…", e.askImport), export("MIDI", ".mid"), export("WAV", ".wav"),
 	}
 }
 
@@ -78,7 +92,7 @@ func (e *Editor) noteControls() []fyne.CanvasObject {
 		e.length = durations[lengths.SelectedIndex()]
 		e.Focus()
 	}
-	transpose := func(by int) func() { return func() { e.Do(e.transposed(e.Now(), by)) } }
+	transpose := func(by int) func() { return func() { e.change(e.transposed(e.Now(), by)) } }
 	return []fyne.CanvasObject{
 		widget.NewLabel("New notes"), lengths,
 		e.button("Add Rest", func() { e.enter(0) }),
@@ -86,19 +100,6 @@ func (e *Editor) noteControls() []fyne.CanvasObject {
 		e.button("Slower", func() { e.stretch(1.25) }), e.button("Faster", func() { e.stretch(0.8) }),
 		e.button("Delete", func() { e.remove(-1) }),
 	}
-}
-
-func (e *Editor) wav() ([]byte, error) {
-	var recording sound.Recording
-	for _, n := range e.Now() {
-		recording.Add(n.Tone())
-	}
-	var file bytes.Buffer
-	if err := recording.Err(); err != nil {
-		return nil, err
-	}
-	err := recording.WriteWAV(&file)
-	return file.Bytes(), err
 }
 
 // enter adds a note at the cursor, and sounds it.
@@ -115,19 +116,27 @@ func (e *Editor) hear(pitch int) {
 	e.bench.Speaker.Play(sound.Note{Pitch: pitch, Duration: briefly}.Tone())
 }
 
-// pianoKeys are the computer's keys that play an octave, as on a piano.
+// pianoKeys are the places of the keys that play an octave, as on a piano. They
+// are the same on any layout, whatever letters they type.
 const pianoKeys = "awsedftgyhujk"
 
 func (e *Editor) typed(r rune) {
-	switch step := strings.IndexRune(pianoKeys, r); {
-	case step >= 0 && e.octave+step >= 1:
-		e.enter(e.octave + step)
-	case r == 'r':
+	place := cmp.Or(rune(e.place), r)
+	switch step := strings.IndexRune(pianoKeys, place); {
+	case step >= 0:
+		if e.letters[step] = unicode.ToUpper(r); e.octave+step >= 1 {
+			e.enter(e.octave + step)
+		}
+	case place == 'r':
 		e.enter(0)
-	case r == 'z':
+	case place == 'z':
 		e.octave = max(e.octave-12, middleC-12)
-	case r == 'x':
+	case place == 'x':
 		e.octave = min(e.octave+12, middleC+36)
+	case r == '+' || r == '=':
+		e.zoom(zoomStep)
+	case r == '-':
+		e.zoom(1 / zoomStep)
 	case r == ' ':
 		e.togglePlay()
 		return
@@ -137,26 +146,38 @@ func (e *Editor) typed(r rune) {
 	e.changed()
 }
 
+// step moves the cursor by a note, or with Shift selects as it goes.
+func (e *Editor) step(way int) {
+	switch {
+	case kit.Held()&fyne.KeyModifierShift != 0:
+		e.choose(e.from+min(way, 0), e.to+max(way, 0))
+	case e.from == e.to:
+		e.choose(e.from+way, e.from+way)
+	case way < 0:
+		e.choose(e.from, e.from)
+	default:
+		e.choose(e.to, e.to)
+	}
+}
+
 func (e *Editor) key(event *fyne.KeyEvent) {
-	switch event.Name {
-	case fyne.KeyLeft:
-		e.choose(e.from-1, e.from-1)
-	case fyne.KeyRight:
-		e.choose(e.from+1, e.from+1)
+	switch e.place = kit.PlaceOf(event); event.Name {
+	case fyne.KeyLeft, fyne.KeyRight:
+		e.step(kit.Arrow(event.Name).X)
 	case fyne.KeyHome:
 		e.choose(0, 0)
 	case fyne.KeyEnd:
 		e.choose(len(e.Now()), len(e.Now()))
 	case fyne.KeyUp:
-		e.Do(e.transposed(e.Now(), 1))
+		e.change(e.transposed(e.Now(), 1))
 	case fyne.KeyDown:
-		e.Do(e.transposed(e.Now(), -1))
+		e.change(e.transposed(e.Now(), -1))
 	case fyne.KeyBackspace:
 		e.remove(-1)
 	case fyne.KeyDelete:
 		e.remove(1)
 	default:
-		e.bench.Key(event)
+		e.bench.Pass(event)
 		return
 	}
 	e.changed()
@@ -165,6 +186,9 @@ func (e *Editor) key(event *fyne.KeyEvent) {
 func (e *Editor) changed() {
 	e.choose(e.from, e.to)
 	e.roll.reveal(starts(e.Now())[e.to])
+	if e.to > 0 {
+		e.roll.revealPitch(e.Now()[e.to-1].Pitch)
+	}
 	e.show()
 	e.bench.Changed()
 }
@@ -175,10 +199,11 @@ func (e *Editor) show() {
 		n := e.Now()[e.from]
 		about += fmt.Sprintf(" Selected: %s, pitch %d, duration %d.", noteName(n.Pitch), n.Pitch, n.Duration)
 	} else {
-		about += " Type the letters on the piano; Z and X change the octave, R is a rest, Space plays."
+		about += " Type the letters on the piano; the first two keys of the bottom row change the octave, R is a rest, Space plays."
 	}
 	kit.SetText(e.about, about)
 	e.paintRoll()
+	e.paintPlayhead()
 	e.paintPiano()
 }
 
@@ -190,10 +215,10 @@ func (e *Editor) Bytes() []byte { return e.Now().Encode() }
 
 // Load implements kit.Editor.
 func (e *Editor) Load(data []byte) error {
-	tune, err := sound.DecodeTune(data)
+	notes, err := sound.DecodeTune(data)
 	if err == nil {
 		e.roll.grip = nil
-		e.Do(tune)
+		e.Do(notes)
 		e.changed()
 	}
 	return err
@@ -207,6 +232,8 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 		e.Undo()
 	case *fyne.ShortcutRedo:
 		e.Redo()
+	case kit.Duplicate:
+		e.insert(e.scoped()...)
 	case *fyne.ShortcutSelectAll:
 		e.choose(0, len(e.Now()))
 	case *fyne.ShortcutCopy, *fyne.ShortcutCut:

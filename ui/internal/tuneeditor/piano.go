@@ -4,7 +4,6 @@ import (
 	"image"
 	"image/color"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -61,7 +60,7 @@ func (e *Editor) paintPiano() {
 		kit.Fill(picture, key.place.Inset(1), face)
 		middle := image.Pt((key.place.Min.X+key.place.Max.X)/2-3, key.place.Max.Y-11)
 		if step := key.pitch - e.octave; step >= 0 && step < len(pianoKeys) {
-			e.roll.write(picture, middle, strings.ToUpper(pianoKeys[step:step+1]), ink)
+			e.roll.write(picture, middle, string(e.letters[step]), ink)
 		}
 		if name := noteName(key.pitch); name[0] == 'C' && !isSharp(key.pitch) {
 			e.roll.write(picture, middle.Sub(image.Pt(3, 10)), name, color.RGBA{21, 88, 192, 255})

@@ -13,6 +13,7 @@ import (
 // transport is the state of playing.
 type transport struct {
 	button *widget.Button
+	clock  *widget.Label
 	loop   bool
 	host   *live.Host // nil while stopped
 	began  time.Time
@@ -66,7 +67,8 @@ func (e *Editor) follow(host *live.Host) {
 	if e.transport.host != host {
 		return
 	}
-	if e.roll.reveal(e.transport.playhead()) {
+	moved := e.roll.reveal(e.transport.playhead())
+	if i := e.noteSounding(e.transport.playhead()); i < len(e.Now()) && e.roll.revealPitch(e.Now()[i].Pitch) || moved {
 		e.paintRoll()
 	}
 	e.paintPlayhead()

@@ -1,6 +1,7 @@
 package tuneeditor
 
 import (
+	"fmt"
 	"image"
 	"image/color"
 	"sort"
@@ -12,14 +13,13 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/charset"
+	"superpilot/internal/language"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 )
 
 const (
-	rollRows     = sound.MaxPitch + 1 // the lowest is for rests
 	namesWidth   = 34
-	unitsPerDot  = 2 // of duration, to a pixel
 	handleWidth  = 7
 	durationStep = 5
 )
@@ -29,9 +29,10 @@ type roll struct {
 	pad      *kit.Pad
 	slider   *widget.Slider
 	playhead *canvas.Rectangle
-	font     charset.Set
-	left     int // the time at the left edge, in units
+	sounding *canvas.Rectangle // over the note being played
+	font     language.Canvas
 	grip     *grip
+	view
 }
 
 // A grip is a drag in progress.
@@ -52,33 +53,12 @@ func starts(tune sound.Tune) []int {
 	return times
 }
 
-func (r *roll) x(time int) int     { return namesWidth + (time-r.left)/unitsPerDot }
-func (r *roll) time(x float32) int { return r.left + int(x-namesWidth)*unitsPerDot }
-func (r *roll) rowHeight() float32 { return r.pad.Size().Height / rollRows }
-
-// y returns the top of a pitch's row.
-func (r *roll) y(pitch int) int { return int(float32(sound.MaxPitch-pitch) * r.rowHeight()) }
-
-func (r *roll) pitch(y float32) int {
-	return max(0, min(sound.MaxPitch-int(y/max(r.rowHeight(), 1)), sound.MaxPitch))
-}
-
-// reveal scrolls to show a time, and reports whether it had to.
-func (r *roll) reveal(time int) bool {
-	width := r.time(r.pad.Size().Width) - r.left
-	if width <= 0 || r.grip != nil || time >= r.left && time < r.left+width-width/10 {
-		return false
-	}
-	r.left = max(0, time-width/4)
-	return true
-}
-
 func (e *Editor) makeRoll() {
 	r := &e.roll
-	r.pad, r.slider, r.font = kit.NewPad(200, 4*rollRows), widget.NewSlider(0, 1), charset.Standard()
-	r.playhead = canvas.NewRectangle(color.Transparent)
-	r.pad.Overlay.Add(r.playhead)
-	r.pad.OnResize, r.pad.OnKey, r.pad.OnRune = e.paintRoll, e.key, e.typed
+	r.pad, r.slider, r.view = kit.NewPad(200, 150), widget.NewSlider(0, 1), view{scale: usualScale, low: 1, rows: leastRows}
+	r.playhead, r.sounding = canvas.NewRectangle(color.Transparent), canvas.NewRectangle(color.Transparent)
+	r.pad.Overlay.Objects = []fyne.CanvasObject{r.sounding, r.playhead}
+	r.pad.OnResize, r.pad.OnKey, r.pad.OnRune, r.pad.OnScroll = e.resized, e.key, e.typed, e.scrolled
 	r.pad.OnDown, r.pad.OnDrag, r.pad.OnUp = e.down, e.drag, func() { r.grip = nil }
 	r.pad.OnHover = func(at fyne.Position) {
 		e.bench.Say(noteName(r.pitch(at.Y)) + ". Click after the last note to add one. Drag a note up or down, or its end for its length. Drag across to select.")
@@ -91,9 +71,9 @@ func (e *Editor) makeRoll() {
 
 // noteAt returns the note that is sounding at a place across the roll; past
 // the end, the number of notes.
-func (e *Editor) noteAt(x float32) int {
-	return sort.SearchInts(starts(e.Now())[1:], e.roll.time(x)+1)
-}
+func (e *Editor) noteAt(x float32) int { return e.noteSounding(e.roll.time(x)) }
+
+func (e *Editor) noteSounding(time int) int { return sort.SearchInts(starts(e.Now())[1:], time+1) }
 
 func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
 	r, i, pitch := &e.roll, e.noteAt(at.X), e.roll.pitch(at.Y)
@@ -110,7 +90,7 @@ func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
 		e.enter(pitch)
 		e.choose(i, i+1)
 		g.moved = true
-	case max(pitch-e.Now()[i].Pitch, e.Now()[i].Pitch-pitch) > 1:
+	case pitch != e.Now()[i].Pitch:
 		e.choose(i, i)
 		g.note = -1
 	default:
@@ -166,18 +146,18 @@ func (e *Editor) dragged(g *grip, longer, higher int) sound.Tune {
 }
 
 func (r *roll) write(picture *image.RGBA, at image.Point, text string, ink color.Color) {
-	for i, c := range []byte(text) {
+	for i, c := range []rune(text) {
 		kit.Stamp(picture, at.Add(image.Pt(i*charset.Width, 0)), r.font.Glyph(c), 1, ink)
 	}
 }
 
 func (e *Editor) paintRoll() {
 	r, times := &e.roll, starts(e.Now())
-	picture := image.NewRGBA(image.Rect(0, 0, max(1, int(r.pad.Size().Width)), max(1, int(r.pad.Size().Height))))
+	picture := r.pad.Blank()
 	width, height := picture.Rect.Dx(), picture.Rect.Dy()
 	kit.Fill(picture, picture.Rect, theme.Color(kit.ColorPaper))
-	for pitch := range rollRows {
-		if row := image.Rect(0, r.y(pitch), width, r.y(pitch-1)); isSharp(pitch) || pitch == 0 {
+	for _, pitch := range r.pitches() {
+		if row := r.bar(pitch, 0, width); isSharp(pitch) || pitch == 0 {
 			kit.Fill(picture, row, color.NRGBA{128, 128, 128, 36})
 		} else if noteName(pitch)[0] == 'C' {
 			kit.Fill(picture, image.Rect(0, row.Max.Y-1, width, row.Max.Y), color.NRGBA{128, 128, 128, 120})
@@ -193,12 +173,9 @@ func (e *Editor) paintRoll() {
 	}
 	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.from])+2, height), theme.Color(kit.ColorLabel))
 	kit.Fill(picture, image.Rect(0, 0, namesWidth, height), theme.Color(kit.ColorGutter))
-	for pitch := range rollRows {
-		// B and F are one row from a neighbour, and are the first to go when rows are thin.
-		name := noteName(pitch)
-		fits := r.rowHeight() > charset.Height || r.rowHeight() > charset.Height/2 && name[0] != 'B' && name[0] != 'F'
-		if !isSharp(pitch) && (fits || name[0] == 'C' || pitch == 0) {
-			r.write(picture, image.Pt(3, min(r.y(pitch), height-charset.Height)), name, theme.Color(kit.ColorFaint))
+	for _, pitch := range r.pitches() {
+		if row := r.bar(pitch, 0, width); !isSharp(pitch) {
+			r.write(picture, image.Pt(3, (row.Min.Y+row.Max.Y)/2-3), noteName(pitch), theme.Color(kit.ColorFaint))
 		}
 	}
 	r.pad.Paint(picture)
@@ -208,25 +185,33 @@ func (e *Editor) paintRoll() {
 
 func (e *Editor) paintNote(picture *image.RGBA, i, left, right int) {
 	r, n := &e.roll, e.Now()[i]
-	ink := theme.Color(theme.ColorNamePrimary)
+	ink, lettering := theme.Color(theme.ColorNamePrimary), color.Color(color.White)
 	if i >= e.from && i < e.to {
-		ink = theme.Color(kit.ColorLabel)
+		ink, lettering = theme.Color(kit.ColorLabel), theme.Color(kit.ColorPaper)
 	} else if n.Pitch == 0 {
 		ink = theme.Color(kit.ColorFaint)
 	}
-	bar := image.Rect(left, r.y(n.Pitch), max(right-1, left+1), r.y(n.Pitch-1))
+	bar := r.bar(n.Pitch, left, max(right-1, left+1))
 	kit.Fill(picture, bar, ink)
 	kit.Fill(picture, image.Rect(bar.Max.X-4, bar.Min.Y, bar.Max.X, bar.Max.Y).Intersect(bar), color.NRGBA{A: 90})
-	if name := noteName(n.Pitch); bar.Dx() >= charset.Width*len(name) {
-		r.write(picture, image.Pt(left+1, max(0, bar.Min.Y-charset.Height-1)), name, theme.Color(theme.ColorNameForeground))
+	if name := noteName(n.Pitch); bar.Dx() >= charset.Width*len(name)+6 && bar.Dy() > charset.Height {
+		r.write(picture, image.Pt(left+3, (bar.Min.Y+bar.Max.Y)/2-3), name, lettering)
 	}
 }
 
 func (e *Editor) paintPlayhead() {
-	r := &e.roll
-	if r.playhead.FillColor = color.Transparent; e.transport.host != nil {
+	r, times := &e.roll, starts(e.Now())
+	now := times[min(e.from, len(e.Now()))]
+	if r.playhead.FillColor, r.sounding.FillColor = color.Transparent, color.Transparent; e.transport.host != nil {
+		now = min(e.transport.playhead(), times[len(e.Now())])
 		r.playhead.FillColor = theme.Color(theme.ColorNameError)
-		kit.Place(r.playhead, fyne.NewPos(float32(r.x(e.transport.playhead())), 0), fyne.NewSize(2, r.pad.Size().Height))
+		kit.Place(r.playhead, fyne.NewPos(float32(max(r.x(now), namesWidth)), 0), fyne.NewSize(2, r.size.Height))
+		if i := e.noteSounding(now); i < len(e.Now()) {
+			bar := r.bar(e.Now()[i].Pitch, max(r.x(times[i]), namesWidth), min(r.x(times[i+1]), int(r.size.Width)))
+			r.sounding.FillColor = color.NRGBA{255, 60, 40, 150}
+			kit.Place(r.sounding, fyne.NewPos(float32(bar.Min.X), float32(bar.Min.Y)), fyne.NewSize(float32(bar.Dx()), float32(bar.Dy())))
+		}
 	}
-	r.playhead.Refresh()
+	kit.SetText(e.transport.clock, fmt.Sprintf("%.1f of %.1f s", float64(now)*sound.Unit.Seconds(), float64(times[len(e.Now())])*sound.Unit.Seconds()))
+	r.pad.Overlay.Refresh()
 }

@@ -82,9 +82,16 @@ func (s *score) transposed(tune sound.Tune, by int) sound.Tune {
 	})
 }
 
+// change makes a step to undo, unless nothing is different.
+func (s *score) change(tune sound.Tune) {
+	if !slices.Equal(tune, s.Now()) {
+		s.Do(tune)
+	}
+}
+
 // stretch multiplies the durations in the scope.
 func (s *score) stretch(factor float64) {
-	s.Do(s.mapped(s.Now(), func(n sound.Note) sound.Note {
+	s.change(s.mapped(s.Now(), func(n sound.Note) sound.Note {
 		n.Duration = max(min(n.Duration, 1), min(int(math.Round(float64(n.Duration)*factor)), sound.MaxDuration))
 		return n
 	}))

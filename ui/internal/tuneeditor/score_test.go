@@ -1,10 +1,15 @@
 package tuneeditor
 
 import (
+	"runtime"
+	"slices"
 	"testing"
+
+	"fyne.io/fyne/v2"
 
 	"superpilot/internal/testkit"
 	"superpilot/sound"
+	"superpilot/ui/internal/uitest"
 )
 
 func TestEditingAScore(t *testing.T) {
@@ -27,4 +32,25 @@ func TestEditingAScore(t *testing.T) {
 
 func TestNoteNames(t *testing.T) {
 	testkit.Equal(t, []string{noteName(0), noteName(1), noteName(8), noteName(17), noteName(50)}, []string{"rest", "F3", "C4", "A4", "F#7"})
+}
+
+func TestTheRollFitsZoomsAndTakesKeysByTheirPlaces(t *testing.T) {
+	w := uitest.NewWindow(t)
+	e, err := New(w.Bench(), slices.Repeat(sound.Tune{{Pitch: 30, Duration: 200}, {Pitch: 44, Duration: 200}}, 20).Encode())
+	testkit.Must(t, err)
+	w.SetContent(e.Content())
+	w.Resize(fyne.NewSize(1000, 600))
+	r := &e.roll
+	for _, pitch := range []int{0, 30, 44} {
+		testkit.Equal(t, r.pitch(float32(r.bar(pitch, 0, 1).Min.Y+2)), pitch)
+	}
+	testkit.Equal(t, r.x(8000) > 800 && r.x(8000) < 1000 && r.rowHeight() > 18, true)
+	e.typed('+')
+	testkit.Equal(t, r.x(8000) > 1000, true)
+
+	// AZERTY has Q where the piano's first key is.
+	e.key(&fyne.KeyEvent{Name: fyne.KeyQ, Physical: fyne.HardwareKey{ScanCode: map[string]int{"linux": 38, "windows": 30}[runtime.GOOS]}})
+	e.typed('q')
+	testkit.Equal(t, e.Now()[0].Pitch, middleC)
+	testkit.Equal(t, e.letters[0], 'Q')
 }

@@ -46,7 +46,7 @@ func (w Window) Pump() {
 func (w Window) Bench() kit.Bench {
 	ignore := func(string) {}
 	return kit.Bench{
-		Window: w.Window, Name: func() string { return "x" }, Changed: func() {}, Say: ignore, Use: ignore, Try: ignore, Key: func(*fyne.KeyEvent) {},
+		Window: w.Window, Name: func() string { return "x" }, Changed: func() {}, Say: ignore, Use: ignore, Try: ignore, Key: func(fyne.Shortcut) {},
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/project"
 )
 
 // fileList is the catalog.
@@ -46,11 +47,14 @@ type group struct {
 }
 
 func groups(languages language.Table, c disk.Catalog) (all []group) {
-	programs := group{heading: "Programs"}
+	programs, sets := group{heading: "Programs"}, c.OfKind(disk.CharacterSet)
 	for _, kind := range disk.Kinds() {
 		_, heading := kindNames(kind)
 		all = append(all, group{heading: heading})
 		for _, f := range c.OfKind(kind) {
+			if slices.ContainsFunc(sets, func(set disk.File) bool { figures, ok := project.Figures(c, set); return ok && figures == f }) {
+				continue // it is part of its character set
+			}
 			if kind != disk.Lesson && languages.IsProgram(f) {
 				programs.files = append(programs.files, f)
 			} else {

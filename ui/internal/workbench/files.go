@@ -21,11 +21,13 @@ import (
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
 	"superpilot/internal/classroom/transfer"
+	"superpilot/internal/classroom/tune"
 	"superpilot/internal/language"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/pictureeditor"
 	"superpilot/ui/internal/project"
+	"superpilot/ui/internal/tuneeditor"
 )
 
 func (b *Workbench) newItems() []*fyne.MenuItem {
@@ -37,7 +39,7 @@ func (b *Workbench) newItems() []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		lesson, item("New Picture…", disk.Graphics), item("New Character Set…", disk.CharacterSet), item("New Tune…", disk.Sound),
 		fyne.NewMenuItemSeparator(),
-		kit.Item("Import a File or Photograph…", nil, func() { b.ChooseFile("Import a file", b.Import) }),
+		kit.Item("Import a File, Photograph or MIDI Tune…", nil, func() { b.ChooseFile("Choose a file to put on the diskette", b.Import) }),
 		kit.Item("Import from Another Diskette…", nil, b.askImportFrom),
 	}
 }
@@ -211,8 +213,16 @@ func (b *Workbench) reportCopy(report source.Report, err error, done string, ope
 }
 
 // Import brings a file from the computer on to the diskette. A PNG, JPEG or
-// GIF becomes a quick-draw picture.
+// GIF becomes a quick-draw picture, and a MIDI file a tune.
 func (b *Workbench) Import(path string) {
+	if tune.IsMIDI(path) {
+		tuneeditor.Import(b.Window, path, func(notes sound.Tune, dropped string) {
+			prompt := b.namePrompt("Import a tune", "Import", fmt.Sprintf("%.10s", strings.ToLower(diskimage.Stem(path))), disk.Sound)
+			prompt.More = kit.Paragraph(dropped)
+			b.Prompt(prompt, func(title string) { b.create(project.Edit{Title: title, Kind: disk.Sound, Data: notes.Encode()}) })
+		})
+		return
+	}
 	if slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif"}, strings.ToLower(filepath.Ext(path))) {
 		data, err := safefile.Read(path, picture.MaxFile)
 		if err != nil {

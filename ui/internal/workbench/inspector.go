@@ -9,13 +9,13 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/internal/language"
 	"superpilot/interp"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"
+	"superpilot/ui/internal/reference"
 )
 
 // inspector is the panes under the Apple's screen.
@@ -23,9 +23,24 @@ type inspector struct {
 	state     *language.State
 	machine   *widget.Label
 	variables *widget.Label
-	halves    *fyne.Container
+	tabs      *container.AppTabs
+	reference *reference.Pane
+	finder    finder
 	answers   answerTester
 	output    outputPane
+}
+
+// The tabs. Those from the reference on are of use beside any editor, and want more room.
+const (
+	answersTab = 1 + iota
+	_
+	referenceTab
+	findTab
+)
+
+// entry returns what takes the keyboard in the tab in front; nil if nothing does.
+func (i *inspector) entry() fyne.Focusable {
+	return map[int]fyne.Focusable{answersTab: i.answers.typed, referenceTab: i.reference.Search, findTab: i.finder.what}[i.tabs.SelectedIndex()]
 }
 
 func (b *Workbench) makeInspector() fyne.CanvasObject {
@@ -36,12 +51,21 @@ func (b *Workbench) makeInspector() fyne.CanvasObject {
 	i.output.env, i.output.label = b.Env, widget.NewLabel("")
 	i.output.label.TextStyle.Monospace, i.output.label.Selectable = true, true
 	i.output.clear()
-	i.halves = container.NewGridWithColumns(2, container.NewScroll(i.variables), container.NewVScroll(i.machine))
-	return container.NewAppTabs(
-		container.NewTabItem("Variables", i.halves),
+	i.reference = reference.New(b.tryExample)
+	i.reference.Search.OnEscape = b.focusEditor
+	i.tabs = container.NewAppTabs(
+		container.NewTabItem("Variables", container.NewGridWithColumns(2, container.NewScroll(i.variables), container.NewVScroll(i.machine))),
 		container.NewTabItem("Test Answers", i.answers.make(b)),
 		container.NewTabItem("Printer", container.NewScroll(i.output.label)),
+		container.NewTabItem("Reference", i.reference.Content),
+		container.NewTabItem("Find", i.finder.make(b)),
 	)
+	i.tabs.OnSelected = func(*container.TabItem) {
+		if b.arrange(); i.tabs.SelectedIndex() == referenceTab {
+			i.reference.Show(b.dialect(), -1)
+		}
+	}
+	return i.tabs
 }
 
 func (i *inspector) show(s language.State) {
@@ -73,28 +97,15 @@ type answerTester struct {
 	question *widget.Label
 	typed    *widget.Entry
 	verdicts *widget.RichText
-	split    *container.Split
 }
 
 func (a *answerTester) make(b *Workbench) fyne.CanvasObject {
 	a.question, a.typed, a.verdicts = kit.Line(""), widget.NewMultiLineEntry(), widget.NewRichText()
 	a.typed.PlaceHolder, a.typed.Wrapping = "Answers, one to a line", fyne.TextWrapOff
 	a.typed.OnChanged = func(string) { a.judge(b.lesson) }
-	a.split = container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
-	a.split.Offset = 0.32
-	return container.NewBorder(a.question, nil, nil, nil, a.split)
-}
-
-// arrange sets the halves of each pane side by side, or one above the other.
-func (i *inspector) arrange(wide bool) {
-	if i.answers.split.Horizontal == wide {
-		return
-	}
-	if i.halves.Layout = layout.NewGridLayoutWithRows(2); wide {
-		i.halves.Layout = layout.NewGridLayoutWithColumns(2)
-	}
-	i.answers.split.Horizontal = wide
-	i.answers.split.Refresh()
+	split := container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
+	split.Offset = 0.32
+	return container.NewBorder(a.question, nil, nil, nil, split)
 }
 
 func (a *answerTester) judge(t *tab) {

@@ -27,6 +27,7 @@ func (b *Workbench) setMenu() {
 		b.editMenu(),
 		fyne.NewMenu("Diskette", slices.Concat(b.newItems(), []*fyne.MenuItem{line()}, b.fileItems(),
 			[]*fyne.MenuItem{line(), kit.Item("About This Diskette", nil, b.describeDiskette)})...),
+		b.goMenu(),
 		b.runMenu(),
 		fyne.NewMenu("Classroom",
 			kit.Item("Try as a Student", kit.Key(fyne.KeyT), b.tryAsStudent),
@@ -48,7 +49,12 @@ func (b *Workbench) setMenu() {
 	b.SetMainMenu(b.menu)
 }
 
-func (b *Workbench) functionKey(e *fyne.KeyEvent) { kit.PressMenuKey(b.menu, kit.FunctionKey(e.Name)) }
+// menuKey takes a key that Fyne does not bring to the menu itself.
+func (b *Workbench) menuKey(key fyne.Shortcut) {
+	if !b.closed {
+		kit.PressMenuKey(b.menu, key)
+	}
+}
 
 // strayRune gives the keyboard back to the editor in front, after a click on
 // something that takes no keys.
@@ -86,10 +92,19 @@ func (b *Workbench) editMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		edit("Cut", &fyne.ShortcutCut{Clipboard: clipboard}), edit("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
 		edit("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}), edit("Select All", &fyne.ShortcutSelectAll{}),
+		kit.Item("Duplicate", kit.Key(fyne.KeyD), func() {
+			if t := b.front(); t != nil && t.editor != nil {
+				t.editor.Edit(kit.Duplicate{})
+			}
+		}),
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Find and Replace…", kit.Key(fyne.KeyF), b.inLesson((*lessoneditor.Editor).Find)),
 		kit.Item("Find Next", kit.FunctionKey(fyne.KeyF3), b.inLesson((*lessoneditor.Editor).FindNext)),
-		kit.Item("Go to Line or Label…", kit.Key(fyne.KeyG), b.inLesson((*lessoneditor.Editor).AskGoTo)),
+		kit.Item("Find in Every Lesson…", kit.ShiftKey(fyne.KeyF), b.findEverywhere),
+		kit.Item("Rename Label or Variable…", kit.ShiftKey(fyne.KeyR), b.inLesson(b.askRenameAll)),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Insert a Question…", kit.Key(fyne.KeyK), b.askQuestion),
+		kit.Item("Mend This Line", kit.Key(fyne.KeyReturn), b.inLesson(b.mendThisLine)),
 		kit.Item("Complete", kit.Key(fyne.KeySpace), b.inLesson((*lessoneditor.Editor).Suggest)),
 	)
 }
@@ -125,6 +140,7 @@ func (b *Workbench) viewMenu() *fyne.Menu {
 		kit.Item("Larger Text", kit.Key(fyne.KeyEqual), resize(func(size int) int { return size + 1 })),
 		kit.Item("Smaller Text", kit.Key(fyne.KeyMinus), resize(func(size int) int { return size - 1 })),
 		kit.Item("Usual Text Size", kit.Key(fyne.Key0), resize(func(int) int { return settings.DefaultTextSize })),
+		kit.Submenu("Panes", b.paneItems()...),
 		kit.Submenu("Theme", theme("As the System", settings.SystemTheme), theme("Light", settings.LightTheme), theme("Dark", settings.DarkTheme)),
 	)...)
 }

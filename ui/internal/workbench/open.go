@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
@@ -14,6 +15,7 @@ import (
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
 	"superpilot/ui/internal/pictureeditor"
+	"superpilot/ui/internal/project"
 	"superpilot/ui/internal/tuneeditor"
 	"superpilot/ui/internal/viewer"
 )
@@ -35,7 +37,7 @@ func (b *Workbench) openFile(f disk.File) *tab {
 		b.showRecords()
 	case f.Kind == disk.Run:
 		b.checkRuns()
-	case f.Kind == disk.Data, f.Kind == disk.Other && !b.Languages.IsProgram(f):
+	case !b.isEdited(f):
 		b.view(f)
 	default:
 		t, err := b.load(f)
@@ -47,6 +49,11 @@ func (b *Workbench) openFile(f disk.File) *tab {
 		return t
 	}
 	return nil
+}
+
+// isEdited reports whether a file has an editor.
+func (b *Workbench) isEdited(f disk.File) bool {
+	return b.Languages.IsProgram(f) || !slices.Contains([]disk.Kind{disk.Records, disk.Run, disk.Data, disk.Other}, f.Kind)
 }
 
 // view shows a file that has no editor.
@@ -65,14 +72,18 @@ func isDrawing(data []byte) bool {
 }
 
 func (b *Workbench) load(f disk.File) (*tab, error) {
-	_, data, err := disk.Read(b.project, f.Name)
+	r, err := b.project.Load()
+	if err != nil {
+		return nil, err
+	}
+	data, err := project.Contents(r, f)
 	if err != nil {
 		return nil, err
 	}
 	t := &tab{}
 	bench := kit.Bench{
 		Window: b.Window, Name: func() string { return shownTitle(t.file()) }, Changed: func() { b.edited(t) },
-		Say: b.say, Use: b.useInLesson, Try: b.try, Key: b.functionKey,
+		Say: b.say, Use: b.useInLesson, Try: b.try, Key: b.menuKey,
 	}
 	codec, _ := b.Languages.CodecOf(f)
 	kind, text := f.Kind, data
@@ -107,7 +118,11 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 	}
 	t.document = b.project.Track(f, data, t.editor.Bytes)
 	t.document.Unfit = unfit
-	t.TabItem = container.NewTabItemWithIcon(shownTitle(f), kindIcon(kind), t.editor.Content())
+	content := t.editor.Content()
+	if t.lesson == nil { // or its width would be asked for even while it is hidden
+		content = container.NewScroll(content)
+	}
+	t.TabItem = container.NewTabItemWithIcon(shownTitle(f), kindIcon(kind), content)
 	return t, nil
 }
 

@@ -3,28 +3,17 @@ package workbench
 import (
 	"fmt"
 
-	"superpilot/disk"
 	"superpilot/internal/host/debugger"
 	"superpilot/interp"
-	"superpilot/ui/internal/project"
 )
 
 // preview shows the lesson up to the cursor, or the picture being drawn.
 func (b *Workbench) preview() {
 	r, t := &b.runner, b.front()
-	if t == nil || t.document == nil || !b.Settings.Preview || r.active() || !r.moved {
+	if t == nil || t.lesson == nil || !b.Settings.Preview || r.active() || !r.moved {
 		return
 	}
-	title, line, draft := t.file().Title, 0, b.project.Draft()
-	switch kind := t.file().Kind; {
-	case t.lesson != nil:
-		title, line = t.file().Name, t.lesson.Line()
-	case kind == disk.Graphics || kind == disk.QuickDraw:
-		draft = b.project.Draft(project.Edit{Title: scratchTitle, Kind: disk.Lesson, Data: b.inOwnLanguage("gx:" + title)})
-		title, line = scratchTitle, 2
-	default:
-		return
-	}
+	title, line, draft := t.file().Name, t.lesson.Line(), b.project.Draft()
 	b.endRun()
 	var answers []interp.Event
 	if r.lesson == t.file().Name {
@@ -40,17 +29,15 @@ func (b *Workbench) preview() {
 		return func() {
 			if !r.active() && r.debugger == nil {
 				r.screen.ShowStill(p.Display)
-				r.caption.SetText(previewCaption(p, title, line))
+				r.caption.SetText(previewCaption(p, line))
 				b.inspect.show(p.State)
 			}
 		}
 	})
 }
 
-func previewCaption(p debugger.Preview, title string, line int) string {
+func previewCaption(p debugger.Preview, line int) string {
 	switch {
-	case title == scratchTitle:
-		return "In a lesson"
 	case p.Opening:
 		return "Preview of the first screen"
 	case !p.Reached:

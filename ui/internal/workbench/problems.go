@@ -1,37 +1,67 @@
 package workbench
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/disk"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
 )
 
-// problemList is what the checker says of the lesson in front.
+// mostProblems is how many are listed; the heading counts them all.
+const mostProblems = 60
+
+// problemList is what the checker says of the lesson in front, or of them all.
 type problemList struct {
-	content *fyne.Container
 	heading *widget.Label
-	mend    *widget.Button
-	list    *kit.List
+	scope   *widget.Check
+	rows    *fyne.Container
+	scroll  *container.Scroll
 	all     []language.Problem
+	stale   bool // the text has changed since it was checked
 }
 
 func (b *Workbench) makeProblems() fyne.CanvasObject {
 	p := &b.problems
-	p.heading = kit.Heading("No problems")
-	p.list = kit.NewLinks(func() int { return len(p.all) }, func(i int) kit.Row {
-		return kit.Row{Text: fmt.Sprintf("Line %d: %s", p.all[i].Line, p.all[i].Message), Color: lessoneditor.SeverityColor(p.all[i])}
-	}, func(i int) { b.goTo(b.lesson, p.all[i].Line, p.all[i].Column) })
-	p.mend = widget.NewButton("", func() { b.lesson.lesson.Mend(p.all[0].Mend) })
-	p.mend.Hide()
-	p.content = kit.Sized(container.NewBorder(container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, nil, p.mend, p.heading)), nil, nil, nil, p.list), 0, 84)
-	return p.content
+	p.heading, p.rows = kit.Heading("No problems"), container.New(layout.NewCustomPaddedVBoxLayout(0))
+	p.scope = widget.NewCheck("Whole diskette", func(bool) { b.check() })
+	p.scroll = container.NewVScroll(p.rows)
+	p.scroll.SetMinSize(fyne.NewSize(0, 1))
+	buttons := container.NewHBox(p.scope,
+		kit.NewIconButton("Previous problem (Ctrl+Shift+E)", theme.MoveUpIcon(), func() { b.nextProblem(-1) }),
+		kit.NewIconButton("Next problem (Ctrl+E)", theme.MoveDownIcon(), func() { b.nextProblem(1) }))
+	return container.New(problemsLayout{}, container.NewBorder(nil, nil, nil, buttons, p.heading), p.scroll)
+}
+
+// problemsLayout lets the list shrink to nothing, which a scroller would not.
+type problemsLayout struct{}
+
+func (problemsLayout) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
+
+func (problemsLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	top := objects[0].MinSize().Height
+	kit.Place(objects[0], fyne.Position{}, fyne.NewSize(size.Width, top))
+	kit.Place(objects[1], fyne.NewPos(0, top), size.SubtractWidthHeight(0, top))
+}
+
+// height returns the room that would show every problem at a width.
+func (p *problemList) height(width float32) float32 {
+	for range 2 { // wrapped text knows its height only once it has its width
+		p.rows.Resize(fyne.NewSize(width, p.rows.MinSize().Height))
+	}
+	return p.scope.MinSize().Height + p.rows.MinSize().Height + 1
 }
 
 func (b *Workbench) check() {
@@ -39,39 +69,104 @@ func (b *Workbench) check() {
 	if t == nil {
 		return
 	}
-	draft, name := b.project.Draft(), t.file().Name
+	draft, name, scope := b.project.Draft(), t.file().Name, either(b.problems.scope.Checked, "", t.file().Name)
 	typed := language.Program{File: t.file(), Language: t.lesson.Language(), Contents: t.lesson.Bytes()}
+	here := func(p language.Problem) bool { return p.Lesson == name }
 	b.current(func() func() {
-		var problems []language.Problem
-		dialects := map[string]language.Language{}
-		if r, err := draft.Load(); err == nil && t.coded != nil { // not all that is typed can be stored
-			problems = typed.Language.Check(r, typed, nil)
-		} else if err == nil {
-			problems, dialects = b.Languages.Check(r, name), b.Languages.Linked(r)
+		r, err := draft.Load()
+		if err != nil {
+			return func() {} // the status line already says so
+		}
+		problems, dialects := b.Languages.Check(r, scope), b.Languages.Linked(r)
+		if t.coded != nil { // not all that is typed can be stored
+			problems = append(typed.Language.Check(r, typed, nil), slices.DeleteFunc(problems, here)...)
 		}
 		return func() {
 			b.dialects = dialects
-			t.lesson.ShowProblems(problems)
-			b.problems.show(problems)
+			t.lesson.ShowProblems(slices.DeleteFunc(slices.Clone(problems), func(p language.Problem) bool { return !here(p) }))
+			b.showProblems(problems)
 		}
 	})
 }
 
-func (p *problemList) show(problems []language.Problem) {
-	if slices.Equal(problems, p.all) {
+func (b *Workbench) showProblems(problems []language.Problem) {
+	p := &b.problems
+	if p.stale = false; slices.Equal(problems, p.all) {
 		return
 	}
-	switch p.all = problems; len(problems) {
-	case 0:
-		p.heading.SetText("No problems")
-	case 1:
-		p.heading.SetText("1 problem")
-	default:
-		p.heading.SetText(fmt.Sprintf("%d problems", len(problems)))
+	p.all, p.rows.Objects = problems, nil
+	p.heading.SetText(either(len(problems) == 0, "No problems", kit.Count(len(problems), "problem")))
+	for _, problem := range problems[:min(len(problems), mostProblems)] {
+		place := fmt.Sprint("Line ", problem.Line)
+		if title, _ := disk.Split(problem.Lesson); p.scope.Checked {
+			place = fmt.Sprintf("%s, line %d", strings.ToLower(plaintext.Printable(title)), problem.Line)
+		}
+		var mend fyne.CanvasObject
+		if problem.Mend.Label != "" {
+			mend = container.NewPadded(container.NewVBox(widget.NewButton(problem.Mend.Label, func() { b.mend(problem) })))
+		}
+		p.rows.Objects = append(p.rows.Objects, container.NewBorder(widget.NewSeparator(), nil, nil, mend, newProblemRow(place, problem, func() { b.goToProblem(problem) })))
 	}
-	if p.mend.Hide(); len(problems) > 0 && problems[0].Mend.Label != "" {
-		p.mend.SetText(problems[0].Mend.Label)
-		p.mend.Show()
+	kit.Relayout(p.rows, b.panes.problems.Container)
+	p.scroll.Refresh()
+}
+
+type problemRow struct {
+	widget.RichText
+	chosen func()
+}
+
+func newProblemRow(place string, p language.Problem, chosen func()) *problemRow {
+	r := &problemRow{chosen: chosen}
+	r.Wrapping, r.Segments = fyne.TextWrapWord, []widget.RichTextSegment{
+		&widget.TextSegment{Text: place + ": ", Style: widget.RichTextStyle{Inline: true, ColorName: lessoneditor.SeverityColor(p), TextStyle: fyne.TextStyle{Bold: true}}},
+		&widget.TextSegment{Text: p.Message, Style: widget.RichTextStyleInline},
 	}
-	p.list.Refresh()
+	r.Scroll = container.ScrollNone
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *problemRow) Tapped(*fyne.PointEvent) { r.chosen() }
+func (*problemRow) Cursor() desktop.Cursor    { return desktop.PointerCursor }
+
+func (b *Workbench) goToProblem(p language.Problem) { b.goTo(b.openLesson(p.Lesson), p.Line, p.Column) }
+
+// nextProblem goes to the problem after the cursor, or with -1 before it.
+func (b *Workbench) nextProblem(way int) {
+	p := &b.problems
+	if len(p.all) == 0 || b.lesson == nil {
+		b.say("There are no problems.")
+		return
+	}
+	name, line, column := b.lesson.file().Name, b.lesson.lesson.Line(), b.lesson.lesson.Column()
+	next := 0
+	for i, problem := range p.all {
+		if order := cmp.Or(problem.Line-line, problem.Column-column); problem.Lesson == name {
+			if next = i; order > 0 || order == 0 && way < 0 {
+				break
+			}
+			next++
+		}
+	}
+	next = (next + min(way, 0) + len(p.all)) % len(p.all)
+	if b.goToProblem(p.all[next]); next < len(p.rows.Objects) {
+		p.scroll.ScrollToOffset(p.rows.Objects[next].Position())
+	}
+}
+
+func (b *Workbench) mend(p language.Problem) {
+	if t := b.openLesson(p.Lesson); t != nil && !b.problems.stale {
+		t.lesson.Mend(p.Mend)
+	}
+}
+
+func (b *Workbench) mendThisLine(e *lessoneditor.Editor) {
+	for _, p := range b.problems.all {
+		if p.Lesson == b.lesson.file().Name && p.Line == e.Line() && p.Mend.Label != "" {
+			b.mend(p)
+			return
+		}
+	}
+	b.say("This line has no problem with one obvious mend.")
 }

@@ -35,6 +35,7 @@ type runner struct {
 	seed    uint64
 	answers []interp.Event
 	lesson  string
+	trial   bool // it was of an example, and not of the diskette's own lessons
 	moved   bool // the author has typed or moved since it ended
 
 	run, pause, step, back, stop *widget.Button
@@ -68,15 +69,11 @@ func (r *runner) active() bool {
 
 // start runs the lesson that was last in front, or else hello.
 func (b *Workbench) start(fromCursor, paused bool) {
-	t := b.lesson
+	t := b.lessonInHand()
 	if t == nil {
-		t = b.openLesson("hello")
-	}
-	if t == nil {
-		b.say("Open a lesson first, or make one with New.")
 		return
 	}
-	if b.showTab(t); t.coded != nil {
+	if t.coded != nil {
 		t.coded.tidy()
 	}
 	name, line, dialect := t.file().Name, 0, t.lesson.Language()
@@ -95,9 +92,12 @@ func (b *Workbench) try(instructions string) {
 	b.begin(draft, b.Languages.Own(), false, func(s *language.Session) error { return s.Open(scratchTitle, 0) })
 }
 
-// inOwnLanguage makes a lesson of instructions, whatever --language has said.
-func (b *Workbench) inOwnLanguage(instructions string) []byte {
-	return []byte(language.Mark(b.Languages.Own().About().ID) + "\n" + instructions)
+// dialect returns the language of the lesson last in front.
+func (b *Workbench) dialect() language.Language {
+	if b.lesson != nil {
+		return b.lesson.lesson.Language()
+	}
+	return b.Languages.Own()
 }
 
 // immediate is Ctrl-I: a key for a running lesson, and otherwise a fresh start.
@@ -107,10 +107,7 @@ func (b *Workbench) immediate() {
 		kit.Focus(b.runner.screen)
 		return
 	}
-	dialect := b.Languages.Own()
-	if b.lesson != nil {
-		dialect = b.lesson.lesson.Language()
-	}
+	dialect := b.dialect()
 	b.begin(b.project.Draft(), dialect, false, func(s *language.Session) error {
 		s.PromptIn(dialect)
 		return nil
@@ -141,7 +138,7 @@ func (b *Workbench) begin(d disk.Diskette, dialect language.Language, paused boo
 			onRun(func() { b.showStatus(*latest.Swap(nil)) })
 		}
 	})
-	r.debugger, r.status, r.seed, r.lesson = run, debugger.Status{}, host.Seed(), ""
+	r.debugger, r.status, r.seed, r.lesson, r.trial = run, debugger.Status{}, host.Seed(), "", false
 	for _, t := range b.open {
 		if t.lesson != nil {
 			t.lesson.ShowFault(0, "")
@@ -149,6 +146,7 @@ func (b *Workbench) begin(d disk.Diskette, dialect language.Language, paused boo
 	}
 	b.setBreakpoints()
 	run.Begin(paused)
+	b.showSide()
 	b.showControls()
 	kit.Focus(r.screen)
 }
@@ -244,7 +242,7 @@ func (b *Workbench) showStatus(s debugger.Status) {
 		if t := b.front(); !b.Failed("The lesson cannot be run", s.Err) && t != nil && t.editor != nil && b.Canvas().Focused() == r.screen {
 			t.editor.Focus()
 		}
-		if write := r.debugger.Withheld(); write != nil {
+		if write := r.debugger.Withheld(); write != nil && !r.trial {
 			player.AskToKeep(b.Window, b.project, write, b.refresh)
 		}
 	}
@@ -255,6 +253,9 @@ func (b *Workbench) showStatus(s debugger.Status) {
 func (b *Workbench) showFault(f language.Fault) {
 	message := f.Message + ": " + f.Why + "."
 	b.say(message + either(f.Holds, " Press RETURN on the screen to carry on.", ""))
+	if b.runner.trial {
+		return
+	}
 	if t := b.openLesson(f.Lesson); t != nil {
 		t.lesson.ShowFault(f.Line, message)
 	}

@@ -32,6 +32,7 @@ func (b *Workbench) record() {
 	r, title := &b.runner, strings.ToLower(b.Languages.Title(b.lesson.file()))
 	host := r.screen.Attach(live.Options{Drives: replay.Scratch(reader)})
 	r.recording = host
+	b.showSide()
 	r.caption.SetText("Recording. Take the lesson; press Stop to finish early.")
 	b.showControls()
 	kit.Focus(r.screen)

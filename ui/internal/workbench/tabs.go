@@ -84,9 +84,9 @@ func (b *Workbench) showTab(t *tab) {
 func (b *Workbench) tabChanged() {
 	t := b.front()
 	b.welcome.Hidden, b.tabs.Hidden = t != nil, t == nil
-	b.columns.wide = t == nil || t.lesson != nil
-	b.inspect.arrange(b.columns.wide)
-	b.problems.content.Hidden = t == nil || t.lesson == nil
+	if t != b.shown {
+		b.shown, b.panes.called = t, false
+	}
 	if t != nil && t.lesson != nil {
 		b.lesson = t
 	}
@@ -95,7 +95,8 @@ func (b *Workbench) tabChanged() {
 			other.editor.Close()
 		}
 	}
-	kit.Relayout(b.columns.container, b.middle, b.desk, b.inspect.halves)
+	b.arrange()
+	kit.Relayout(b.desk)
 	if b.Canvas().Unfocus(); t != nil && t.editor != nil {
 		b.chooseFile(t.file())
 		t.editor.Focus()
@@ -109,7 +110,7 @@ func (b *Workbench) showPanel(title string, icon fyne.Resource, content fyne.Can
 	if old := b.tabWhere(func(t *tab) bool { return t.document == nil && t.Text == title }); old != nil {
 		b.removeTab(old)
 	}
-	b.addTab(&tab{TabItem: container.NewTabItemWithIcon(title, icon, content)})
+	b.addTab(&tab{TabItem: container.NewTabItemWithIcon(title, icon, container.NewScroll(content))})
 }
 
 func (b *Workbench) edited(t *tab) {
@@ -117,6 +118,7 @@ func (b *Workbench) edited(t *tab) {
 		return
 	}
 	if t.lesson != nil {
+		b.problems.stale = true
 		b.endRun() // its lines are no longer those of the run
 	}
 	b.markTab(t)

@@ -25,6 +25,7 @@ func (b *Workbench) makeToolbar() fyne.CanvasObject {
 			r.run, widget.NewButton("Run from Cursor", func() { b.start(true, false) }), r.stop, widget.NewSeparator(),
 			r.back, r.step, kit.Sized(r.pause, 100, 0)),
 		container.NewHBox(
+			widget.NewButtonWithIcon("Insert a Question", theme.ContentAddIcon(), b.askQuestion),
 			widget.NewButtonWithIcon("Try as a Student", theme.AccountIcon(), b.tryAsStudent),
 			widget.NewButtonWithIcon("Help", theme.HelpIcon(), b.showReference)))
 }

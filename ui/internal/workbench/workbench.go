@@ -12,10 +12,10 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/source"
-	"superpilot/hires"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
+	"superpilot/ui/internal/settings"
 )
 
 // A Shell is what the workbench needs of the application around it.
@@ -39,19 +39,20 @@ type Workbench struct {
 	// dialects holds the language that each lesson was last found to be in.
 	dialects map[string]language.Language
 
-	files        fileList
-	outline      outline
-	tabs         *container.DocTabs
-	open         []*tab
-	lesson       *tab // the lesson last in front, or nil
-	middle, desk *fyne.Container
-	welcome      *fyne.Container
-	problems     problemList
-	runner       runner
-	inspect      inspector
-	columns      *columns
-	status       *widget.Label
-	menu         *fyne.MainMenu
+	files    fileList
+	outline  outline
+	tabs     *container.DocTabs
+	open     []*tab
+	lesson   *tab // the lesson last in front, or nil
+	shown    *tab // the tab that the panes were arranged for
+	desk     *fyne.Container
+	welcome  *fyne.Container
+	problems problemList
+	runner   runner
+	inspect  inspector
+	panes    panes
+	status   *widget.Label
+	menu     *fyne.MainMenu
 
 	settling *time.Timer // runs out when the author pauses
 	revision int         // counts what could outdate a check or a preview
@@ -63,36 +64,41 @@ type Workbench struct {
 // Open fills a window with the workbench.
 func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	b := &Workbench{Window: w, shell: shell, project: project.New(src, w.Home), status: kit.Line("")}
-	left := container.NewVSplit(b.makeFileList(), b.makeOutline())
-	left.Offset = 0.74
-	b.middle = container.NewBorder(nil, b.makeProblems(), nil, nil, b.makeTabs())
-	b.columns = &columns{wide: true}
-	b.columns.container = container.New(b.columns, left, b.middle, b.makeRunner(), b.makeInspector())
+	layout := w.Home.Layout()
+	b.panes.kept = layout.Panes
+	middle := b.makePanes()
 	w.SetPadded(true)
-	w.SetContent(container.NewBorder(b.makeToolbar(), b.status, nil, nil, b.columns.container))
+	w.SetContent(kit.WithTips(container.NewBorder(b.makeToolbar(), b.status, nil, nil, middle)))
+	for alias := range kit.Aliases() {
+		w.Canvas().AddShortcut(&alias, b.menuKey)
+	}
 	w.SetTitle(filepath.Base(src.Path) + " - SuperPILOT")
-	w.Canvas().SetOnTypedKey(b.functionKey)
+	w.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) { b.menuKey(kit.FunctionKey(e.Name)) })
 	w.Canvas().SetOnTypedRune(b.strayRune)
 	b.unwatch = w.Watch(b.restyle)
 	b.setMenu()
 	b.refresh()
+	b.reopen(layout.TabsOf(src.Path))
 	b.openFirst(src.Lesson)
 	b.greet()
 	b.watchDiskette()
 	return b
 }
 
-// WindowSize returns a size that fits a screen of 1280×720.
-func WindowSize() fyne.Size { return fyne.NewSize(1280, 690) }
+// WindowSize returns the size that the workbench last had, or else one that
+// fits a screen of 1280×720.
+func WindowSize(home settings.Home) fyne.Size {
+	const largest = 8000
+	if p := home.Layout().Panes; p.Width >= 800 && p.Height >= 480 {
+		return fyne.NewSize(min(p.Width, largest), min(p.Height, largest))
+	}
+	return fyne.NewSize(1280, 690)
+}
 
 func (b *Workbench) openFirst(name string) {
-	f, ok := b.catalog.Find(name)
-	if !ok {
-		f, ok = b.catalog.Lookup("hello", disk.Lesson)
-	}
-	if ok {
+	if f, ok := b.catalog.Find(name); ok {
 		b.openFile(f)
-	} else {
+	} else if len(b.open) == 0 {
 		b.openLesson("hello")
 	}
 	b.tabChanged()
@@ -132,6 +138,7 @@ func (b *Workbench) watchDiskette() {
 			}
 			b.refresh()
 			b.keepRecovery()
+			b.keepLayout(false)
 			b.watchDiskette()
 		})
 	})
@@ -175,6 +182,7 @@ func (b *Workbench) current(work func() (then func())) {
 func (b *Workbench) Leave(then func()) {
 	b.settle(b.open, func() {
 		b.closed = true
+		b.keepLayout(true)
 		b.endRun()
 		for _, t := range b.open {
 			if t.editor != nil {
@@ -192,38 +200,8 @@ func (b *Workbench) Leave(then func()) {
 
 // Abandon keeps the unsaved edits for next time, for a program that is ending.
 func (b *Workbench) Abandon() {
+	b.keepLayout(true)
 	if !b.offering {
 		_ = b.project.KeepRecovery() // there is no window left to say so in
 	}
 }
-
-// columns lays out the catalog, the editors, the screen and the inspector.
-// The screen has as many whole pixels to a dot as leave the editors room.
-type columns struct {
-	container *fyne.Container
-	// wide is false while an editor that needs the room is in front.
-	wide bool
-}
-
-const (
-	catalogWidth = 178
-	gap          = 4
-)
-
-func (c *columns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	left, middle, screen, inspector := objects[0], objects[1], objects[2], objects[3]
-	const inspectorHeight = 140
-	editorWidth, caption := float32(800), screen.MinSize().Height-hires.Height
-	if c.wide {
-		editorWidth = 440
-	}
-	perDot := float32(max(1, int(min(
-		(size.Width-catalogWidth-editorWidth)/hires.Width, size.Width/2/hires.Width, (size.Height-caption-inspectorHeight)/hires.Height))))
-	width, height := perDot*hires.Width, perDot*hires.Height+caption
-	kit.Place(left, fyne.Position{}, fyne.NewSize(catalogWidth, size.Height))
-	kit.Place(middle, fyne.NewPos(catalogWidth+gap, 0), fyne.NewSize(size.Width-catalogWidth-width-2*gap, size.Height))
-	kit.Place(screen, fyne.NewPos(size.Width-width, 0), fyne.NewSize(width, height))
-	kit.Place(inspector, fyne.NewPos(size.Width-width, height), fyne.NewSize(width, size.Height-height))
-}
-
-func (*columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(960, 480) }

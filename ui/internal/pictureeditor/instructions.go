@@ -1,0 +1,73 @@
+package pictureeditor
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+
+	"superpilot/hires"
+	"superpilot/ui/internal/kit"
+)
+
+// instructions returns G: instructions that put the same dots on the screen.
+// G: has only dots, lines and text, so the other shapes become rows of lines.
+func instructions(d hires.Drawing) string {
+	var text strings.Builder
+	screen := hires.NewScreen()
+	for _, shape := range d {
+		commands := []string{fmt.Sprint("c", int(shape.Color))}
+		switch p := shape.Points; shape.Form {
+		case hires.FormDot:
+			commands = append(commands, command("p", p[0]))
+		case hires.FormText:
+			commands = append([]string{command("m", p[0])}, textCommands(shape.Text)...)
+		case hires.FormLine:
+			commands = append(commands, command("m", p[0]))
+			for i, to := range p[1:] {
+				if i > 0 && shape.Color == hires.Reverse {
+					commands = append(commands, command("p", p[i]))
+				}
+				commands = append(commands, command("d", to))
+			}
+		default:
+			commands = append(commands, rowCommands(screen, shape)...)
+		}
+		screen.DrawShape(shape)
+		text.WriteString(kit.Instructions("g", commands))
+	}
+	return text.String()
+}
+
+func command(letter string, p hires.Point) string { return fmt.Sprintf("%s%d,%d", letter, p.X, p.Y) }
+
+// textCommands spells out by code whatever would end a t command early, or
+// be taken for a variable.
+func textCommands(text string) (commands []string) {
+	for part := range slices.Chunk([]byte(text), 40) {
+		if !strings.ContainsAny(string(part), ";$") {
+			commands = append(commands, "t"+string(part))
+			continue
+		}
+		codes := strings.Trim(fmt.Sprintf("%d", part), "[]")
+		commands = append(commands, "x"+strings.ReplaceAll(codes, " ", ","))
+	}
+	return commands
+}
+
+// rowCommands draws the dots that a shape covers, a run at a time.
+func rowCommands(screen *hires.Screen, shape hires.Shape) (commands []string) {
+	covered := screen.Covers(shape)
+	for y := range hires.Height {
+		for x := 0; x < hires.Width; x++ {
+			from := x
+			for covered.Dot(x, y) {
+				x++
+			}
+			if x > from {
+				commands = append(commands, command("m", hires.PointAt(image.Pt(from, y)))+";"+command("d", hires.PointAt(image.Pt(x-1, y))))
+			}
+		}
+	}
+	return commands
+}

@@ -1,0 +1,167 @@
+package workbench
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/disk"
+	"superpilot/hires"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/picture"
+	"superpilot/internal/language"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/lessoneditor"
+	"superpilot/ui/internal/questionform"
+	"superpilot/ui/internal/textbuffer"
+)
+
+// askQuestion writes a question at the cursor, from a form.
+func (b *Workbench) askQuestion() {
+	t := b.lessonInHand()
+	if t == nil {
+		return
+	}
+	asker, ok := t.lesson.Language().(language.Asker)
+	if !ok {
+		b.say("The forms write " + b.Languages.Own().About().Name + ", and this lesson is in " + t.lesson.Language().About().Name + ".")
+		return
+	}
+	questionform.Show(b.Window, b.pictures(), func(q language.Quiz) error {
+		text, end, err := asker.Ask(string(t.lesson.Bytes()), t.lesson.Line(), q)
+		if err == nil {
+			err = t.lesson.Load([]byte(text))
+			t.lesson.GoTo(end, math.MaxInt32)
+			b.say("The question is in. Run tries it, and Undo takes it out again.")
+		}
+		return err
+	}, b.focusEditor)
+}
+
+// lessonInHand brings the lesson last in front, or else hello, to the front.
+func (b *Workbench) lessonInHand() *tab {
+	t := b.lesson
+	if t == nil {
+		t = b.openLesson("hello")
+	}
+	if t == nil {
+		b.say("Open a lesson first, or make one with New.")
+		return nil
+	}
+	b.showTab(t)
+	return t
+}
+
+func (b *Workbench) pictures() (pictures []questionform.Picture) {
+	for _, f := range slices.Concat(b.catalog.OfKind(disk.Graphics), b.catalog.OfKind(disk.QuickDraw)) {
+		if slices.ContainsFunc(pictures, func(p questionform.Picture) bool { return p.Title == shownTitle(f) }) {
+			continue
+		}
+		pictures = append(pictures, questionform.Picture{Title: shownTitle(f), Page: func() hires.Page {
+			_, data, _ := disk.Read(b.project.Draft(), f.Name) // one that cannot be read shows as black, and the checker says why
+			page, _ := picture.Page(f.Name, data, false)
+			return page
+		}})
+	}
+	return pictures
+}
+
+// programs returns the diskette's programs, with the text that their editors hold.
+func (b *Workbench) programs() []language.Program {
+	r, err := b.project.Draft().Load()
+	if err != nil {
+		return nil // the status line already says so
+	}
+	all := b.Languages.Programs(r)
+	for i, p := range all {
+		if t := b.tabNamed(p.File.Name); t != nil && t.lesson != nil {
+			all[i].Contents = t.lesson.Bytes()
+		}
+	}
+	return all
+}
+
+// askRenameAll renames the label or the variable under the cursor.
+func (b *Workbench) askRenameAll(e *lessoneditor.Editor) {
+	home, all := b.lesson, b.programs()
+	here := language.Program{File: home.file(), Title: b.Languages.Title(home.file()), Language: e.Language(), Contents: e.Bytes()}
+	r, err := language.RenameAt(all, here, e.Line()-1, e.Column()-1)
+	if err != nil {
+		b.say(kit.Sentence(err.Error()))
+		return
+	}
+	b.Prompt(kit.Prompt{
+		Title: "Rename " + r.Old, Verb: "Rename", Text: r.Old,
+		Question: either(r.Role == language.RoleLabel, "The label's new name. Every jump and link to it follows.",
+			"The variable's new name, here and in the lessons that are linked with this one."),
+		Check: func(name string) error { _, _, err := r.To(name); return err },
+	}, func(name string) {
+		changed, places, _ := r.To(name)
+		for _, p := range changed {
+			if t := b.openLesson(p.File.Name); t != nil {
+				_ = t.lesson.Load(p.Contents) // any text can be loaded
+			}
+		}
+		b.showTab(home)
+		b.say(fmt.Sprintf("Renamed in %s, in %s.", kit.Count(places, "place"), kit.Count(len(changed), "lesson")))
+	})
+}
+
+// finder looks for a text in every lesson.
+type finder struct {
+	what  *kit.Entry
+	count *widget.Label
+	list  *kit.List
+	found []finding
+}
+
+type finding struct {
+	program      language.Program
+	line, column int
+	text         string
+}
+
+func (f *finder) make(b *Workbench) fyne.CanvasObject {
+	f.what, f.count = kit.NewEntry("Find in every lesson"), widget.NewLabel("")
+	open := func(i int) {
+		if i < len(f.found) {
+			b.goTo(b.openLesson(f.found[i].program.File.Name), f.found[i].line, f.found[i].column)
+		}
+	}
+	f.list = kit.NewLinks(func() int { return len(f.found) }, func(i int) kit.Row {
+		at := f.found[i]
+		return kit.Row{Text: fmt.Sprintf("%s, %d:  %.200s", strings.ToLower(at.program.Title), at.line, at.text)}
+	}, open)
+	f.what.OnChanged, f.what.OnSubmitted, f.what.OnEscape = func(string) { f.search(b) }, func(string) { open(0) }, b.focusEditor
+	return container.NewBorder(container.NewBorder(nil, nil, nil, f.count, f.what), nil, nil, nil, f.list)
+}
+
+func (f *finder) search(b *Workbench) {
+	f.found = nil
+	if kit.SetText(f.count, ""); f.what.Text != "" {
+		pattern := textbuffer.Finder(f.what.Text)
+		for _, p := range b.programs() {
+			for i, line := range strings.Split(string(p.Contents), "\n") {
+				if at := pattern.FindStringIndex(line); at != nil {
+					f.found = append(f.found, finding{p, i + 1, utf8.RuneCountInString(line[:at[0]]) + 1, plaintext.Printable(line)})
+				}
+			}
+		}
+		f.count.SetText(kit.Count(len(f.found), "line"))
+	}
+	f.list.Refresh()
+}
+
+func (b *Workbench) findEverywhere() {
+	f := &b.inspect.finder
+	b.showInspector(findTab)
+	b.Canvas().Focus(f.what)
+	f.what.TypedShortcut(&fyne.ShortcutSelectAll{})
+	f.search(b)
+}

@@ -1,0 +1,107 @@
+package workbench
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"superpilot/charset"
+	"superpilot/disk"
+	"superpilot/disk/source"
+	"superpilot/internal/host/debugger"
+	"superpilot/internal/testkit"
+	"superpilot/ui/internal/project"
+)
+
+func (f fixture) text() string { return string(f.front().editor.Bytes()) }
+
+func (f fixture) enter(text string) {
+	test.Type(f.Canvas().Focused(), text)
+	f.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+}
+
+func TestProblemsAreWalkedAndMended(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "*again t:Hi\nj:agian\nq:", "two.pilot": "a:$n$"}))
+	f.problems.scope.SetChecked(true)
+	f.until(func() bool { return len(f.problems.all) == 3 })
+	var visited []string
+	for _, way := range []int{1, 1, 1, 1, -1, -1} {
+		f.nextProblem(way)
+		visited = append(visited, fmt.Sprint(f.front().Text, f.lesson.lesson.Line()))
+	}
+	testkit.Equal(t, strings.Join(visited, " "), "hello2 hello3 two1 hello2 two1 hello3")
+	f.press(t, "Add d:n$(40)")
+	testkit.Equal(t, f.text(), "d:n$(40)\na:$n$")
+}
+
+func TestAQuestionIsRefusedOrUndoneInOneStep(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:Hi"}))
+	f.askQuestion()
+	f.enter("Which?")
+	testkit.Equal(t, f.text(), "t:Hi")
+	for _, choice := range []string{"This", "That"} {
+		f.Canvas().FocusNext()
+		test.Type(f.Canvas().Focused(), choice)
+	}
+	f.press(t, "Insert")
+	testkit.Equal(t, strings.Contains(f.text(), "t:B) That"), true)
+	f.front().editor.Edit(&fyne.ShortcutUndo{})
+	testkit.Equal(t, f.text(), "t:Hi")
+}
+
+func TestRenamingAndFindingAcrossTheDiskette(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "*menu l:two", "two.pilot": "t:Bye\nl:hello,menu"}))
+	f.lesson.lesson.GoTo(1, 3)
+	f.askRenameAll(f.lesson.lesson)
+	f.enter("top")
+	f.findEverywhere()
+	f.enter(",TOP")
+	testkit.Equal(t, fmt.Sprint(f.front().Text, f.lesson.lesson.Line(), f.text()), "two •2t:Bye\nl:hello,top")
+}
+
+func TestAnExampleIsFoundAndTriedOnADisketteOfItsOwn(t *testing.T) {
+	dir := testkit.Folder(t, testkit.Files{"hello.pilot": "t:Hi"})
+	f := opened(t, dir)
+	f.showReference()
+	f.enter("create file")
+	f.press(t, "Try It")
+	f.until(func() bool { return f.runner.status.Phase == debugger.Ended })
+	f.runner.screen.Redraw()
+	testkit.Equal(t, strings.TrimSpace(f.runner.screen.Text()), "remember me")
+	testkit.Equal(t, len(testkit.Load(t, f.project).Catalog().Files), 1)
+}
+
+func TestTheLayoutAndTheTabsAreRemembered(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:1\nt:2", "air.song": "SUPERPILOT SONG 1\n"}))
+	f.lesson.lesson.GoTo(2, 1)
+	f.panes.catalog.Fold(true)
+	testkit.Equal(t, f.panes.side.Unwanted, false)
+	f.openFile(f.catalog.OfKind(disk.Sound)[0])
+	testkit.Equal(t, f.panes.side.Unwanted && f.panes.labels.Unwanted, true)
+	f.Leave(func() {})
+	again := Open(f.Window, f.shell, f.project.Source)
+	testkit.Equal(t, fmt.Sprintln(again.front().Text, again.lesson.lesson.Line(), again.panes.catalog.Folded()), "air 2 true\n")
+}
+
+func TestFiguresAreKeptBesideTheirCharacterSet(t *testing.T) {
+	for _, format := range []disk.Format{disk.Folder, disk.DOS33, disk.Pascal} {
+		path := filepath.Join(t.TempDir(), map[disk.Format]string{disk.Folder: "a", disk.DOS33: "a.dsk", disk.Pascal: "a.po"}[format])
+		testkit.Must(t, source.New(path, format, ""))
+		f := opened(t, path)
+		f.create(project.Edit{Title: "longername", Kind: disk.CharacterSet, Data: new(charset.Standard()).Encode()})
+		f.press(t, "Add")
+		f.press(t, "Add")
+		testkit.Equal(t, f.save(f.front()), true)
+		testkit.Must(t, f.project.Rename(f.front().file(), "bird"))
+		f.delete(f.front().file())
+		f.undelete()
+		testkit.Equal(t, len(testkit.Text(t, f.project, "bird.font")), 1024)
+		testkit.Equal(t, len(f.files.rows), 2)
+		f.openFile(f.files.rows[1])
+		testkit.Equal(t, f.text()[1024:], "SUPERPILOT FIGS 1\n65 1x1 3\n")
+	}
+}
