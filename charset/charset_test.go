@@ -2,6 +2,7 @@ package charset
 
 import (
 	"bytes"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -50,4 +51,27 @@ func FuzzDecode(f *testing.F) {
 			t.Fatal("the file changed")
 		}
 	})
+}
+
+func TestEveryAlphabetIsDrawnAndItsLettersDiffer(t *testing.T) {
+	for _, alphabet := range []string{
+		"abcdefghijklmnopqrstuvwxyzàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿßœāăąćčďđēėęěğģīįķĺľļłńňņőŕřśşšţťūůűųźżž¿¡€°×÷£«»",
+		"αβγδεζηθικλμνξοπρστυφχψωςάέήίόύώϊϋΐΰ", "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґўђјљњћџѓќѕ",
+	} {
+		seen := map[Glyph]rune{}
+		for _, r := range alphabet + strings.ToUpper(alphabet) {
+			g, ok := Letter(r)
+			if other := seen[g]; !ok || other != 0 && other != r && !strings.ContainsRune("ÐĐ", r) {
+				t.Errorf("%c is drawn: %v, as %c", r, ok, other)
+			}
+			seen[g] = r
+		}
+	}
+	standard := Standard()
+	for code := byte(' '); code < 128; code++ {
+		g, _ := Letter(rune(code))
+		testkit.Equal(t, g, standard.Glyph(code))
+	}
+	g, ok := Letter('漢')
+	testkit.Equal(t, !ok && g == standard.Glyph('?'), true)
 }
