@@ -22,10 +22,11 @@ func Arguments(code byte) int {
 
 // command obeys a screen code or takes an argument of one. It reports false
 // for a character that is to be shown.
-func (s *Screen) command(code byte) bool {
-	if len(s.escape) == 0 && code >= ' ' {
+func (s *Screen) command(r rune) bool {
+	if len(s.escape) == 0 && r >= ' ' {
 		return false
 	}
+	code := byte(r)
 	if len(s.escape) == 0 && Arguments(code) == 0 {
 		s.obey(code)
 		return true

@@ -2,19 +2,24 @@ package hires
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"superpilot/charset"
+	"superpilot/internal/base/letters"
 )
 
 // Type writes text as a Type instruction does: a word that does not fit
 // starts a new line, and the spaces at the break are dropped. Codes below 32
 // are the screen commands.
-func (s *Screen) Type(text string) {
+func (s *Screen) Type(codes string) { s.TypeText(letters.OfCodes(codes)) }
+
+// TypeText is Type for UTF-8. So it is with each method whose name ends in Text.
+func (s *Screen) TypeText(text string) {
 	for len(text) > 0 {
-		n := 1
+		r, n := utf8.DecodeRuneInString(text)
 		switch {
-		case s.command(text[0]):
-		case text[0] == ' ':
+		case s.command(r):
+		case r == ' ':
 			if s.room() > 0 {
 				s.put(' ', s.Style.Mode)
 			}
@@ -22,11 +27,11 @@ func (s *Screen) Type(text string) {
 			for n < len(text) && text[n] > ' ' {
 				n++
 			}
-			if n > s.room() && s.column > s.view.Left {
+			if letters.Len(text[:n]) > s.room() && s.column > s.view.Left {
 				s.NewLine()
 			}
-			for _, code := range []byte(text[:n]) {
-				s.put(code, s.Style.Mode)
+			for _, r := range text[:n] {
+				s.put(r, s.Style.Mode)
 			}
 		}
 		text = text[n:]
@@ -34,7 +39,14 @@ func (s *Screen) Type(text string) {
 }
 
 // Echo writes a typed character, which always replaces what is beneath it.
-func (s *Screen) Echo(code byte) { s.put(code, Replace) }
+func (s *Screen) Echo(code byte) { s.put(letters.OfCode(code), Replace) }
+
+// EchoText is Echo for UTF-8.
+func (s *Screen) EchoText(text string) {
+	for _, r := range text {
+		s.put(r, Replace)
+	}
+}
 
 // Rub erases the character before the cursor and moves back to it.
 func (s *Screen) Rub() {
@@ -48,7 +60,7 @@ func (s *Screen) Rub() {
 func (s *Screen) Transmit(codes []byte, atPen bool) {
 	for _, code := range codes {
 		switch {
-		case s.command(code):
+		case s.command(rune(code)):
 		case atPen:
 			s.Label(string([]byte{code}))
 		default:
@@ -60,7 +72,10 @@ func (s *Screen) Transmit(codes []byte, atPen bool) {
 
 // Animate writes a block of characters whose lines are parted by slashes,
 // cut off at the viewport's right edge, and leaves the cursor where it was.
-func (s *Screen) Animate(block string) {
+func (s *Screen) Animate(codes string) { s.AnimateText(letters.OfCodes(codes)) }
+
+// AnimateText is Animate for UTF-8.
+func (s *Screen) AnimateText(block string) {
 	column, row := s.column, s.row
 	for line := range strings.SplitSeq(block, "/") {
 		// Only a viewport that ends above the foot of the screen scrolls.
@@ -70,8 +85,8 @@ func (s *Screen) Animate(block string) {
 		if s.row > s.view.Bottom {
 			break
 		}
-		for _, code := range []byte(line) {
-			if !s.command(code) && s.room() > 0 {
+		for _, code := range line {
+			if !letters.IsMark(code) && !s.command(code) && s.room() > 0 {
 				s.paint(s.column, s.row, code, s.Style.Mode)
 				s.column += s.Style.Size
 			}
@@ -96,7 +111,10 @@ func (s *Screen) lineHeight() int { return s.Style.Size + s.Style.Spacing - 1 }
 // room returns how many more characters fit on the line.
 func (s *Screen) room() int { return (s.view.Right + 1 - s.column) / s.Style.Size }
 
-func (s *Screen) put(code byte, mode Mode) {
+func (s *Screen) put(code rune, mode Mode) {
+	if letters.IsMark(code) {
+		return
+	}
 	if s.room() < 1 && s.column > s.view.Left {
 		s.NewLine()
 	}
@@ -114,6 +132,7 @@ func (s *Screen) makeRoom() {
 	}
 	for row := v.Top; row+n <= v.Bottom; row++ {
 		copy(s.Cells[row][v.Left:v.Right+1], s.Cells[row+n][v.Left:])
+		copy(s.letters[row][v.Left:v.Right+1], s.letters[row+n][v.Left:])
 		copy(s.beneath[row][v.Left:v.Right+1], s.beneath[row+n][v.Left:])
 		for y := row * charset.Height; y < (row+1)*charset.Height; y++ {
 			copy(s.Page.Row(y)[v.Left:v.Right+1], s.Page.Row(y + n*charset.Height)[v.Left:])

@@ -6,7 +6,9 @@ import (
 	"image"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/linefile"
 	"superpilot/internal/base/plaintext"
 )
@@ -94,7 +96,7 @@ func parseShape(line string) (Shape, error) {
 	}
 	if shape.Form == FormText {
 		text, err := strconv.Unquote(`"` + quoted)
-		if shape.Text, _ = plaintext.ASCII(text); err != nil || len(shape.Text) > 255 {
+		if shape.Text, _ = plaintext.Tidy(text); err != nil || letters.Len(shape.Text) > 255 {
 			return Shape{}, errors.New("text needs up to 255 characters between double quotes")
 		}
 	}
@@ -150,6 +152,9 @@ func (s *Screen) DrawShape(shape Shape) {
 	case FormFill:
 		p.flood(dot(0), c)
 	case FormText:
+		if !utf8.ValidString(shape.Text) {
+			shape.Text = letters.OfCodes(shape.Text)
+		}
 		s.label(shape.Points[0].Add(s.Pen.Offset), shape.Text)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"superpilot/charset"
+	"superpilot/internal/base/letters"
 )
 
 // A Pen is the graphics cursor, or turtle.
@@ -71,7 +72,10 @@ func (s *Screen) Draw(p Point, c Color) {
 }
 
 // Label writes text at the pen, white on black, and moves the pen past it.
-func (s *Screen) Label(text string) {
+func (s *Screen) Label(codes string) { s.LabelText(letters.OfCodes(codes)) }
+
+// LabelText is Label for UTF-8.
+func (s *Screen) LabelText(text string) {
 	if text != "" {
 		end := s.label(s.Pen.At, text)
 		s.Move(Wrap(float64(end.X), float64(end.Y)))
@@ -79,12 +83,12 @@ func (s *Screen) Label(text string) {
 }
 
 func (s *Screen) label(at Point, text string) Point {
-	for _, code := range []byte(text) {
-		if code < ' ' {
+	for _, code := range text {
+		if code < ' ' || letters.IsMark(code) {
 			continue
 		}
 		d := at.Dot()
-		s.Page.stamp(d, s.Font.Glyph(code))
+		s.Page.stamp(d, s.glyph(code))
 		if onScreen(d.X, d.Y) {
 			column, row := at.Cell()
 			s.note(column, row, code, Replace)

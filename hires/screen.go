@@ -1,7 +1,9 @@
 package hires
 
 import (
+	"cmp"
 	"strings"
+	"unicode/utf8"
 
 	"superpilot/charset"
 )
@@ -10,14 +12,17 @@ import (
 type Frame struct {
 	Page Page
 	// Cells records the character last put in each text cell; 0 is none.
+	// For a letter beyond ASCII, it has the plain one or a question mark.
 	Cells [Rows][Columns]byte
+
+	letters [Rows][Columns]rune // those beyond ASCII; 0 for any other character
 }
 
 // Line returns one row of the text, without spaces at its end.
 func (f *Frame) Line(row int) string {
-	line := make([]byte, Columns)
+	line := make([]byte, 0, Columns)
 	for i, code := range f.Cells[row] {
-		line[i] = Legible(code)
+		line = utf8.AppendRune(line, cmp.Or(f.letters[row][i], rune(Legible(code))))
 	}
 	return strings.TrimRight(string(line), " ")
 }
@@ -62,7 +67,7 @@ type Screen struct {
 	Pen   Pen
 
 	// beneath holds the characters that mode 3 has written over, newest first.
-	beneath [Rows][Columns][3]byte
+	beneath [Rows][Columns][3]rune
 
 	view Viewport
 	// column is one past the right edge when a line is exactly full: the line
@@ -130,7 +135,7 @@ func (s *Screen) Erase(c Color) {
 		s.Page.span(0, Width-1, y, c)
 	}
 	if c != Reverse {
-		s.Cells = [Rows][Columns]byte{}
+		s.Frame = Frame{Page: s.Page}
 		clear(s.beneath[:])
 	}
 	s.Pen.At = Point{}

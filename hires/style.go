@@ -1,9 +1,11 @@
 package hires
 
 import (
+	"cmp"
 	"slices"
 
 	"superpilot/charset"
+	"superpilot/internal/base/letters"
 )
 
 // A Mode is the way a character combines with the dots beneath it.
@@ -76,8 +78,8 @@ func (st *Style) widen(row byte) uint {
 }
 
 // paint draws a character with its top left at a cell, within the viewport.
-func (s *Screen) paint(column, row int, code byte, mode Mode) {
-	glyph, size := s.Font.Glyph(code), s.Style.Size
+func (s *Screen) paint(column, row int, code rune, mode Mode) {
+	glyph, size := s.glyph(code), s.Style.Size
 	across, down := min(size, s.view.Right-column+1), min(size, s.view.Bottom-row+1)
 	for dy := range down * charset.Height {
 		y := row*charset.Height + dy
@@ -96,25 +98,37 @@ func (s *Screen) paint(column, row int, code byte, mode Mode) {
 	}
 }
 
+// glyph returns a character from the font, or a letter from the standard one.
+func (s *Screen) glyph(r rune) charset.Glyph {
+	if code, ok := letters.Code(r); ok {
+		return s.Font.Glyph(code)
+	}
+	g, _ := charset.Letter(r)
+	return g
+}
+
 // note keeps the text in step with the dots. Outside mode 1 a space hides
 // nothing, and in mode 3 a character written twice is gone again.
-func (s *Screen) note(column, row int, code byte, mode Mode) {
-	cell, beneath := &s.Cells[row][column], &s.beneath[row][column]
+func (s *Screen) note(column, row int, r rune, mode Mode) {
+	beneath := &s.beneath[row][column]
 	switch {
 	case mode == Replace:
-		*cell, *beneath = code, [3]byte{}
-	case code == ' ':
-	case mode == Overstrike:
-		*cell = code
-	default:
-		layers := []byte{*cell, beneath[0], beneath[1], beneath[2], 0}
-		if i := slices.Index(layers, code); i >= 0 {
+		*beneath = [3]rune{}
+	case r == ' ':
+		return
+	case mode == ExclusiveOr:
+		layers := []rune{cmp.Or(s.letters[row][column], letters.OfCode(s.Cells[row][column])), beneath[0], beneath[1], beneath[2], 0}
+		if i := slices.Index(layers, r); i >= 0 {
 			copy(layers[i:], layers[i+1:])
 		} else {
 			copy(layers[1:], layers)
-			layers[0] = code
+			layers[0] = r
 		}
-		*cell, *beneath = layers[0], [3]byte(layers[1:])
+		r, *beneath = layers[0], [3]rune(layers[1:])
+	}
+	code, plain := letters.Code(r)
+	if s.Cells[row][column], s.letters[row][column] = code, r; plain {
+		s.letters[row][column] = 0
 	}
 }
 
@@ -156,6 +170,7 @@ func (s *Screen) clear(v Viewport) {
 		}
 		if y%charset.Height == 0 {
 			clear(s.Cells[y/charset.Height][v.Left : v.Right+1])
+			clear(s.letters[y/charset.Height][v.Left : v.Right+1])
 			clear(s.beneath[y/charset.Height][v.Left : v.Right+1])
 		}
 	}

@@ -2,10 +2,13 @@ package interp
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
 	"superpilot/interp/number"
@@ -44,9 +47,19 @@ func (m *Machine) problem(_ *syntax.Statement, o *syntax.Options) func() {
 	}
 }
 
+func (r *response) accentsCount() bool { return r.options.Has('a') }
+
 // match is M:.
 func (m *Machine) match(s *syntax.Statement, o *syntax.Pattern) {
-	if m.matched = o.Matches(m.buffer, s.Modifiers.Has('s')); !m.matched && s.Modifiers.Has('j') {
+	if m.accentsCount() {
+		m.matched = o.MatchesAccents(m.buffer, s.Modifiers.Has('s'))
+	} else {
+		m.matched = o.Matches(m.buffer, s.Modifiers.Has('s'))
+	}
+	if m.log.Answers {
+		m.log.Judge(s.Written(0, len(s.Text)), m.matched)
+	}
+	if !m.matched && s.Modifiers.Has('j') {
 		m.jump(syntax.Destination{Name: "@m"}, m.at)
 	}
 }
@@ -84,6 +97,7 @@ func (m *Machine) accept(s *syntax.Statement, o *syntax.Targets) {
 		return
 	}
 	m.timeAnswer(end, 0.125)
+	m.noteAnswer(typed, end, len(o.Variables) > 0 || !single && typed != "")
 	if m.buffer = typed; !s.Modifiers.Has('x') {
 		m.buffer = EditResponse(typed, m.options, single)
 	}
@@ -105,10 +119,12 @@ func EditResponse(typed string, options syntax.Letters, single bool) string {
 		typed = strings.ReplaceAll(typed, " ", "")
 	}
 	switch {
+	case !utf8.ValidString(typed): // it is the Apple's codes
+		typed, _ = letters.Codes(EditResponse(letters.OfCodes(typed), options, single))
 	case options.Has('u'):
-		return plaintext.Upper(typed)
+		return letters.Upper(typed)
 	case options.Has('l'):
-		return plaintext.Lower(typed)
+		return letters.Lower(typed)
 	}
 	return typed
 }
@@ -117,7 +133,7 @@ func EditResponse(typed string, options syntax.Letters, single bool) string {
 func (m *Machine) studentCommand() bool {
 	if rest, ok := strings.CutPrefix(plaintext.Lower(m.buffer), "goto"); ok && m.options.Has('g') {
 		name, _, _ := strings.Cut(strings.TrimLeft(rest, " "), " ")
-		m.branch(syntax.Jump, syntax.Destination{Name: name, At: m.current.ObjectAt})
+		m.branch(syntax.Jump, syntax.Destination{Name: letters.Name(name), At: m.current.ObjectAt})
 		return true
 	}
 	if strings.HasPrefix(m.buffer, "@") && m.options.Has('e') {
@@ -152,6 +168,7 @@ func (m *Machine) acceptPoint() {
 	}
 	m.key = event.Key
 	m.timeAnswer(event, 0.04)
+	m.noteAnswer(fmt.Sprintf("%d,%d", event.Controls.At.X, event.Controls.At.Y), event, true)
 	m.screen.Move(event.Controls.At)
 }
 

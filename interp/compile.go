@@ -119,7 +119,7 @@ func (c *compiler) binary(e *syntax.Expr, round bool) *float64 {
 	}[e.Name]}
 	if e.Args[0].IsString {
 		order, left, right := new(float64), c.text(e.Args[0]), c.text(e.Args[1])
-		c.call(func() { *order = float64(comparePadded(left(), right())) })
+		c.call(func() { *order = float64(c.compare(left(), right())) })
 		o.a, o.b = order, new(float64)
 	} else {
 		o.a = c.number(e.Args[0], o.code >= opEqual)

@@ -2,10 +2,11 @@ package interp
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"superpilot/hires"
-	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/letters"
 	"superpilot/interp/syntax"
 )
 
@@ -38,7 +39,7 @@ func (c *compiler) calculation(s *step, o *syntax.Calculation) {
 			if o.Edited.Kind == syntax.Variable {
 				text = m.stringVar(o.Edited, syntax.ErrVariable).text
 			}
-			store(edit(text, o.Edits))
+			store(edit(text, o.Edits, m.accentsCount()))
 		})
 	}
 }
@@ -69,31 +70,46 @@ func (c *compiler) assign(s *step, a syntax.Assignment) {
 func (m *Machine) stringStore(e *syntax.Expr) func(string) {
 	switch {
 	case e.Kind == syntax.System:
-		return func(text string) { m.buffer = text[:min(len(text), MaxResponse)] }
+		return func(text string) { m.buffer = letters.First(text, MaxResponse) }
 	case e.Args == nil:
 		return m.vars[e.Var].store
 	}
 	part := m.substring(e)
 	return func(text string) {
 		v, from, to := part()
-		v.text = v.text[:from] + (text + strings.Repeat(" ", to-from))[:to-from] + v.text[to:]
+		count := letters.Len(v.text[from:to])
+		v.text = v.text[:from] + letters.First(text+strings.Repeat(" ", count), count) + v.text[to:]
 	}
 }
 
-func edit(text string, edits []syntax.Edit) string {
+func edit(text string, edits []syntax.Edit, exact bool) string {
 	for _, e := range edits {
-		switch first := min(len(text), 1); e.Option {
+		switch first := letters.First(text, 1); e.Option {
 		case 'u':
-			text = plaintext.Upper(text)
+			text = letters.Upper(text)
 		case 'l':
-			text = plaintext.Lower(text)
+			text = letters.Lower(text)
 		case 'c':
-			text = plaintext.Upper(text[:first]) + text[first:]
+			text = letters.Upper(first) + text[len(first):]
 		default:
-			text = strings.ReplaceAll(text, e.From, e.To)
+			text = replace(text, e.From, e.To, exact)
 		}
 	}
 	return text
+}
+
+func replace(text, from, to string, exact bool) string {
+	if letters.IsASCII(text) && letters.IsASCII(from) {
+		return strings.ReplaceAll(text, from, to)
+	}
+	var out strings.Builder
+	for character := range letters.All(text) {
+		if slices.Equal(letters.Comparable(nil, character, exact), letters.Comparable(nil, from, exact)) {
+			character = to
+		}
+		out.WriteString(character)
+	}
+	return out.String()
 }
 
 // devices holds the system variables that belong to things plugged in.

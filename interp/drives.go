@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"superpilot/disk"
+	"superpilot/internal/base/datafile"
+	"superpilot/internal/base/letters"
 )
 
 // Drives is all that the machine does with diskettes. Names are as a lesson
@@ -20,6 +22,7 @@ type Drives interface {
 	// Create makes a data file of empty records: as many as fit, up to count.
 	Create(name string, count int) error
 	Remove(name string) error
+	// WriteRecord is given the Apple's codes, or letters in a form that need only be kept.
 	WriteRecord(name string, record int, text string) error
 	// AppendLog adds as many lines to system.log as fit.
 	AppendLog(lines []string) error
@@ -86,6 +89,9 @@ func (all drives) Read(name string, kind disk.Kind) (FileData, error) {
 
 func read(r disk.Reader, title string, kind disk.Kind) (FileData, error) {
 	f, ok := r.Catalog().Named(title, kind)
+	if !ok && !letters.IsASCII(title) {
+		f, ok = r.Catalog().Named(letters.Name(title), kind)
+	}
 	if !ok {
 		return FileData{}, fmt.Errorf("%s: %w", title, disk.ErrNotFound)
 	}
@@ -141,13 +147,11 @@ func (all drives) WriteRecord(name string, n int, text string) error {
 		if err != nil {
 			return err
 		}
-		record, err := recordIn(data.Contents, n)
+		file, err := datafile.Write(data.Contents, n, datafile.FromWire(text))
 		if err != nil {
 			return err
 		}
-		clear(record)
-		record[0] = byte(copy(record[1:], text))
-		return v.Write(data.File.Name, data.Contents)
+		return v.Write(data.File.Name, file)
 	})
 }
 

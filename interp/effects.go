@@ -116,7 +116,7 @@ func (m *Machine) screenCommand(c *syntax.Command, n []int) {
 	case syntax.Color:
 		s.Pen.Color = hires.Color(n[0])
 	case syntax.PenText:
-		s.Label(m.phrase(c.Text))
+		s.LabelText(m.phrase(c.Text))
 	case syntax.PenCodes, syntax.Transmit:
 		codes := make([]byte, len(n))
 		for i := range n {
@@ -132,7 +132,7 @@ func (m *Machine) screenCommand(c *syntax.Command, n []int) {
 		if v := c.Text.Variable; v != nil && m.vars[v.Var].assigned {
 			block = m.phrase(c.Text)
 		}
-		s.Animate(block)
+		s.AnimateText(block)
 		m.send(strings.ReplaceAll(block, "/", "\n")+"\n", func(string) {})
 	case syntax.Walk:
 		for _, move := range c.Text.Text {

@@ -1,8 +1,11 @@
 package interp
 
 import (
+	"strings"
+
 	"superpilot/charset"
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/interp/syntax"
 )
 
@@ -25,7 +28,7 @@ func (m *Machine) raise(f *syntax.Fault) {
 		fault.Why = "in the instruction " + s.Text + ", " + f.Why
 	}
 	if m.host.Report(fault) {
-		m.showFault(f.Letter, s.Text, f.At)
+		m.showFault(f.Letter, s.Written(0, len(s.Text)), f.At)
 	}
 }
 
@@ -40,9 +43,7 @@ func (m *Machine) showFault(letter syntax.Letter, instruction string, at int) {
 	screen.EraseViewport()
 	screen.Type(letter.String())
 	screen.Goto(0, 1)
-	for _, c := range []byte(instruction[:min(len(instruction), hires.Columns)]) {
-		screen.Echo(max(c, ' '))
-	}
+	screen.EchoText(strings.Map(func(r rune) rune { return max(r, ' ') }, letters.First(instruction, hires.Columns)))
 	screen.Goto(at, 1)
 	for {
 		switch m.awaitOn(screen, Wait{For: ForKey}).Key {

@@ -4,13 +4,16 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 
 	"superpilot/disk"
+	"superpilot/internal/base/datafile"
+	"superpilot/internal/base/letters"
 	"superpilot/interp/syntax"
 )
 
 // RecordSize is the size of a record: a length, then up to 255 characters.
-const RecordSize = 256
+const RecordSize = datafile.RecordSize
 
 // A dataFile is the open data file. Records are read and written on the
 // diskette at once, so there is nothing to lose or to close.
@@ -30,8 +33,8 @@ func (m *Machine) fileAction(s *syntax.Statement, f *syntax.File) func() {
 
 // CheckDataName says why a name cannot be that of a data file, if it cannot.
 func CheckDataName(name string) error {
-	if _, title := SplitName(name); title == "" || len(title) > 10 || strings.Contains(title, ":") ||
-		strings.ContainsFunc(title, func(r rune) bool { return r < ' ' || r > '~' }) {
+	if _, title := SplitName(name); title == "" || letters.Len(title) > 10 || strings.Contains(title, ":") ||
+		strings.ContainsFunc(title, func(r rune) bool { return r < ' ' || r > '~' && !unicode.IsLetter(r) }) {
 		return fmt.Errorf("%q cannot name a file: a name has one to ten characters, and no colon", name)
 	}
 	return nil
@@ -46,7 +49,7 @@ func (m *Machine) strictPhrase(p syntax.Phrase) string {
 }
 
 func (m *Machine) openFile(op syntax.Op, largest int, phrase syntax.Phrase) {
-	name, drives := m.strictPhrase(phrase), m.host.Drives()
+	name, drives := letters.Name(m.strictPhrase(phrase)), m.host.Drives()
 	failIf(CheckDataName(name), syntax.ErrFile, phrase.At)
 	var err error
 	switch {
@@ -78,20 +81,13 @@ func (m *Machine) recordAction(s *syntax.Statement, r *syntax.Record) func() {
 		case n < 0 || n > m.file.largest:
 			fail(syntax.ErrFile, r.Number.At, fmt.Sprintf("the file was opened for records 0 to %d, not %d", m.file.largest, n))
 		case s.Op == syntax.FileOutput:
-			failIf(m.host.Drives().WriteRecord(m.file.name, n, text), syntax.ErrFile, r.Number.At)
+			failIf(m.host.Drives().WriteRecord(m.file.name, n, datafile.Wire(text)), syntax.ErrFile, r.Number.At)
 		default:
 			data, err := m.host.Drives().Read(m.file.name, disk.Data)
 			failIf(err, syntax.ErrFile, r.Value.At)
-			record, err := recordIn(data.Contents, n)
+			record, err := datafile.Read(data.Contents, n)
 			failIf(err, syntax.ErrFile, r.Number.At)
-			m.vars[r.Value.Variable.Var].store(string(record[1:][:record[0]]))
+			m.vars[r.Value.Variable.Var].store(record)
 		}
 	}
-}
-
-func recordIn(file []byte, n int) ([]byte, error) {
-	if count := len(file) / RecordSize; n >= count {
-		return nil, fmt.Errorf("the file has %d records, so there is no record %d", count, n)
-	}
-	return file[n*RecordSize:][:RecordSize], nil
 }

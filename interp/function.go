@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/interp/internal/builtin"
 	"superpilot/interp/number"
 	"superpilot/interp/syntax"
@@ -93,7 +94,7 @@ func (m *Machine) text(e *syntax.Expr) func() string {
 		left, right := m.text(e.Args[0]), m.text(e.Args[1])
 		return func() string {
 			joined := left() + right()
-			if len(joined) > workSpace+MaxCharacters-m.characters {
+			if room := workSpace + MaxCharacters - m.characters; len(joined) > room && letters.Len(joined) > room {
 				fail(syntax.ErrRoom, e.At, "there is no room left to join texts this long")
 			}
 			return joined
@@ -104,9 +105,14 @@ func (m *Machine) text(e *syntax.Expr) func() string {
 	}
 }
 
-// comparePadded orders two strings as if the shorter ended in spaces.
-func comparePadded(a, b string) int {
-	at := func(s string, i int) byte {
+// compare orders two strings as if the shorter ended in spaces.
+func (m *Machine) compare(a, b string) int {
+	const usual = 32
+	return comparePadded(letters.Comparable(make([]rune, 0, usual), a, m.accentsCount()), letters.Comparable(make([]rune, 0, usual), b, m.accentsCount()))
+}
+
+func comparePadded(a, b []rune) int {
+	at := func(s []rune, i int) rune {
 		if i < len(s) {
 			return s[i]
 		}
@@ -123,8 +129,9 @@ func comparePadded(a, b string) int {
 // world is the machine as its functions see it.
 type world struct{ *Machine }
 
-func (m world) Random(n int) int { return m.random.IntN(n) }
-func (m world) Seconds() float64 { return m.seconds }
+func (m world) Random(n int) int   { return m.random.IntN(n) }
+func (m world) Seconds() float64   { return m.seconds }
+func (m world) AccentsCount() bool { return m.accentsCount() }
 
 // Paddle is PDL. A controller that is not connected reads as fully turned.
 func (m world) Paddle(n int) float64 {

@@ -122,7 +122,7 @@ func (m *Machine) titlePage() {
 			m.openLog()
 			return
 		}
-		why, _ := plaintext.ASCII(err.Error())
+		why, _ := plaintext.Tidy(err.Error())
 		m.show("Sorry, " + why + ".")
 		m.newLine()
 	}
@@ -143,7 +143,7 @@ func lessonNamed(catalog disk.Catalog, name string) string {
 func (m *Machine) listLessons(catalog disk.Catalog) {
 	const listRows = 14
 	line := func(text string) {
-		text, _ = plaintext.ASCII(text)
+		text, _ = plaintext.Tidy(text)
 		m.show(text)
 		m.newLine()
 	}

@@ -18,6 +18,11 @@ func (s logStore) Append(lines []string) (hopeless bool, err error) {
 	return disk.Lasting(err), err
 }
 
+func (s logStore) Has(name string) bool {
+	_, err := s.Drives().Read(name, disk.Other)
+	return err == nil
+}
+
 // openLog makes the first entry of a run, if the diskettes have a log.
 func (m *Machine) openLog() {
 	if !m.logDue {

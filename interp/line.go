@@ -1,10 +1,16 @@
 package interp
 
 import (
+	"cmp"
+	"strings"
 	"time"
+	"unicode"
 
-	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/letters"
 )
+
+// longestCharacter bounds, in bytes, a letter with its marks.
+const longestCharacter = 24
 
 // A lineRequest says how a line is to be read from the keyboard.
 type lineRequest struct {
@@ -19,8 +25,8 @@ type lineRequest struct {
 type lineEditor struct {
 	m *Machine
 	lineRequest
-	line      []byte
-	ahead     string // what the right arrow will retype next
+	line      []string // its characters
+	ahead     string   // what the right arrow will retype next
 	shiftNext bool
 }
 
@@ -36,19 +42,20 @@ func (m *Machine) readLine(r lineRequest) (string, Event) {
 		}
 		event := m.await(w)
 		event.Elapsed += end.Elapsed
-		if end = event; end.TimedOut || e.press(end.Key) {
+		if end = event; end.TimedOut || e.press(cmp.Or(end.Letter, letters.OfCode(end.Key))) {
 			break
 		}
 	}
-	m.send(string(e.line), func(string) {})
+	typed := strings.Join(e.line, "")
+	m.send(typed, func(string) {})
 	if !r.single && end.Key != KeyQuit || end.Key == KeyImmediate {
 		m.newLine()
 	}
-	return string(e.line), end
+	return typed, end
 }
 
 // press takes a key, and reports whether the line is finished.
-func (e *lineEditor) press(key byte) bool {
+func (e *lineEditor) press(key rune) bool {
 	switch {
 	case key == KeyQuit || key == KeyImmediate && e.immediate:
 		return true
@@ -57,22 +64,29 @@ func (e *lineEditor) press(key byte) bool {
 	case key == KeyShift:
 		e.shiftNext = true
 	case e.single && key == KeyReturn:
-		e.add(' ')
+		e.add(" ")
+	case letters.IsMark(key):
+		if last := len(e.line) - 1; last >= 0 && len(e.line[last]) < longestCharacter {
+			e.m.screen.Rub()
+			e.line[last] = letters.Join(e.line[last], key)
+			e.m.screen.EchoText(e.line[last])
+		}
 	case key >= ' ':
 		if e.m.shiftLock || e.shiftNext {
-			key = plaintext.Upper(string([]byte{key}))[0]
+			key = unicode.ToUpper(key)
 		}
 		e.shiftNext = false
-		e.add(key)
+		e.add(string(key))
 	case e.single:
-		e.line = append(e.line, key)
+		e.line = append(e.line, string(key))
 	case key == KeyReturn:
 		return true
 	case key == KeyLeft:
 		e.rub()
 	case key == KeyRight && e.ahead != "" && len(e.line) < e.longest:
-		e.add(max(e.ahead[0], ' '))
-		e.ahead = e.ahead[1:]
+		next := letters.First(e.ahead, 1)
+		e.add(max(next, " "))
+		e.ahead = e.ahead[len(next):]
 	case key == KeyCancel:
 		for len(e.line) > 0 {
 			e.rub()
@@ -82,17 +96,17 @@ func (e *lineEditor) press(key byte) bool {
 	return e.single && len(e.line) > 0
 }
 
-func (e *lineEditor) add(key byte) {
+func (e *lineEditor) add(key string) {
 	if len(e.line) < e.longest {
 		e.line = append(e.line, key)
-		e.m.screen.Echo(key)
+		e.m.screen.EchoText(key)
 	}
 }
 
 // rub erases the last character, which the right arrow can bring back.
 func (e *lineEditor) rub() {
 	if last := len(e.line) - 1; last >= 0 {
-		e.ahead = string(e.line[last:]) + e.ahead[:min(len(e.ahead), e.longest)]
+		e.ahead = e.line[last] + letters.First(e.ahead, e.longest)
 		e.line = e.line[:last]
 		e.m.screen.Rub()
 	}

@@ -58,6 +58,7 @@ type Machine struct {
 	log    *records.Log
 	logDue bool // a lesson has been started, and the log not yet looked for
 	immediate
+	asking
 }
 
 // New returns a machine with a black screen and no lesson.

@@ -3,6 +3,7 @@ package interp
 import (
 	"fmt"
 
+	"superpilot/internal/base/letters"
 	"superpilot/interp/syntax"
 )
 
@@ -149,7 +150,7 @@ func (m *memory) stringVar(e *syntax.Expr, letter syntax.Letter) *variable {
 	return v
 }
 
-func (v *variable) store(text string) { v.text, v.assigned = text[:min(len(text), v.size)], true }
+func (v *variable) store(text string) { v.text, v.assigned = letters.First(text, v.size), true }
 
 // substring compiles the finding of part of a string, as slice bounds.
 func (m *Machine) substring(e *syntax.Expr) func() (v *variable, from, to int) {
@@ -157,10 +158,10 @@ func (m *Machine) substring(e *syntax.Expr) func() (v *variable, from, to int) {
 	return func() (*variable, int, int) {
 		v := m.stringVar(e, syntax.ErrBounds)
 		first, count := subscripts()
-		if first < 1 || count < 1 || first+count-1 > len(v.text) {
-			fail(syntax.ErrBounds, e.Args[0].At, fmt.Sprintf("%v holds %d characters, and that part is not among them", e.Var, len(v.text)))
+		if first < 1 || count < 1 || first+count-1 > letters.Len(v.text) {
+			fail(syntax.ErrBounds, e.Args[0].At, fmt.Sprintf("%v holds %d characters, and that part is not among them", e.Var, letters.Len(v.text)))
 		}
-		return v, first - 1, first - 1 + count
+		return v, len(letters.First(v.text, first-1)), len(letters.First(v.text, first-1+count))
 	}
 }
 

@@ -30,7 +30,7 @@ func (m *Machine) UseLevel() int { return len(m.uses) }
 
 // State returns a snapshot. Call it between steps, or from a Host method.
 func (m *Machine) State() State {
-	s := State{AnswerBuffer: m.buffer, AnswerCount: m.count, Matched: m.matched, ErrorFlag: m.errorFlag}
+	s := State{AnswerBuffer: withCodes(m.buffer), AnswerCount: m.count, Matched: m.matched, ErrorFlag: m.errorFlag}
 	if m.at >= 0 && m.pc != atImmediate {
 		s.Line = m.lesson.code[m.at].Line
 	}
@@ -51,7 +51,7 @@ func (m *Machine) State() State {
 
 func (v *variable) String() string {
 	if v.size > 0 {
-		return strconv.Quote(v.text)
+		return strconv.Quote(withCodes(v.text))
 	}
 	var text strings.Builder
 	text.WriteString(number.Format(v.number))

@@ -2,8 +2,10 @@ package interp
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/interp/number"
 	"superpilot/interp/syntax"
 	"superpilot/sound"
@@ -19,7 +21,11 @@ const (
 func (m *Machine) typeText(s *syntax.Statement, o *syntax.Text) func() {
 	text, hang := m.expand(o), s.Modifiers.Has('h')
 	return func() {
-		if m.show(text()); !hang {
+		shown := text()
+		if m.log.Answers {
+			m.noteShown(s, shown, hang)
+		}
+		if m.show(shown); !hang {
 			m.newLine()
 		}
 	}
@@ -34,7 +40,7 @@ func (m *Machine) keepRecord(s *syntax.Statement, o *syntax.Text) func() {
 // sendToDevice is V:.
 func (m *Machine) sendToDevice(_ *syntax.Statement, o *syntax.Text) func() {
 	text := m.expand(o)
-	return func() { m.host.Output(DevicePort, text()+"\n") }
+	return func() { m.host.Output(DevicePort, withCodes(text())+"\n") }
 }
 
 // expand compiles text with variables and expressions in it.
@@ -67,8 +73,21 @@ func (m *Machine) expand(o *syntax.Text) func() string {
 	}
 }
 
+// withCodes returns text with each of the Apple's codes as a byte.
+func withCodes(text string) string {
+	var out []byte
+	for _, r := range text {
+		if code, ok := letters.Code(r); ok {
+			out = append(out, code)
+		} else {
+			out = utf8.AppendRune(out, r)
+		}
+	}
+	return string(out)
+}
+
 func (m *Machine) show(text string) {
-	m.send(text, m.screen.Type)
+	m.send(text, m.screen.TypeText)
 }
 
 func (m *Machine) newLine() {
@@ -86,8 +105,16 @@ func (m *Machine) send(text string, write func(string)) {
 		m.transcribe(string(plain))
 		from, plain = to, plain[:0]
 	}
-	for i := 0; i < len(text); i += 1 + hires.Arguments(text[i]) {
-		switch code := text[i]; {
+	arguments := 0
+	for i, r := range text {
+		if arguments > 0 {
+			arguments--
+			continue
+		}
+		code, isCode := letters.Code(r)
+		switch arguments = hires.Arguments(code); {
+		case !isCode:
+			plain = utf8.AppendRune(plain, r)
 		case code >= ' ':
 			plain = append(plain, hires.Legible(code))
 		case code == KeyReturn || code == 5 || code == '\n':

@@ -14,6 +14,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/source"
+	"superpilot/internal/classroom/transfer"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"
 	"superpilot/ui/internal/settings"
@@ -155,6 +156,7 @@ func (s *shell) take(r request) {
 	if s.refused(err) {
 		return
 	}
+	src, reader = transfer.InEncoding(src, reader, r.encoding)
 	options, err := s.lessonOptions(src, reader, r)
 	if s.refused(err) {
 		return

@@ -17,6 +17,7 @@ import (
 
 	"superpilot"
 	"superpilot/internal/base/cli"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/internal/language/table"
 	"superpilot/ui/internal/kit"
@@ -31,6 +32,7 @@ superpilot --lesson SOURCE [LESSON]   take a lesson; hello unless another is nam
   --fullscreen      fill the display
   --drive SOURCE    put another diskette in the next drive; may be repeated
   --language NAME   the dialect of a lesson whose first line names none
+  --encoding NAME   such as windows-1251, for lessons that were not saved as Unicode
 superpilot --ask [SOURCE]             say what is on a diskette, and offer to take or edit it
 
 SOURCE is a disk image, a folder, or a lesson file whose folder is the diskette.
@@ -43,6 +45,7 @@ type request struct {
 	student, fullScreen, ask bool
 	drives                   cli.List
 	languages                language.Table
+	encoding                 plaintext.Encoding
 }
 
 // Main runs the application with the arguments of its command line, and
@@ -55,6 +58,10 @@ func Main(args []string, stdout, stderr io.Writer) int {
 	flags.BoolVar(&r.ask, "ask", false, "")
 	flags.Var(&r.drives, "drive", "")
 	dialect := flags.String("language", "", "")
+	flags.Func("encoding", "", func(name string) (err error) {
+		r.encoding, err = plaintext.Named(name)
+		return err
+	})
 	words, err := flags.Words(args)
 	if err == nil {
 		r.languages, err = table.All().Assuming(*dialect)

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"superpilot/disk"
-	"superpilot/disk/source"
 	"superpilot/hires"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/safefile"
@@ -21,7 +20,7 @@ import (
 )
 
 func (c *call) check() error {
-	src, r, err := source.Load(c.word(0))
+	src, r, err := c.load()
 	if err != nil {
 		return err
 	}
@@ -45,7 +44,7 @@ func (c *call) check() error {
 }
 
 func (c *call) test() error {
-	src, r, err := source.Load(c.word(0))
+	src, r, err := c.load()
 	if err != nil {
 		return err
 	}

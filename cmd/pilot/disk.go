@@ -111,7 +111,10 @@ func (c *call) listJSON(r disk.Reader) error {
 }
 
 func (c *call) diskGet() error {
-	_, r, err := source.Load(c.word(0))
+	if c.raw {
+		c.encoding = plaintext.Encoding{}
+	}
+	_, r, err := c.load()
 	if err != nil {
 		return err
 	}
@@ -139,9 +142,11 @@ func (c *call) diskGet() error {
 }
 
 func (c *call) diskPut() error {
-	f, err := transfer.Read(c.word(1), c.word(2))
+	f, err := transfer.Read(c.word(1), c.word(2), c.encoding)
 	if err != nil {
 		return err
+	} else if f.Doubt != "" {
+		c.note(c.word(1) + ": " + f.Doubt + orGiveEncoding)
 	}
 	return c.change(func(v disk.Volume) error {
 		note, err := f.Put(c.languages, v)
@@ -194,7 +199,7 @@ func (c *call) diskConvert() error {
 	if err != nil {
 		return err
 	}
-	_, r, err := source.Load(c.word(0))
+	_, r, err := c.load()
 	if err != nil {
 		return err
 	}

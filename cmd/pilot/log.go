@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -15,6 +16,8 @@ import (
 func (c *call) log() error {
 	if c.bom && !c.csv {
 		return errors.New("--bom goes with --csv")
+	} else if c.students && c.questions {
+		return errors.New("choose --students or --questions, not both")
 	}
 	entries, skipped, err := gradebook.Read(c.word(0))
 	if err != nil {
@@ -23,21 +26,45 @@ func (c *call) log() error {
 	for _, err := range skipped {
 		c.note(err.Error())
 	}
+	var table records.Table
+	switch {
+	case c.students:
+		table = gradebook.ClassOf(entries).Students()
+	case c.questions:
+		if table = gradebook.QuestionTable(gradebook.ClassOf(entries).Questions()); len(table.Rows) == 0 {
+			c.note(gradebook.NoAnswers)
+		}
+	case c.csv:
+		table = records.TableOf(entries)
+	default:
+		return c.printRows(plainRows(entries))
+	}
+	if !c.csv {
+		return c.printRows(slices.Concat([][]string{table.Columns}, table.Rows))
+	}
 	if c.bom {
 		if err := c.print(records.ByteOrderMark); err != nil {
 			return err
 		}
 	}
-	if c.csv {
-		return records.WriteCSV(c.stdout, entries)
-	}
-	out := bufio.NewWriter(c.stdout)
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	return table.WriteCSV(c.stdout)
+}
+
+func plainRows(entries []records.Entry) (rows [][]string) {
 	for _, e := range entries {
 		cells := []string{e.When(), e.Run, e.Lesson, string(e.Kind), e.Text}
 		if e.Diskette != "" {
 			cells = append([]string{e.Diskette}, cells...)
 		}
+		rows = append(rows, cells)
+	}
+	return rows
+}
+
+func (c *call) printRows(rows [][]string) error {
+	out := bufio.NewWriter(c.stdout)
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	for _, cells := range rows {
 		for i, cell := range cells {
 			cells[i] = plaintext.Printable(cell)
 		}

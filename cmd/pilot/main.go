@@ -11,8 +11,11 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/disk"
+	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/transfer"
 	"superpilot/internal/language"
 	"superpilot/internal/language/table"
 )
@@ -32,6 +35,8 @@ type call struct {
 // options holds every command's flags.
 type options struct {
 	author, bom, text, write, csv, json, raw, accept, noDither bool
+	students, questions                                        bool
+	encoding                                                   plaintext.Encoding
 	screen, hgr, png, wav, printer, device, monitor            string
 	format, name, language                                     string
 	drives                                                     cli.List
@@ -49,19 +54,19 @@ type command struct {
 
 func commands() []command {
 	return []command{
-		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps language write", runUsage, (*call).run},
-		{"check", 1, 2, "language", "[--language NAME] SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
-		{"test", 1, 1, "accept language", "[--accept] [--language NAME] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
-		{"log", 1, 1, "csv bom", "[--csv [--bom]] SOURCE\n  Show the records that K: kept. A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
+		{"run", 1, 2, "author screen hgr png monitor wav printer device drive seed max-steps language write encoding", runUsage, (*call).run},
+		{"check", 1, 2, "language encoding", "[--language NAME] SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
+		{"test", 1, 1, "accept language encoding", "[--accept] [--language NAME] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
+		{"log", 1, 1, "csv bom students questions", "[--students|--questions] [--csv [--bom]] SOURCE\n  Show the records: every entry, a row for each sitting, or one for each question.\n  A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
 		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
 		{"tune", 2, 2, "", "IN OUT\n  Turn a .mid or a .song into a .mid, a .song or a .wav.", (*call).tune},
 		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
 		{"disk ls", 1, 1, "json", "[--json] SOURCE\n  List the files.", (*call).diskList},
-		{"disk get", 2, 3, "raw text", "[--raw|--text] SOURCE NAME [FILE]\n  Copy a file off, to standard output unless FILE is given. --text lists a BASIC program.", (*call).diskGet},
-		{"disk put", 2, 3, "", "SOURCE FILE [NAME]\n  Copy a file on.", (*call).diskPut},
+		{"disk get", 2, 3, "raw text encoding", "[--raw|--text] SOURCE NAME [FILE]\n  Copy a file off, to standard output unless FILE is given. --text lists a BASIC program.", (*call).diskGet},
+		{"disk put", 2, 3, "encoding", "SOURCE FILE [NAME]\n  Copy a file on.", (*call).diskPut},
 		{"disk rm", 2, 2, "", "SOURCE NAME\n  Delete a file.", (*call).diskRemove},
 		{"disk mv", 3, 3, "", "SOURCE OLD NEW\n  Rename a file.", (*call).diskMove},
-		{"disk convert", 2, 2, "format", "[--format dos33|pascal] FROM TO\n  Copy everything to a new diskette. A TO with no extension is a folder.", (*call).diskConvert},
+		{"disk convert", 2, 2, "format encoding", "[--format dos33|pascal] FROM TO\n  Copy everything to a new diskette. A TO with no extension is a folder.", (*call).diskConvert},
 		{"disk verify", 1, 1, "", "SOURCE\n  Look for damage.", (*call).diskVerify},
 	}
 }
@@ -69,6 +74,7 @@ func commands() []command {
 func (o *options) declare(f *cli.Flags) {
 	for name, value := range map[string]*bool{
 		"author": &o.author, "text": &o.text, "write": &o.write, "bom": &o.bom, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
+		"students": &o.students, "questions": &o.questions,
 	} {
 		f.BoolVar(value, name, false, "")
 	}
@@ -80,6 +86,10 @@ func (o *options) declare(f *cli.Flags) {
 	}
 	f.StringVar(&o.monitor, "monitor", "tv", "")
 	f.Var(&o.drives, "drive", "")
+	f.Func("encoding", "", func(name string) (err error) {
+		o.encoding, err = plaintext.Named(name)
+		return err
+	})
 	f.Func("seed", "", o.setSeed)
 	f.Func("max-steps", "", o.setMaxSteps)
 }
@@ -152,9 +162,26 @@ func usage(commands []command) string {
 	}
 	return text.String() + `
 SOURCE is a disk image, a folder, or a lesson file whose folder is the diskette.
+--encoding NAME, such as windows-1251, is for lessons that were not saved as Unicode.
 Exit status: 0 done; 1 errors or damage found; 2 bad usage or unreadable input;
 3 out of keys or steps.
 `
+}
+
+const orGiveEncoding = "; if that is wrong, give --encoding"
+
+// load opens the diskette that the first word names, and says which of its
+// lessons are in an encoding that had to be guessed.
+func (c *call) load() (source.Source, disk.Reader, error) {
+	src, r, err := source.Load(c.word(0))
+	if err != nil {
+		return src, r, err
+	}
+	src, r = transfer.InEncoding(src, r, c.encoding)
+	for _, doubt := range language.Doubts(r) {
+		c.note(doubt + orGiveEncoding)
+	}
+	return src, r, nil
 }
 
 // word returns the nth word, or nothing if it was left out.

@@ -38,7 +38,7 @@ func in(t *testing.T, files testkit.Files) { t.Chdir(testkit.Folder(t, files)) }
 
 func TestRunStatuses(t *testing.T) {
 	in(t, testkit.Files{"hello.pilot": "t:Name?\na:\nt:Hi #(%b)", "bad.txt": "t:a\nc:n=1/0", "spin.pilot": "*l j:l", "blank.pilot": "\n"})
-	testkit.Equal(t, try("Zoë\r\n", "run", "."), result{0, "Name?\nZoe\nHi Zoe\n", ""})
+	testkit.Equal(t, try("Zoë\r\n", "run", "."), result{0, "Name?\nZoë\nHi Zoë\n", ""})
 	testkit.Equal(t, try("", "run", "bad.txt"), result{0, "a\n", ""})
 	testkit.Equal(t, try("", "run", "bad.txt", "--author"), result{1, "a\n", "bad.txt:2: A-error (Arithmetic error)\n    nothing can be divided by zero\n"})
 	testkit.Equal(t, try("", "--screen", "-", "run", "."), result{3, "Name?" + strings.Repeat("\n", 24), "pilot: the lesson is waiting for a key, and there are no more\n"})

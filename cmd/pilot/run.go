@@ -95,7 +95,7 @@ func (c *call) run() error {
 }
 
 func (s *sitting) mount() error {
-	src, r, err := source.Load(s.word(0))
+	src, r, err := s.load()
 	if err != nil {
 		return err
 	}

@@ -119,7 +119,7 @@ func (f *file) unpack(raw []byte) []byte {
 	}
 	if f.fileType() == Text && !f.isRandomAccess(raw) {
 		text, _, _ := bytes.Cut(raw, []byte{0})
-		return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(plaintext.StripHighBits(text))))
+		return []byte(plaintext.FromSevenBits(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(plaintext.StripHighBits(text)))))
 	}
 	return raw
 }
@@ -175,7 +175,7 @@ func pack(t Type, address uint16, data []byte) []byte {
 	var head []byte
 	switch t {
 	case Text:
-		text, _ := plaintext.ASCII(string(data))
+		text, _ := plaintext.ToSevenBits(string(data))
 		raw := []byte(strings.ReplaceAll(text, "\n", "\r"))
 		for i := range raw {
 			raw[i] |= 0x80

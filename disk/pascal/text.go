@@ -38,11 +38,11 @@ func unpackText(raw []byte) []byte {
 			text = append(text, c)
 		}
 	}
-	return text
+	return []byte(plaintext.FromSevenBits(string(text)))
 }
 
 func packText(data []byte) ([]byte, error) {
-	text, _ := plaintext.ASCII(string(data))
+	text, _ := plaintext.ToSevenBits(string(data))
 	raw, at, number := make([]byte, 2*pageSize), pageSize, 0
 	for line := range strings.Lines(text) {
 		number++

@@ -137,15 +137,15 @@ func (r *Report) Add(f disk.File, data []byte, to disk.Volume) error {
 	return nil
 }
 
-// FoldNote says so if storing a file in a format loses accents or characters.
+// FoldNote says so if storing a file in a format loses characters.
 func FoldNote(f disk.File, data []byte, format disk.Format) string {
 	if !f.Kind.IsText() || format == disk.Folder {
 		return ""
 	}
-	if _, whole := plaintext.ASCII(string(data)); whole {
+	if _, whole := plaintext.Tidy(string(data)); whole {
 		return ""
 	}
-	return fmt.Sprintf("%s has characters that an Apple II lacks; they are stored as plain letters or question marks", f)
+	return fmt.Sprintf("%s has control characters, which are stored as question marks", f)
 }
 
 // NameNote says so if a stored name is one that a real Apple lists, but whose

@@ -267,13 +267,13 @@ func TestConvertingRoundTrip(t *testing.T) {
 }
 
 func TestConvertingNamesWhatItAlters(t *testing.T) {
-	from := open(t, testkit.Folder(t, testkit.Files{"muchtoolongname.pilot": "t:é", "empty.data": ""}))
+	from := open(t, testkit.Folder(t, testkit.Files{"muchtoolongname.pilot": "t:é\a", "empty.data": ""}))
 	report, err := source.Convert(testkit.Load(t, from), filepath.Join(t.TempDir(), "a.po"), disk.Pascal)
 	testkit.Must(t, err)
 	testkit.Equal(t, report, source.Report{
 		Altered: []string{
 			"muchtoolongname.pilot was copied as MUCHTOOL-2.TEXT, because its own name is taken or not allowed there",
-			"muchtoolongname.pilot has characters that an Apple II lacks; they are stored as plain letters or question marks",
+			"muchtoolongname.pilot has control characters, which are stored as question marks",
 		},
 		LeftBehind: []string{"empty.data was not copied: a Pascal volume cannot hold an empty file"},
 	})

@@ -95,6 +95,10 @@ func (t Table) check(r disk.Reader, p Program, all []Program) []Problem {
 		return []Problem{whole}
 	}
 	problems := p.Language.Check(r, p, all)
+	if doubt := Doubt(r, p.File); doubt != "" {
+		problems = slices.Insert(problems, 0, Problem{Lesson: p.File.Name, Line: 1, Column: 1, Severity: Warning,
+			Message: doubt + "; choose one in the workbench or with --encoding, or save it as UTF-8"})
+	}
 	if mark == nil && p.File.Kind == disk.Lesson && p.Language.About().ID == t.Own().About().ID && errorsIn(problems) > 0 {
 		if whole.Message, whole.Mend = t.otherDialect(r, p, errorsIn(problems)); whole.Message != "" {
 			return []Problem{whole}

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"time"
+	"unicode/utf8"
 
 	"superpilot/charset"
 	"superpilot/hires"
@@ -74,6 +75,10 @@ func (c *Canvas) Picture(size image.Point) *image.RGBA {
 
 // Glyph returns a character of the standard font.
 func (c *Canvas) Glyph(r rune) charset.Glyph {
+	if r >= utf8.RuneSelf {
+		g, _ := charset.Letter(r)
+		return g
+	}
 	if c.font == nil {
 		c.font = new(charset.Standard())
 	}

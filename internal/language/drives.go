@@ -60,22 +60,3 @@ func (l *launching) Change(edit func(disk.Volume) error) error {
 	l.Launched()
 	return l.Diskette.Change(edit)
 }
-
-// PackRecords returns lines as the records of a data file. A line is cut to
-// what a record holds.
-func PackRecords(lines []string) []byte {
-	data := make([]byte, max(len(lines), 1)*interp.RecordSize)
-	for i, line := range lines {
-		record := data[i*interp.RecordSize:][:interp.RecordSize]
-		record[0] = byte(copy(record[1:], line))
-	}
-	return data
-}
-
-// UnpackRecords is the opposite of PackRecords.
-func UnpackRecords(data []byte) (lines []string) {
-	for ; len(data) >= interp.RecordSize; data = data[interp.RecordSize:] {
-		lines = append(lines, string(data[1:][:data[0]]))
-	}
-	return lines
-}

@@ -8,7 +8,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/letters"
 	"superpilot/interp"
 )
 
@@ -45,8 +45,8 @@ func Pressed(key rune) Event {
 	if key < utf8.RuneSelf {
 		return Event{Key: byte(key)}
 	}
-	plain, _ := plaintext.Fold(key)
-	return Event{Key: (plain + "?")[0], Letter: key}
+	plain, _ := letters.Code(key)
+	return Event{Key: plain, Letter: key}
 }
 
 // Key is the opposite of Pressed.

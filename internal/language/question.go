@@ -58,3 +58,9 @@ func QuestionAt(parts []Part, line int) (Question, bool) {
 		return fmt.Sprintf("%q: no Match takes it", response), false
 	}}, true
 }
+
+// A Matcher can make a question take an answer that it does not.
+type Matcher interface {
+	// Take returns the ways of doing so, for the question at a line.
+	Take(text string, line int, answer string) []Mend
+}

@@ -108,6 +108,12 @@ func (s *Seat) HandsOver(p Program) bool {
 	return true
 }
 
+// Has implements records.Store.
+func (s *Seat) Has(name string) bool {
+	_, err := s.Drives().Read(name, disk.Other)
+	return err == nil
+}
+
 // Append implements records.Store.
 func (s *Seat) Append(lines []string) (hopeless bool, err error) {
 	err = s.Drives().AppendLog(lines)

@@ -8,7 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/charset"
 	"superpilot/disk"
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/interp/syntax"
 )
@@ -151,8 +153,8 @@ func (c *checker) text(s *syntax.Statement, t *syntax.Text) {
 			c.warn(s, p.At, fmt.Sprintf("%s%v will be shown just as it is typed; put a space after it to show its value (the space is not shown)", p.Text, v.Var))
 			c.replace("Add the Space", s, p.At+1+len(v.Var.String()), 0, " ")
 		case p.Swallowed > ' ':
-			c.warn(s, p.At+len(p.Text)-1, fmt.Sprintf("the %c after the closing parenthesis will not be shown; put a space before it", p.Swallowed))
-			c.replace("Add the Space", s, p.At+len(p.Text)-1, 0, " ")
+			c.warn(s, p.At+letters.Len(p.Text)-1, fmt.Sprintf("the %c after the closing parenthesis will not be shown; put a space before it", p.Swallowed))
+			c.replace("Add the Space", s, p.At+letters.Len(p.Text)-1, 0, " ")
 		case p.Value != nil && p.Value.Kind == syntax.Variable && p.Value.IsString && !c.known.strings[p.Value.Var]:
 			c.warn(s, p.At, fmt.Sprintf("%v is never dimensioned, so its name will be shown; put d:%[1]v(40) near the start", p.Value.Var))
 			c.dimension(p.Value.Var)
@@ -192,8 +194,10 @@ func (c *checker) glyphs() {
 		if pos.Column++; r == '\n' {
 			pos = syntax.Pos{Line: pos.Line + 1}
 		} else if r < ' ' || r > '~' {
-			if plain, exact := plaintext.Fold(r); !exact && !remarks[pos.Line] {
-				c.add(Warning, pos, 0, fmt.Sprintf("the screen has no glyph for %q, so it shows as %q; draw it in a character set, or use another character", r, plain))
+			_, drawn := charset.Letter(r)
+			if _, exact := plaintext.Fold(r); !exact && !drawn && !remarks[pos.Line] {
+				remarks[pos.Line] = true // once is enough for a line
+				c.add(Warning, pos, 0, fmt.Sprintf("the screen has no glyph for %q, so it will not show, though files and records keep it; draw it in a character set, or use another character", r))
 			}
 		}
 	}

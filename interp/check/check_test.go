@@ -55,7 +55,7 @@ func TestProblems(t *testing.T) {
 		"pr:u\na:\nm:paris\nms:Paris":               "3:3:w 4:4:w",
 		"pr:sl\nu:ask\nm:a b\nm:A\ne:\n*ask a:\ne:": "3:3:w 4:3:w",
 		"c:n=1\nt:It is #n.\nt:#(n)%":               "2:9:w 3:7:w",
-		"t:café ☃":                                  "1:6:w 1:8:w",
+		"t:café ☃":                                  "1:8:w",
 		"fo:1,x\npr:e":                              "1:1:F 2:4:w",
 		"fox:3,muchtoolongname\nfo:4,x":             "1:7:F 2:4:F",
 	} {

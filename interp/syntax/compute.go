@@ -62,7 +62,7 @@ func (p *parser) edits(c *Calculation) {
 		switch {
 		case p.take("u"), p.take("l"), p.take("c"):
 		case edit.Option == '/' && p.at+3 <= len(p.src):
-			if edit.From, edit.To = p.src[at+1:at+2], p.src[at+2:at+3]; edit.To == "/" {
+			if edit.From, edit.To = p.Written(at+1, at+2), p.Written(at+2, at+3); edit.To == "/" {
 				edit.To = ""
 			}
 			p.at += 3

@@ -5,6 +5,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 )
 
@@ -21,10 +24,20 @@ func Parse(text string) *Lesson {
 }
 
 // ParseInstruction parses a single instruction that a lesson has built or an
-// author has typed. Its bytes are taken as they are.
+// author has typed. Its bytes are the Apple's codes, unless it is UTF-8.
 func ParseInstruction(text string) *Statement {
 	text = strings.TrimLeft(text, " ")
 	s := &Statement{Text: text, Line: 1, EndLine: 1, Op: Remark, Count: -1, segments: []segment{{0, Pos{1, 1}}}}
+	if !letters.IsASCII(text) {
+		if !utf8.ValidString(text) {
+			text = letters.OfCodes(text)
+		}
+		var codes strings.Builder
+		for character := range letters.All(text) {
+			s.add(&codes, character)
+		}
+		s.Text = codes.String()
+	}
 	if text != "" {
 		parseStatement(s)
 	}
@@ -69,7 +82,8 @@ func (b *builder) line(c cursor) {
 		label := Label{Pos: c.pos, Statement: len(b.lesson.Statements)}
 		c.take(1)
 		c.skipBlanks()
-		label.Name, _ = plaintext.ASCII(c.take(strings.IndexFunc(c.rest+" ", unicode.IsSpace)))
+		name, _ := plaintext.Tidy(c.take(strings.IndexFunc(c.rest+" ", unicode.IsSpace)))
+		label.Name = letters.Name(name)
 		b.lesson.Labels = append(b.lesson.Labels, label)
 		c.skipBlanks()
 	}
@@ -79,20 +93,24 @@ func (b *builder) line(c cursor) {
 	}
 }
 
-// extend adds a line's text to the open instruction, folded to ASCII.
+// extend adds a line's text to the open instruction.
 func (b *builder) extend(c cursor) {
 	s := b.open
 	s.EndLine = c.pos.Line
 	s.segments = append(s.segments, segment{b.text.Len(), c.pos})
-	for _, r := range c.rest {
-		c.pos.Column++
-		if r >= ' ' && r <= '~' {
-			b.text.WriteByte(byte(r))
-			continue
+	if !strings.ContainsFunc(c.rest, func(r rune) bool { return r < ' ' || r > '~' }) {
+		b.text.WriteString(c.rest)
+		return
+	}
+	for character := range letters.All(c.rest) {
+		columns, before := utf8.RuneCountInString(character), b.text.Len()
+		if tidy, _ := plaintext.Tidy(norm.NFC.String(character)); letters.IsASCII(tidy) || tidy[0] < utf8.RuneSelf && !unicode.IsLetter(rune(tidy[0])) {
+			plain, _ := plaintext.ASCII(tidy)
+			b.text.WriteString(plain)
+		} else {
+			s.add(&b.text, tidy)
 		}
-		plain, _ := plaintext.Fold(r)
-		b.text.WriteString(plain)
-		if len(plain) != 1 {
+		if c.pos.Column += columns; b.text.Len()-before != columns {
 			s.segments = append(s.segments, segment{b.text.Len(), c.pos})
 		}
 	}

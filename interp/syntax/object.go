@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"superpilot/internal/base/letters"
 	"superpilot/interp/match"
 )
 
@@ -46,7 +47,7 @@ func (p *parser) commandList() {
 }
 
 func (p *parser) pattern() {
-	p.Object = &Pattern{match.Parse(p.src[p.at:])}
+	p.Object = &Pattern{match.Parse(p.Written(p.at, len(p.src)))}
 	for !p.done() {
 		at := p.at
 		p.until("!&%*")
@@ -60,7 +61,7 @@ func (p *parser) pattern() {
 func (p *parser) destination() Destination {
 	p.spaces()
 	d := Destination{At: p.at}
-	d.Name = p.until(" ")
+	d.Name = letters.Name(p.until(" "))
 	p.mark(d.At, RoleLabel)
 	return d
 }
@@ -82,7 +83,7 @@ func (p *parser) phrase(stops string, role Role) Phrase {
 func (p *parser) fileName(stops string) Phrase {
 	p.spaces()
 	name := p.phrase(stops, RoleFile)
-	name.Text = strings.TrimRight(name.Text, " ")
+	name.Text = letters.Name(strings.TrimRight(name.Text, " "))
 	return name
 }
 
@@ -130,8 +131,8 @@ func (p *parser) options() {
 	o := &Options{}
 	for p.spaces(); !p.done(); p.spaces() {
 		c := p.peek()
-		if strings.IndexByte("lusgewt", c) < 0 {
-			p.fail(ErrSyntax, "the options of pr: are l, u, s, g, e, w, and t with a number of seconds")
+		if strings.IndexByte("lusagewt", c) < 0 {
+			p.fail(ErrSyntax, "the options of pr: are l, u, s, a, g, e, w, and t with a number of seconds")
 		}
 		o.Letters.add(c)
 		p.at++

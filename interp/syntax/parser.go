@@ -76,7 +76,7 @@ func (p *parser) until(stops string) string {
 	for !p.done() && strings.IndexByte(stops, p.src[p.at]) < 0 {
 		p.at++
 	}
-	return p.src[start:p.at]
+	return p.Written(start, p.at)
 }
 
 func (p *parser) mark(from int, role Role) {

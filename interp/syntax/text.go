@@ -25,7 +25,7 @@ func (p *parser) text() {
 		} else {
 			p.until("#$")
 		}
-		piece.Text = p.src[piece.At:p.at]
+		piece.Text = p.Written(piece.At, p.at)
 		t.Pieces = append(t.Pieces, piece)
 	}
 	p.Object = t

@@ -6,9 +6,11 @@
 package syntax
 
 import (
+	"cmp"
 	"sort"
+	"strings"
 
-	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/letters"
 )
 
 // MaxInstruction is how many characters of an instruction are used.
@@ -33,7 +35,7 @@ type Label struct {
 }
 
 // LabelKey returns what counts in a label's name: six characters, in any case.
-func LabelKey(name string) string { return plaintext.Lower(name[:min(len(name), 6)]) }
+func LabelKey(name string) string { return strings.ToLower(letters.First(name, 6)) }
 
 // An Op is an instruction, by its name in lower case.
 type Op string
@@ -80,7 +82,9 @@ func (l *Letters) add(letter byte) { *l |= 1 << (letter - 'a') }
 // A Statement is one instruction, with its continuation lines joined on.
 // Every field named At is an offset in Text.
 type Statement struct {
-	Text          string // in plain ASCII, without labels or continuation colons
+	// Text has a byte for each character, and no labels or continuation colons.
+	// A letter beyond ASCII is its plain one, or a question mark; see Written.
+	Text          string
 	Line, EndLine int
 
 	Op           Op // empty if the name is not known
@@ -97,6 +101,29 @@ type Statement struct {
 	Operands []Operand
 
 	segments []segment
+	letters  map[int]string // by their offsets, the characters that Text does not hold
+}
+
+// Written returns part of Text in UTF-8, with its letters as they were written.
+func (s *Statement) Written(from, to int) string {
+	if s.letters == nil {
+		return s.Text[from:to]
+	}
+	var text strings.Builder
+	for at := from; at < to; at++ {
+		text.WriteString(cmp.Or(s.letters[at], s.Text[at:at+1]))
+	}
+	return text.String()
+}
+
+// add puts a character that is not ASCII at the end of the text so far.
+func (s *Statement) add(text *strings.Builder, character string) {
+	if s.letters == nil {
+		s.letters = map[int]string{}
+	}
+	s.letters[text.Len()] = character
+	code, _ := letters.Codes(character)
+	text.WriteString(code)
 }
 
 // A segment is a stretch of Text whose characters sit side by side in the lesson.

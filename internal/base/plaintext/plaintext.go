@@ -9,16 +9,22 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"superpilot/internal/base/letters"
+
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 )
 
-// Decode returns data as UTF-8 with newlines. It takes UTF-8, UTF-16,
-// Windows-1252 and Apple high-bit ASCII, with any line endings, and refuses
-// data that is not text.
+// Decode returns data as UTF-8 with newlines. It takes UTF-8, UTF-16 and
+// Apple high-bit ASCII, with any line endings, and guesses any other encoding;
+// see Doubt. It refuses data that is not text.
 func Decode(data []byte) (string, error) {
-	text := strings.TrimPrefix(toUTF8(data), "\ufeff")
+	text, ok := declared(data)
+	if !ok {
+		_, text, _ = guess(data)
+	}
+	text = strings.TrimPrefix(text, "\ufeff")
 	if trimmed := strings.TrimRight(text, "\x00\x1a"); trimmed != "" || len(text) == 1 {
 		text = trimmed // padding after text; nothing but padding is not text
 	}
@@ -35,26 +41,32 @@ func Decode(data []byte) (string, error) {
 	return norm.NFC.String(text), nil
 }
 
-func toUTF8(data []byte) string {
+const escape = 0x1b
+
+// declared decodes data if it shows its own encoding.
+func declared(data []byte) (text string, ok bool) {
 	if order, ok := utf16Order(data); ok {
 		if len(data)%2 == 1 && data[len(data)-1] == 0x1a {
 			data = data[:len(data)-1]
 		}
 		if text, err := utf16.UTF16(order, utf16.IgnoreBOM).NewDecoder().Bytes(data); err == nil {
-			return string(text)
+			return string(text), true
 		}
 	}
-	if utf8.Valid(data) {
-		return string(data)
+	if utf8.Valid(data) || bytes.HasPrefix(data, []byte("\ufeff")) {
+		if !utf8.Valid(data) {
+			return fromWindows(data), true
+		}
+		return string(data), !bytes.Contains(data, []byte{escape, '$', 'B'})
 	}
 	high := 0
 	for _, b := range data {
 		high += int(b >> 7)
 	}
-	if high*4 >= len(bytes.TrimRight(data, "\x00\x1a"))*3 {
-		return string(StripHighBits(data))
-	}
-	return fromWindows(data)
+	// Greek or Russian can have as many high bits, but not in its colons and line ends.
+	low := bytes.Count(data, []byte(":")) + bytes.Count(data, []byte(" "))
+	raised := bytes.Count(data, []byte{0x80 | ':'}) + bytes.Count(data, []byte{0x80 | ' '}) + bytes.Count(data, []byte{0x80 | '\r'})
+	return string(StripHighBits(data)), high*4 >= len(bytes.TrimRight(data, "\x00\x1a"))*3 && (low == 0 || raised > 4*low)
 }
 
 // fromWindows decodes Windows-1252. Whatever is good UTF-8 is taken as that,
@@ -129,6 +141,25 @@ func Fold(r rune) (string, bool) {
 	return "?", false
 }
 
+// Tidy gives quotes, dashes and spaces their plain forms, and keeps letters as
+// they are. It reports false if a control character has become "?".
+func Tidy(text string) (tidy string, whole bool) {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' }) {
+		return text, true
+	}
+	var out strings.Builder
+	whole = true
+	for _, r := range text {
+		plain, exact := Fold(r)
+		if !exact && !unicode.IsControl(r) || letters.IsMark(r) {
+			plain, exact = string(r), true
+		}
+		out.WriteString(plain)
+		whole = whole && exact
+	}
+	return out.String(), whole
+}
+
 // ASCII folds every character of text, and reports whether nothing was lost.
 func ASCII(text string) (string, bool) {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' }) {
@@ -144,21 +175,15 @@ func ASCII(text string) (string, bool) {
 	return out.String(), whole
 }
 
-// Upper and Lower change the case of ASCII letters only, and leave all other
-// bytes alone: a lesson's strings are bytes, not UTF-8.
-func Upper(s string) string { return shift(s, 'a', 'A') }
-
-// Lower is the opposite of Upper.
-func Lower(s string) string { return shift(s, 'A', 'a') }
-
-func shift(s string, from, to byte) string {
-	if !strings.ContainsFunc(s, func(r rune) bool { return r >= rune(from) && r < rune(from)+26 }) {
+// Lower changes the case of ASCII letters only, and leaves all other bytes alone.
+func Lower(s string) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r >= 'A' && r <= 'Z' }) {
 		return s
 	}
 	out := []byte(s)
 	for i, c := range out {
-		if c-from < 26 {
-			out[i] = c - from + to
+		if c-'A' < 26 {
+			out[i] = c - 'A' + 'a'
 		}
 	}
 	return string(out)

@@ -3,6 +3,11 @@ package plaintext_test
 import (
 	"testing"
 
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/testkit"
 )
@@ -45,4 +50,50 @@ func TestWindowsTextThatLooksLikeUTF8(t *testing.T) {
 	if text, _ := plaintext.Decode([]byte("t:Say \x93CAF\xc9\x94")); text != "t:Say “CAFÉ”" {
 		t.Errorf("got %q", text)
 	}
+}
+
+func TestOtherEncodingsAreReadAndSaidToBeInDoubt(t *testing.T) {
+	const french, russian = "t:Très bien! Où est l'élève? Ça va.", "t:Привет! Как тебя зовут?\na:\nt:Хорошо."
+	for _, c := range []struct {
+		codec encoding.Encoding
+		text  string
+		sure  bool
+	}{
+		{charmap.Windows1252, french, true},
+		{charmap.Windows1252, "t:café", true},
+		{charmap.Windows1252, "t:Größe: schön – „gut“", true},
+		{charmap.Windows1252, "t:¿Qué tal, señor?", true},
+		{charmap.Windows1252, "t:It’s “fine”: 20°, £5", true},
+		{charmap.Windows1250, "t:Příliš žluťoučký kůň", false},
+		{charmap.Windows1250, "t:Dzień dobry, jak się masz?", false},
+		{charmap.Windows1250, "t:čaj", false},
+		{charmap.Windows1250, "t:Első kérdés", false},
+		{charmap.Windows1251, russian, false},
+		{charmap.Windows1251, "t:Здравствуйте", false},
+		{charmap.Windows1253, "t:Καλημέρα, πώς σε λένε;", false},
+		{charmap.KOI8R, russian, false},
+		{charmap.CodePage866, russian, false},
+		{charmap.Macintosh, french, false},
+		{charmap.Macintosh, "t:café", false},
+		{charmap.CodePage850, french, false},
+		{charmap.CodePage437, "t:Größe: schön", false},
+		{japanese.ShiftJIS, "t:こんにちは、世界。", false},
+		{japanese.EUCJP, "t:こんにちは、世界。", false},
+		{japanese.ISO2022JP, "t:こんにちは、世界。", false},
+	} {
+		data, err := c.codec.NewEncoder().Bytes([]byte(c.text))
+		testkit.Must(t, err)
+		text, err := plaintext.Decode(data)
+		if _, doubt := plaintext.Doubt(data); err != nil || text != c.text || (doubt == "") != c.sure {
+			t.Errorf("%v %q was read as %q, %v: %s", c.codec, c.text, text, err, doubt)
+		}
+	}
+}
+
+func TestSevenBits(t *testing.T) {
+	const text = "t:Zoë, Привет 漢字 \\u00e9\n"
+	stored, whole := plaintext.ToSevenBits(text)
+	testkit.Equal(t, whole && letters.IsASCII(stored), true)
+	testkit.Equal(t, plaintext.FromSevenBits(stored), text)
+	testkit.Equal(t, plaintext.FromSevenBits("\x0eBOLD\x0f\x0e"), "\x0eBOLD\x0f\x0e")
 }

@@ -14,6 +14,8 @@ type Store interface {
 	Date() time.Time
 	// Append saves lines. With an error, it says whether trying again is useless.
 	Append(lines []string) (hopeless bool, err error)
+	// Has reports whether the diskette has a file.
+	Has(name string) bool
 }
 
 // A Log keeps the entries of one sitting. Its zero value keeps nothing until
@@ -21,6 +23,12 @@ type Store interface {
 type Log struct {
 	// Lesson is the title of the lesson that is running.
 	Lesson string
+	// Answers is set if every answer is to be kept.
+	Answers bool
+
+	answer   Answer // the last, until it has been judged
+	answered bool
+	telling  bool // it is worth keeping even if no Match looks at it
 
 	store   Store // nil while nothing is being kept
 	run     string
@@ -37,7 +45,34 @@ func (l *Log) Open(store Store, seed uint64) error {
 	}
 	l.store, l.run = store, fmt.Sprintf("r%08x", crc32.ChecksumIEEE(fmt.Append(nil, seed, store.Date().UnixNano())))
 	l.Add(Start, "")
-	return l.flush()
+	l.Answers = store.Has(AnswersFile)
+	err := l.flush()
+	l.Answers = l.Answers && l.On()
+	return err
+}
+
+// Answer notes an answer, once the Matches have seen it. One that is not
+// telling, such as a key to go on, is kept only if there are any.
+func (l *Log) Answer(a Answer, telling bool) {
+	l.finishAnswer()
+	if l.size >= buffer && l.On() {
+		_ = l.flush() // the host tells of records that are lost
+	}
+	l.answer, l.answered, l.telling = a, true, telling
+}
+
+// Judge notes that a Match has looked at the last answer.
+func (l *Log) Judge(match string, took bool) {
+	if l.answer.Judged = true; took && l.answer.Match == "" {
+		l.answer.Match = match
+	}
+}
+
+func (l *Log) finishAnswer() {
+	if l.answered && l.On() && (l.telling || l.answer.Judged) {
+		l.add(Answered, l.answer.String())
+	}
+	l.answered = false
 }
 
 // On reports whether entries are being kept.
@@ -61,7 +96,13 @@ func (l *Log) Add(kind Kind, text string) {
 	if !l.On() {
 		return
 	}
-	l.finishHanging()
+	if l.finishHanging(); kind != Keep || l.answer.Match != "" {
+		l.finishAnswer()
+	}
+	l.add(kind, text)
+}
+
+func (l *Log) add(kind Kind, text string) {
 	line := Entry{Date: l.store.Date(), Run: l.run, Lesson: l.Lesson, Kind: kind, Text: text}.Line()
 	l.lines, l.size, l.closed = append(l.lines, line), l.size+len(line), kind == End || kind == Quit
 }

@@ -2,13 +2,14 @@
 package records
 
 import (
-	"encoding/csv"
 	"fmt"
-	"io"
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 	"unicode/utf8"
+
+	"superpilot/internal/base/letters"
 )
 
 // A Kind says what an entry marks.
@@ -22,6 +23,8 @@ const (
 	End   Kind = "end"
 	Quit  Kind = "quit"
 	Note  Kind = "note"
+	// Answered has an Answer for its text.
+	Answered Kind = "answer"
 )
 
 // An Entry is one line of a log.
@@ -56,17 +59,26 @@ func (e Entry) When() string {
 // escape writes as \xNN whatever a diskette's text could not hold on one line.
 func escape(text string) string {
 	var out strings.Builder
-	for i, c := range []byte(text) {
-		if c < ' ' || c > '~' || strings.HasPrefix(text[i:], `\x`) {
-			fmt.Fprintf(&out, `\x%02X`, c)
-		} else {
-			out.WriteByte(c)
+	for i, r := range text {
+		code, isCode := letters.Code(r)
+		switch _, size := utf8.DecodeRuneInString(text[i:]); {
+		case isCode && (r < ' ' || r > '~' || strings.HasPrefix(text[i:], `\x`)):
+			fmt.Fprintf(&out, `\x%02X`, code)
+		case isCode || unicode.In(r, unicode.L, unicode.M):
+			out.WriteRune(r)
+		default:
+			for _, b := range []byte(text[i : i+size]) {
+				fmt.Fprintf(&out, `\x%02X`, b)
+			}
 		}
 	}
 	return out.String()
 }
 
 func unescape(text string) string {
+	if !strings.Contains(text, `\x`) {
+		return text
+	}
 	var out strings.Builder
 	for i := 0; i < len(text); i++ {
 		c := text[i]
@@ -106,45 +118,11 @@ func (e Entry) Row() []string {
 	return []string{e.When(), e.Run, e.Lesson, string(e.Kind), strings.ToValidUTF8(e.Text, "?"), e.Diskette}
 }
 
-// WriteCSV writes the table for a spreadsheet.
-func WriteCSV(w io.Writer, entries []Entry) error {
-	out := csv.NewWriter(w)
-	if err := out.Write(Columns()); err != nil {
-		return err
+// TableOf returns entries as a table.
+func TableOf(entries []Entry) Table {
+	t := Table{Columns: Columns(), Rows: make([][]string, len(entries))}
+	for i, e := range entries {
+		t.Rows[i] = e.Row()
 	}
-	for _, e := range entries {
-		row := e.Row()
-		for i, cell := range row {
-			row[i] = inert(cell)
-		}
-		if err := out.Write(row); err != nil {
-			return err
-		}
-	}
-	out.Flush()
-	return out.Error()
-}
-
-// ByteOrderMark tells Excel that the CSV file that it begins is UTF-8.
-const ByteOrderMark = "\ufeff"
-
-// inert puts an apostrophe wherever a spreadsheet would see the start of a
-// formula, whether it splits lines at commas, semicolons or tabs.
-func inert(cell string) string {
-	var out strings.Builder
-	if cell != "" && cell[0] < ' ' && !opensFormula(cell) {
-		out.WriteByte('\'')
-	}
-	for i := range len(cell) {
-		if (i == 0 || strings.IndexByte(";\t\r\n", cell[i-1]) >= 0) && opensFormula(cell[i:]) {
-			out.WriteByte('\'')
-		}
-		out.WriteByte(cell[i])
-	}
-	return out.String()
-}
-
-func opensFormula(text string) bool {
-	first, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(text, func(r rune) bool { return r <= ' ' || r == '"' }))
-	return strings.ContainsRune("=+-@＝＋－＠", first)
+	return t
 }

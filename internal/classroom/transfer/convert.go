@@ -9,6 +9,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
+	"superpilot/internal/base/records"
 	"superpilot/internal/language"
 )
 
@@ -77,6 +78,7 @@ func ForStudents(languages language.Table, r disk.Reader) (disk.Reader, error) {
 			switch {
 			case f.Kind == disk.Records:
 				err = errors.Join(err, v.Write(f.Name, nil))
+			case strings.EqualFold(f.Name, records.AnswersFile):
 			case f.Kind == disk.Run, f.Kind == disk.Other && (!guests || strings.EqualFold(f.Name, RestingLog)):
 				err = errors.Join(err, v.Remove(f.Name))
 			}

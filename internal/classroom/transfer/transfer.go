@@ -18,11 +18,14 @@ import (
 type File struct {
 	disk.File
 	Data []byte
+	// Doubt says so if its encoding had to be guessed; Raw is then the file as it was.
+	Doubt string
+	Raw   []byte
 }
 
 // Read reads a file to be put on a diskette under a name, which may be empty
 // or lack a suffix: the file's own name then supplies what is missing.
-func Read(path, name string) (File, error) {
+func Read(path, name string, encoding plaintext.Encoding) (File, error) {
 	var f File
 	f.Title, f.Kind = disk.Split(filepath.Base(path))
 	if ext := filepath.Ext(f.Title); f.Kind == disk.Other && slices.Contains([]string{".txt", ".p", ".pil", ".plt"}, strings.ToLower(ext)) {
@@ -45,6 +48,8 @@ func Read(path, name string) (File, error) {
 	var err error
 	if f.Data, err = safefile.Read(path, limit); err == nil && f.Kind.IsText() {
 		var text string
+		f.Raw, f.Data = f.Data, encoding.ToUTF8(f.Data)
+		_, f.Doubt = plaintext.Doubt(f.Data)
 		text, err = plaintext.Decode(f.Data)
 		f.Data = []byte(text)
 	}

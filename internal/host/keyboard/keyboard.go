@@ -5,8 +5,10 @@ import (
 	"bufio"
 	"io"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/interp"
 )
@@ -54,10 +56,26 @@ func (r *Reader) translate(c rune) string {
 			_, _ = r.text.Discard(2) // they were peeked at, so they are there
 		}
 	case c > del:
-		plain, _ := plaintext.Fold(c)
-		return plain
+		// An accent that is there already goes with its letter, as one key.
+		typed, _ := plaintext.Tidy(r.withMarks(c))
+		return typed
+	case unicode.IsLetter(c):
+		return r.withMarks(c)
 	}
 	return string(c)
+}
+
+func (r *Reader) withMarks(c rune) string {
+	typed := string(c)
+	for {
+		ahead, _ := r.text.Peek(min(r.text.Buffered(), utf8.UTFMax))
+		mark, size := utf8.DecodeRune(ahead)
+		if !letters.IsMark(mark) {
+			return typed
+		}
+		_, _ = r.text.Discard(size) // it was peeked at, so it is there
+		typed = letters.Join(typed, mark)
+	}
 }
 
 // Keys returns the keys that type a pasted text. A tab is a space there, not Ctrl-I.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"superpilot/disk"
+	"superpilot/internal/base/datafile"
 	"superpilot/internal/language"
 	"superpilot/interp"
 )
@@ -79,7 +80,7 @@ func (w *watched) WriteRecord(name string, record int, text string) error {
 	if err == nil {
 		return nil
 	}
-	if now, readErr := w.Read(name, disk.Data); readErr == nil && record >= len(now.Contents)/interp.RecordSize {
+	if now, readErr := w.Read(name, disk.Data); readErr == nil && record >= datafile.Count(now.Contents) {
 		return err // the lesson's own mistake, or a loss already told
 	}
 	return w.lost(dataFile(name), err)

@@ -6,6 +6,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/memory"
+	"superpilot/internal/base/datafile"
 	"superpilot/internal/language"
 	"superpilot/interp"
 )
@@ -102,10 +103,10 @@ func (d *watchedDrives) Create(name string, count int) error {
 func (d *watchedDrives) Read(name string, kind disk.Kind) (interp.FileData, error) {
 	data, err := d.Drives.Read(name, kind)
 	if kind == disk.Data && d.first(name) && err == nil {
-		file := DataFile{Name: strings.ToLower(data.File.Title), Count: len(data.Contents) / interp.RecordSize}
-		for n, text := range language.UnpackRecords(data.Contents) {
+		file := DataFile{Name: strings.ToLower(data.File.Title), Count: datafile.Count(data.Contents)}
+		for n, text := range datafile.Unpack(data.Contents) {
 			if text != "" {
-				file.Records = append(file.Records, Record{n, text})
+				file.Records = append(file.Records, Record{n, datafile.Wire(text)})
 			}
 		}
 		d.run.Files = append(d.run.Files, file)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"superpilot/disk"
+	"superpilot/internal/base/datafile"
 	"superpilot/internal/language"
 )
 
@@ -34,7 +35,7 @@ func (m *machine) record(line string) {
 	}
 	m.Keep(line)
 	m.file.lines = append(m.file.lines, line)
-	if err := disk.Save(m.Drives(), m.file.name, disk.Data, language.PackRecords(m.file.lines)); err != nil {
+	if err := disk.Save(m.Drives(), m.file.name, disk.Data, datafile.Pack(m.file.lines)); err != nil {
 		m.file = dataFile{}
 		m.Blame(language.Fault{Lesson: m.File.Name, Line: m.lineOf(m.pc - 1), Message: "The data file is closed", Why: err.Error()})
 	}
@@ -90,7 +91,7 @@ func (m *machine) readFile(s *statement) {
 		m.load(s)
 		return
 	}
-	text := strings.Join(language.UnpackRecords(data.Contents), "\n")
+	text := strings.Join(datafile.Unpack(data.Contents), "\n")
 	m.enter(language.Program{File: data.File, Title: data.File.Title, Contents: []byte(text)})
 }
 

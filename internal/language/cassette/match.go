@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"superpilot/internal/base/letters"
 	"superpilot/internal/language"
 )
 
@@ -27,10 +28,10 @@ func (d Dialect) alternatives(s *statement, object string) []string {
 	return all
 }
 
-// comparable returns text in capitals, and in Cassette PILOT with each run of
+// comparable returns text in capitals without accents, and in Cassette PILOT with each run of
 // blanks as one.
 func (d Dialect) comparable(text string) []rune {
-	letters := []rune(strings.Map(unicode.ToUpper, text))
+	letters := []rune(strings.Map(func(r rune) rune { return unicode.ToUpper(letters.Bare(r)) }, text))
 	if d.IEEE {
 		return letters
 	}
@@ -76,6 +77,7 @@ func index(text, part []rune, from int) int {
 
 func (m *machine) match(s *statement) {
 	which, from, to := m.find(s, m.expand(s.text), m.answer)
+	m.Log.Judge(s.source, which > 0)
 	answer := []rune(m.answer)
 	from, to = max(0, min(from, len(answer))), max(0, min(to, len(answer)))
 	if m.matched, m.left, m.middle, m.right = which, "", "", ""; which > 0 {

@@ -3,7 +3,10 @@ package superpilot
 import (
 	"fmt"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/interp"
@@ -96,10 +99,10 @@ func leadsUp(s *syntax.Statement) bool {
 
 // judge returns a response as the Accept edits it, and the Matches that take it.
 func (q question) judge(response string) (edited string, takers []*syntax.Statement) {
-	edited, _ = plaintext.ASCII(response)
+	edited, _ = plaintext.Tidy(response)
 	single := q.Accept.Modifiers.Has('s')
-	if edited = edited[:min(len(edited), interp.MaxResponse)]; single {
-		edited = edited[:min(len(edited), 1)]
+	if edited = letters.First(edited, interp.MaxResponse); single {
+		edited = letters.First(edited, 1)
 	}
 	if !q.Accept.Modifiers.Has('x') {
 		edited = interp.EditResponse(edited, q.options, single)
@@ -110,7 +113,11 @@ func (q question) judge(response string) (edited string, takers []*syntax.Statem
 		if !ok || s.Conditioners.Has('y') && !matched || s.Conditioners.Has('n') && matched {
 			continue
 		}
-		if matched = pattern.Matches(edited, s.Modifiers.Has('s')); matched {
+		matches := pattern.Matches
+		if q.options.Has('a') {
+			matches = pattern.MatchesAccents
+		}
+		if matched = matches(edited, s.Modifiers.Has('s')); matched {
 			takers = append(takers, s)
 		}
 	}
@@ -123,9 +130,28 @@ func (q question) verdict(response string) (text string, taken bool) {
 	if len(takers) == 0 {
 		return fmt.Sprintf("%q: no Match takes it", edited), false
 	}
-	text = fmt.Sprintf("%q: line %d, %s", edited, takers[0].Line, takers[0].Text)
+	text = fmt.Sprintf("%q: line %d, %s", edited, takers[0].Line, takers[0].Written(0, len(takers[0].Text)))
 	for _, s := range takers[1:] {
 		text += fmt.Sprintf("; also line %d", s.Line)
 	}
 	return text, true
+}
+
+// Take implements language.Matcher.
+func (Language) Take(text string, line int, answer string) (mends []language.Mend) {
+	q, ok := questionAt(syntax.Parse(text), line)
+	if !ok {
+		return nil
+	}
+	edited, _ := q.judge(answer)
+	item := "%" + strings.NewReplacer("!", "*", "&", "*", "%", "*").Replace(strings.TrimSpace(edited)) + "%"
+	atEnd := func(label string, s *syntax.Statement, addition string) {
+		end := utf8.RuneCountInString(strings.Split(text, "\n")[s.EndLine-1]) + 1
+		mends = append(mends, language.Mend{Label: label, Line: s.EndLine, From: end, To: end, Text: addition})
+	}
+	if len(q.Matches) > 0 && len(q.Matches[0].Text)+letters.Len(item) < syntax.MaxInstruction {
+		atEnd(fmt.Sprintf("Add It to Line %d", q.Matches[0].Line), q.Matches[0], "!"+item)
+	}
+	atEnd("Give It a Reply", q.Accept, "\nm:"+item+"\nty:That is close, but think again.\njy:@a")
+	return mends
 }

@@ -13,6 +13,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
+	"superpilot/charset"
 	"superpilot/hires"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
@@ -175,11 +178,13 @@ func (s *script) optionsToRestore(after int) string {
 // plain returns a teacher's text on one line, as the screen can show it.
 func (s *script) plain(text string) string {
 	var shown strings.Builder
-	for _, r := range text {
+	for _, r := range norm.NFC.String(text) {
 		plain, exact := plaintext.Fold(r)
-		switch {
+		switch _, drawn := charset.Letter(r); {
 		case unicode.IsSpace(r) || unicode.IsControl(r):
 			plain = " "
+		case drawn:
+			plain = string(r)
 		case !exact:
 			s.refuse("the screen cannot show " + string(r) + "; use another character")
 		}

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"superpilot/disk"
+	"superpilot/internal/base/letters"
 	"superpilot/internal/language"
 	"superpilot/interp/syntax"
 )
@@ -64,7 +65,7 @@ func describe(s *syntax.Statement, lines []string, read []language.Line) {
 
 // named returns the label, file or variable that a span names.
 func named(s *syntax.Statement, span syntax.Span) (name language.Name) {
-	text := s.Text[span.At:span.End]
+	text := letters.Name(s.Written(span.At, span.End))
 	switch f, isFile := s.Object.(*syntax.File); {
 	case span.Role == syntax.RoleVariable:
 		if text = strings.ToLower(strings.Trim(text, "#$ ")); text != "" && text[0] != '%' {
@@ -99,7 +100,7 @@ func (l Language) Labels(lines []string) (labels []language.Label) {
 			if name == "" || strings.HasPrefix(strings.TrimSpace(rest), "*") || strings.Contains(name, "\t") {
 				labels = append(labels, language.LabelsOn(l.Read(lines[i:i+1], 0, 1)[0], line, i+1)...)
 			} else {
-				labels = append(labels, language.Label{Name: name, Key: syntax.LabelKey(name), Line: i + 1, Column: strings.Index(line, "*") + 2})
+				labels = append(labels, language.Label{Name: name, Key: syntax.LabelKey(letters.Name(name)), Line: i + 1, Column: strings.Index(line, "*") + 2})
 			}
 		}
 	}

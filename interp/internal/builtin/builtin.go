@@ -4,8 +4,11 @@ package builtin
 
 import (
 	"math"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
+	"superpilot/internal/base/letters"
 	"superpilot/interp/number"
 )
 
@@ -17,6 +20,7 @@ type World interface {
 	Button(n int) float64
 	Key() float64
 	Seconds() float64
+	AccentsCount() bool
 }
 
 // Args are a call's arguments: its number, and its strings in order.
@@ -64,15 +68,24 @@ func Lookup(name string) (Function, bool) {
 	return Function{}, false
 }
 
-func code(_ World, a Args) (float64, error)     { return float64((a.S + "\x00")[0]), nil }
-func length(_ World, a Args) (float64, error)   { return float64(len(a.S)), nil }
+func length(_ World, a Args) (float64, error)   { return float64(letters.Len(a.S)), nil }
 func numberIn(_ World, a Args) (float64, error) { return number.InString(a.S) }
 func key(w World, _ Args) (float64, error)      { return w.Key(), nil }
 func seconds(w World, _ Args) (float64, error)  { return w.Seconds(), nil }
 func paddle(w World, a Args) (float64, error)   { return w.Paddle(controller(a.X)), nil }
 func button(w World, a Args) (float64, error)   { return w.Button(controller(a.X)), nil }
-func character(a Args) string                   { return string([]byte{byte(int(a.X))}) }
+func character(a Args) string                   { return string(letters.OfCode(byte(int(a.X)))) }
 func written(a Args) string                     { return number.Format(a.X) }
+
+// code is ASC. An accented letter has that of its plain one, and a letter of
+// another script its number in Unicode.
+func code(_ World, a Args) (float64, error) {
+	r, _ := utf8.DecodeRuneInString(a.S + "\x00")
+	if code, ok := letters.Code(r); ok || code != '?' {
+		return float64(code), nil
+	}
+	return float64(r), nil
+}
 
 func controller(x float64) int { return max(0, int(math.Round(x))) }
 
@@ -84,8 +97,17 @@ func random(w World, a Args) (float64, error) {
 }
 
 // position is INS: where the second string first is in the first, from a place on.
-func position(_ World, a Args) (float64, error) {
+func position(w World, a Args) (float64, error) {
 	from := int(max(a.X, 1))
+	if !letters.IsASCII(a.S) || !letters.IsASCII(a.T) {
+		text, part := letters.Comparable(nil, a.S, w.AccentsCount()), letters.Comparable(nil, a.T, w.AccentsCount())
+		for ; from <= len(text) && from-1+len(part) <= len(text); from++ {
+			if slices.Equal(text[from-1:][:len(part)], part) {
+				return float64(from), nil
+			}
+		}
+		return 0, nil
+	}
 	if from > len(a.S) {
 		return 0, nil
 	}

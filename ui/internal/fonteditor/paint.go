@@ -13,6 +13,7 @@ import (
 
 	"superpilot/charset"
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/ui/internal/kit"
 )
@@ -137,11 +138,11 @@ func (e *Editor) paintGrid() {
 func (e *Editor) paintPreview() {
 	screen := hires.NewScreen()
 	screen.Font = e.Now().Set
-	text, _ := plaintext.ASCII(e.sample.Text)
+	text, _ := plaintext.Tidy(e.sample.Text)
 	for _, size := range []int{1, 2} {
 		for _, bold := range []bool{false, true} {
 			screen.Style.Size, screen.Style.Bold = size, bold
-			screen.Transmit([]byte(text[:min(len(text), hires.Columns/size)]), false)
+			screen.EchoText(letters.First(text, hires.Columns/size))
 			screen.NewLine()
 		}
 	}

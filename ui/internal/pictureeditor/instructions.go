@@ -3,10 +3,10 @@ package pictureeditor
 import (
 	"fmt"
 	"image"
-	"slices"
 	"strings"
 
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/ui/internal/kit"
 )
 
@@ -44,13 +44,15 @@ func command(letter string, p hires.Point) string { return fmt.Sprintf("%s%d,%d"
 // textCommands spells out by code whatever would end a t command early, or
 // be taken for a variable.
 func textCommands(text string) (commands []string) {
-	for part := range slices.Chunk([]byte(text), 40) {
-		if !strings.ContainsAny(string(part), ";$") {
-			commands = append(commands, "t"+string(part))
+	for text != "" {
+		end := len(letters.First(text, hires.Columns))
+		if at := strings.IndexAny(text[:end], ";$"); at == 0 {
+			commands, text = append(commands, fmt.Sprint("x", text[0])), text[1:]
 			continue
+		} else if at > 0 {
+			end = at
 		}
-		codes := strings.Trim(fmt.Sprintf("%d", part), "[]")
-		commands = append(commands, "x"+strings.ReplaceAll(codes, " ", ","))
+		commands, text = append(commands, "t"+text[:end]), text[end:]
 	}
 	return commands
 }

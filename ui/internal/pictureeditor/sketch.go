@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/ui/internal/history"
 )
 
@@ -130,7 +131,7 @@ func bounds(shape hires.Shape) (r image.Rectangle) {
 		r = r.Union(image.Rectangle{Min: p.Dot(), Max: p.Dot().Add(image.Pt(1, 1))})
 	}
 	if shape.Form == hires.FormText {
-		r = image.Rect(r.Min.X, r.Max.Y-8, r.Min.X+7*len(shape.Text), r.Max.Y)
+		r = image.Rect(r.Min.X, r.Max.Y-8, r.Min.X+7*letters.Len(shape.Text), r.Max.Y)
 	}
 	return r
 }

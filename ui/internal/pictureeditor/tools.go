@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"superpilot/hires"
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/ui/internal/kit"
 )
@@ -110,12 +111,12 @@ func (e *Editor) up() {
 
 func (e *Editor) askText(shape hires.Shape) {
 	e.bench.Prompt(kit.Prompt{Title: "Text", Question: "What should it say?", Verb: "Add", Check: func(text string) error {
-		if plain, _ := plaintext.ASCII(text); plain == "" || len(plain) > hires.Columns {
+		if plain, _ := plaintext.Tidy(text); plain == "" || letters.Len(plain) > hires.Columns {
 			return errors.New("type from 1 to 40 characters")
 		}
 		return nil
 	}}, func(text string) {
-		shape.Text, _ = plaintext.ASCII(text)
+		shape.Text, _ = plaintext.Tidy(text)
 		e.add(shape)
 		e.changed()
 		e.Focus()

@@ -15,6 +15,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/host/live"
 	"superpilot/internal/host/losses"
 	"superpilot/internal/language"
@@ -73,13 +74,20 @@ func Play(w kit.Window, options Options) *Player {
 	}
 	p.makeOthers()
 	w.SetPadded(false)
-	w.SetContent(container.NewBorder(nil, p.others, nil, nil, container.NewStack(p.screen, container.NewBorder(p.warning, p.notice, nil, nil))))
+	kept := kit.Line(gradebook.AnswersAreKept)
+	kept.Alignment, kept.SizeName, kept.Hidden = fyne.TextAlignCenter, theme.SizeNameCaptionText, !gradebook.KeepsAnswers(p.catalog)
+	w.SetContent(container.NewBorder(nil, container.NewVBox(p.others, kept), nil, nil, container.NewStack(p.screen, container.NewBorder(p.warning, p.notice, nil, nil))))
 	p.unwatch = w.Watch(func() {
 		p.setMenu()
 		p.screen.Redraw()
 	})
 	p.setMenu()
 	p.restart()
+	if options.Opened != nil {
+		if doubts := language.Doubts(options.Opened); len(doubts) > 0 {
+			p.warn(doubts[0] + "; open it in the workbench to choose")
+		}
+	}
 	return p
 }
 

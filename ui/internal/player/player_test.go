@@ -24,7 +24,7 @@ func TestPasteRestartAndLeaving(t *testing.T) {
 	p := Play(w.Window, Options{Diskette: d})
 	w.App.Clipboard().SetContent("“Zoë”\r\n")
 	p.screen.TypedShortcut(&fyne.ShortcutPaste{})
-	until(w, p, `Got "Zoe"`)
+	until(w, p, `Got "Zoë"`)
 	first := p.host
 	for p.screen.Type(3); p.host == first; {
 		(<-w.Queue)()

@@ -14,6 +14,7 @@ import (
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
 	"superpilot/hires"
+	"superpilot/internal/base/records"
 	"superpilot/internal/classroom/transfer"
 	"superpilot/ui/internal/settings"
 )
@@ -58,6 +59,9 @@ func (d *Document) unfit() error {
 func (d *Document) Adopt(contents []byte) {
 	d.onDisk, d.clean = append([]byte{}, contents...), d.Bytes()
 }
+
+// Touch notes that the file needs saving, though its text may be the same.
+func (d *Document) Touch() { d.clean = nil }
 
 // Overlook notes that the author has seen a change made outside, and will
 // keep the editor's version. Nil contents mean that the file has gone.
@@ -224,5 +228,22 @@ func (p *Project) SetRecordKeeping(on bool) error {
 			return nil
 		}
 		return disk.Put(v, to, toKind, text)
+	})
+}
+
+// SetAnswerKeeping turns Keep Every Answer on, and records with it, or off.
+func (p *Project) SetAnswerKeeping(on bool) error {
+	if on {
+		if err := p.SetRecordKeeping(true); err != nil {
+			return err
+		}
+	}
+	return p.Change(func(v disk.Volume) error {
+		if f, ok := v.Catalog().Lookup(records.AnswersFile, disk.Other); ok && !on {
+			return v.Remove(f.Name)
+		} else if !on {
+			return nil
+		}
+		return disk.Put(v, records.AnswersFile, disk.Other, []byte("While this file is here, every answer is kept in system.log.\n"))
 	})
 }

@@ -1,48 +1,42 @@
-// Package recordtable shows students' records as a table that can be sorted,
-// filtered and exported.
 package recordtable
 
 import (
 	"bytes"
 	"fmt"
-	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
 	"superpilot/ui/internal/kit"
 )
 
+// A table can be sorted, filtered and exported.
 type table struct {
-	all, shown []records.Entry
-	view       records.View
-	grid       *widget.Table
-	count      *widget.Label
+	records.Table
+	// noun is what its rows are, and advice what a click on one does.
+	noun, advice string
+	// chosen, if it is not nil, takes the index of a row that is clicked.
+	chosen func(row int)
+
+	view  records.View
+	shown []int
+	grid  *widget.Table
+	count *widget.Label
 }
 
-// New returns the table, with more buttons beside its own.
-func New(w kit.Window, entries []records.Entry, buttons ...fyne.CanvasObject) fyne.CanvasObject {
-	t := &table{all: entries, count: kit.Paragraph("")}
-	widths := []float32{145, 90, 90, 70, 385}
-	if slices.ContainsFunc(entries, func(e records.Entry) bool { return e.Diskette != "" }) {
-		widths = []float32{145, 85, 80, 70, 260, 140}
-	}
-	t.grid = widget.NewTable(func() (int, int) { return len(t.shown), len(widths) }, func() fyne.CanvasObject { return kit.Line("") }, t.updateCell)
+func (t *table) make(w kit.Window, buttons ...fyne.CanvasObject) fyne.CanvasObject {
+	t.count, t.view.Column = kit.Line(""), -1
+	t.grid = widget.NewTable(func() (int, int) { return len(t.shown), len(t.Columns) }, func() fyne.CanvasObject { return kit.Line("") }, t.updateCell)
 	t.grid.ShowHeaderRow = true
 	t.grid.CreateHeader = func() fyne.CanvasObject { return widget.NewButton("", nil) }
-	t.grid.UpdateHeader = t.updateHeader
-	t.grid.OnSelected = func(id widget.TableCellID) { // the whole of a cell that is cut short
-		if id.Row >= 0 && id.Row < len(t.shown) {
-			t.count.SetText(plaintext.Printable(t.shown[id.Row].Row()[id.Col]))
-		}
-	}
-	for column, width := range widths {
-		t.grid.SetColumnWidth(column, width)
+	t.grid.UpdateHeader, t.grid.OnSelected = t.updateHeader, t.selected
+	for column := range t.Columns {
+		t.grid.SetColumnWidth(column, t.width(column))
 	}
 	filter := kit.NewEntry("Filter: a name, a lesson, a date…")
 	filter.OnChanged = func(text string) {
@@ -50,9 +44,9 @@ func New(w kit.Window, entries []records.Entry, buttons ...fyne.CanvasObject) fy
 		t.show()
 	}
 	export := widget.NewButtonWithIcon("Export…", theme.DownloadIcon(), func() {
-		w.Export("Export the records", "records.csv", func() ([]byte, error) {
+		w.Export("Export the "+t.noun, t.noun+".csv", func() ([]byte, error) {
 			file := bytes.NewBufferString(records.ByteOrderMark)
-			err := records.WriteCSV(file, t.shown)
+			err := t.Only(t.shown).WriteCSV(file)
 			return file.Bytes(), err
 		})
 	})
@@ -60,18 +54,45 @@ func New(w kit.Window, entries []records.Entry, buttons ...fyne.CanvasObject) fy
 	return container.NewBorder(container.NewBorder(nil, nil, nil, container.NewHBox(append(buttons, export)...), filter), t.count, nil, nil, t.grid)
 }
 
-func (t *table) show() {
-	t.shown = t.view.Of(t.all)
-	if t.count.SetText(fmt.Sprintf("%d of %d entries. Click a heading to sort.", len(t.shown), len(t.all))); len(t.all) == 0 {
-		t.count.SetText("There are no records yet. They are made when a lesson is taken in Lesson Mode, as with Try as a Student.")
+// width returns room for a column's heading and its longest cell, within reason.
+func (t *table) width(column int) float32 {
+	const widest, arrow = 300, 20
+	longest := ""
+	for _, row := range t.Rows {
+		if len(row[column]) > len(longest) {
+			longest = row[column]
+		}
 	}
+	measure := func(text string, bold bool) float32 {
+		return fyne.MeasureText(letters.First(text, 80), theme.TextSize(), fyne.TextStyle{Bold: bold}).Width + 3*theme.InnerPadding()
+	}
+	return min(widest, max(measure(longest, false), measure(t.Columns[column], true)+arrow))
+}
+
+func (t *table) show() {
+	t.shown = t.view.Of(t.Table)
+	t.count.SetText(fmt.Sprintf("%d of %d %s. Click a heading to sort%s.", len(t.shown), len(t.Rows), t.noun, t.advice))
 	t.grid.UnselectAll()
 	t.grid.Refresh()
 }
 
+func (t *table) cell(id widget.TableCellID) string {
+	return plaintext.Printable(t.Rows[t.shown[id.Row]][id.Col])
+}
+
+func (t *table) selected(id widget.TableCellID) {
+	switch {
+	case id.Row < 0 || id.Row >= len(t.shown):
+	case t.chosen != nil:
+		t.chosen(t.shown[id.Row])
+	default: // the whole of a cell that is cut short
+		t.count.SetText(t.cell(id))
+	}
+}
+
 func (t *table) updateCell(id widget.TableCellID, o fyne.CanvasObject) {
 	if label, ok := o.(*widget.Label); ok && id.Row < len(t.shown) {
-		label.SetText(plaintext.Printable(t.shown[id.Row].Row()[id.Col]))
+		label.SetText(t.cell(id))
 	}
 }
 
@@ -90,5 +111,7 @@ func (t *table) updateHeader(id widget.TableCellID, o fyne.CanvasObject) {
 		t.view.Column, t.view.Descending = id.Col, id.Col == t.view.Column && !t.view.Descending
 		t.show()
 	}
-	button.SetText(strings.TrimSuffix(kit.Sentence(records.Columns()[id.Col]), "."))
+	heading := plaintext.Printable(t.Columns[id.Col])
+	first := letters.First(heading, 1)
+	button.SetText(letters.Upper(first) + heading[len(first):])
 }

@@ -90,7 +90,7 @@ func (p *Pane) search(text string) {
 			others = append(others, hit{i, t.Summary})
 		}
 	}
-	p.found = append(titled, others...)
+	p.found = slices.Concat(titled, others)
 	kit.Show(p.hits, len(words) > 0)
 	kit.Show(p.scroll, len(words) == 0)
 	p.Content.Refresh()

@@ -15,9 +15,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
+	"superpilot/internal/base/datafile"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/picture"
-	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 )
 
@@ -55,7 +55,7 @@ func screenView(w kit.Window, f disk.File, screen picture.Screen, use func([]byt
 // textOf returns a file's lines, or its records, if it is text.
 func textOf(f disk.File, data []byte) (lines []string, ok bool) {
 	if f.Kind == disk.Data {
-		lines = language.UnpackRecords(data)
+		lines = datafile.Unpack(data)
 		for i, record := range lines {
 			lines[i] = fmt.Sprintf("%3d  %s", i, plaintext.Printable(strings.ToValidUTF8(record, "?")))
 		}

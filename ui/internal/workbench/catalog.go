@@ -13,6 +13,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
@@ -54,6 +55,8 @@ func groups(languages language.Table, c disk.Catalog) (all []group) {
 		for _, f := range c.OfKind(kind) {
 			if slices.ContainsFunc(sets, func(set disk.File) bool { figures, ok := project.Figures(c, set); return ok && figures == f }) {
 				continue // it is part of its character set
+			} else if strings.EqualFold(f.Name, records.AnswersFile) {
+				continue // it is a tick in the Classroom menu
 			}
 			if kind != disk.Lesson && languages.IsProgram(f) {
 				programs.files = append(programs.files, f)

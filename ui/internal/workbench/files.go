@@ -18,6 +18,7 @@ import (
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
 	"superpilot/hires"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
 	"superpilot/internal/classroom/transfer"
@@ -232,8 +233,15 @@ func (b *Workbench) Import(path string) {
 		b.importPicture(filepath.Base(path), data)
 		return
 	}
-	f, err := transfer.Read(path, "")
+	b.importFile(path, plaintext.Encoding{})
+}
+
+func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
+	f, err := transfer.Read(path, "", encoding)
 	if b.Failed("The file cannot be imported", err) {
+		return
+	} else if f.Doubt != "" {
+		b.ChooseEncoding(f.Name, f.Raw, func(e plaintext.Encoding) { b.importFile(path, e) })
 		return
 	}
 	var report source.Report

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"superpilot/disk"
+	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/host/debugger"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
@@ -16,6 +17,7 @@ import (
 func (b *Workbench) setMenu() {
 	line := fyne.NewMenuItemSeparator
 	_, keeping := b.catalog.Lookup(disk.LogTitle, disk.Records)
+	answers := gradebook.KeepsAnswers(b.catalog)
 	b.menu = fyne.NewMainMenu(
 		fyne.NewMenu("File", slices.Concat(b.shell.DisketteItems(), []*fyne.MenuItem{
 			line(),
@@ -37,6 +39,7 @@ func (b *Workbench) setMenu() {
 			kit.Item("Check All Runs", kit.ShiftKey(fyne.KeyT), b.checkRuns),
 			line(),
 			kit.Checked("Keep Records on This Diskette", keeping, func() { b.keepRecords(!keeping) }),
+			kit.Checked("Keep Every Answer", answers, func() { b.keepAnswers(!answers) }),
 			kit.Item("Show Records", nil, b.showRecords),
 			kit.Item("Merge a Class's Records…", nil, b.askMerge),
 		),

@@ -10,6 +10,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/fonteditor"
 	"superpilot/ui/internal/kit"
@@ -46,9 +47,30 @@ func (b *Workbench) openFile(f disk.File) *tab {
 			return nil
 		}
 		b.addTab(t)
+		b.settleEncoding(t)
 		return t
 	}
 	return nil
+}
+
+// settleEncoding asks about a lesson whose encoding had to be guessed. The
+// answer is kept by saving the lesson, which makes it UTF-8.
+func (b *Workbench) settleEncoding(t *tab) {
+	r, err := b.project.Load()
+	if err != nil || language.Doubt(r, t.file()) == "" {
+		return
+	}
+	raw, _ := r.ReadRaw(t.file().Name) // it has just been read
+	b.ChooseEncoding(t.file().Name, raw, func(e plaintext.Encoding) {
+		text, err := plaintext.Decode(e.ToUTF8(raw))
+		if b.Failed("It cannot be read that way", err) || t.lesson.Load([]byte(text)) != nil {
+			return
+		}
+		t.document.Touch()
+		b.markTab(t)
+		b.say("Save the lesson, and it will read this way everywhere.")
+		b.focusEditor()
+	})
 }
 
 // isEdited reports whether a file has an editor.

@@ -2,12 +2,14 @@ package workbench
 
 import (
 	"errors"
+	"fmt"
 
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
 	"superpilot/internal/classroom/gradebook"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/recordtable"
 )
@@ -21,6 +23,14 @@ func (b *Workbench) keepRecords(on bool) {
 		"Records are no longer kept. Those made so far come back when you turn this on again."))
 }
 
+func (b *Workbench) keepAnswers(on bool) {
+	if b.Failed("Record-keeping could not be changed", b.project.SetAnswerKeeping(on)) {
+		return
+	}
+	b.refresh()
+	b.say(either(on, "Every answer is now kept in the records, and students are told so.", "Answers are no longer kept. Those kept so far stay in the records."))
+}
+
 func (b *Workbench) showRecords() {
 	var entries []records.Entry
 	r, err := b.project.Load()
@@ -31,22 +41,51 @@ func (b *Workbench) showRecords() {
 		b.Ask("This diskette keeps no records", "With records on, each lesson that a student takes is noted, with whatever its K: instructions keep.",
 			kit.Choice{Label: "Keep Records", Do: func() { b.keepRecords(true) }}, kit.Choice{Label: "Cancel"})
 	} else if !b.Failed("The records cannot be read", err) {
-		b.showPanel("Records", theme.ListIcon(), recordtable.New(b.Window, entries,
-			widget.NewButton("Refresh", b.showRecords), widget.NewButton("Merge a Class…", b.askMerge)))
+		b.showViews("Records", entries, b.showRecords)
 	}
 }
 
-func (b *Workbench) askMerge() {
-	b.ChooseFolder("Choose the folder of students' diskettes", func(folder string) {
-		b.Background(func() func() {
-			entries, skipped := gradebook.Merge(folder)
-			return func() {
-				if b.closed {
-					return
-				}
-				b.showPanel("Class Records", theme.ListIcon(), recordtable.New(b.Window, entries))
-				b.Failed("Some diskettes were left out", errors.Join(skipped...))
+func (b *Workbench) showViews(title string, entries []records.Entry, refresh func()) {
+	actions := recordtable.Actions{Refresh: refresh, Merge: b.askMerge, Take: b.offerMatch}
+	if !gradebook.KeepsAnswers(b.catalog) {
+		actions.KeepAnswers = func() {
+			b.keepAnswers(true)
+			refresh()
+		}
+	}
+	b.showPanel(title, theme.ListIcon(), recordtable.New(b.Window, entries, actions))
+}
+
+func (b *Workbench) askMerge() { b.ChooseFolder("Choose the folder of students' work", b.merge) }
+
+func (b *Workbench) merge(folder string) {
+	b.Background(func() func() {
+		entries, skipped := gradebook.Merge(folder)
+		return func() {
+			if !b.closed {
+				b.showViews("Class Records", entries, func() { b.merge(folder) })
+				b.Failed("Some files were left out", errors.Join(skipped...))
 			}
-		})
+		}
 	})
+}
+
+// offerMatch opens a question, and offers the ways of making it take an answer.
+func (b *Workbench) offerMatch(q *gradebook.Question, answer string) {
+	t := b.openLesson(q.Lesson)
+	if t == nil {
+		b.Tell("The lesson is not here", "This diskette has no lesson called "+plaintext.Printable(q.Lesson)+".")
+		return
+	}
+	b.goTo(t, q.Line, 1)
+	var choices []kit.Choice
+	if matcher, ok := t.lesson.Language().(language.Matcher); ok {
+		for _, mend := range matcher.Take(string(t.lesson.Bytes()), q.Line, answer) {
+			choices = append(choices, kit.Choice{Label: mend.Label, Do: func() { t.lesson.Mend(mend) }})
+		}
+	}
+	if len(choices) > 0 {
+		b.Ask("Add a Match?", fmt.Sprintf("No Match took “%s”. If it is right, add it to the question's Match. If it is a common mistake, give it a reply of its own.",
+			plaintext.Printable(answer)), append(choices, kit.Choice{Label: "Not Now", Do: b.focusEditor})...)
+	}
 }

@@ -5,13 +5,17 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/charset"
 	"superpilot/disk"
 	"superpilot/disk/source"
+	"superpilot/internal/base/records"
+	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/host/debugger"
 	"superpilot/internal/testkit"
 	"superpilot/ui/internal/project"
@@ -104,4 +108,32 @@ func TestFiguresAreKeptBesideTheirCharacterSet(t *testing.T) {
 		f.openFile(f.files.rows[1])
 		testkit.Equal(t, f.text()[1024:], "SUPERPILOT FIGS 1\n65 1x1 3\n")
 	}
+}
+
+func TestAnUnmatchedAnswerBecomesAMatch(t *testing.T) {
+	answer := records.Answer{Line: 2, Question: "Bees make?", Typed: "wax", Judged: true}
+	entry := records.Entry{Date: time.Now(), Run: "r1", Lesson: "hello", Kind: records.Answered, Text: answer.String()}
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:Bees make?\na:\nm:honey\n", "system.log": entry.Line()}))
+	f.showRecords()
+	for _, o := range f.shown() {
+		if views, ok := o.(*container.AppTabs); ok && views.Items[0].Text == "Students" {
+			views.SelectIndex(1)
+		}
+	}
+	f.press(t, "No Match took it. Add one…")
+	f.press(t, "Add It to Line 3")
+	testkit.Equal(t, f.front().lesson.Lines()[2], "m:honey!%wax%")
+
+	f.keepAnswers(true)
+	testkit.Equal(t, gradebook.KeepsAnswers(f.catalog), true)
+	f.keepAnswers(false)
+	testkit.Equal(t, gradebook.KeepsAnswers(f.catalog), false)
+}
+
+func TestALessonInDoubtIsSavedAsUnicode(t *testing.T) {
+	dir := testkit.Folder(t, testkit.Files{"hello.pilot": "t:\xcf\xf0\xe8\xe2\xe5\xf2, \xec\xe8\xf0\n"})
+	f := opened(t, dir)
+	f.press(t, "Use This")
+	f.save(f.open...)
+	testkit.Equal(t, string(testkit.Read(t, dir, "hello.pilot")), "t:Привет, мир\n")
 }

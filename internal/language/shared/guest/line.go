@@ -1,8 +1,14 @@
 package guest
 
 import (
+	"slices"
+	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
+	"superpilot/internal/base/letters"
+	"superpilot/internal/base/records"
 	"superpilot/internal/language"
 	"superpilot/interp"
 )
@@ -26,6 +32,10 @@ type Entry struct {
 // ReadLine reads keys into an entry. The event that it returns has the key that
 // ended the line, and the time that the whole took. Ctrl-C ends the run.
 func (c *Core) ReadLine(e *Entry) (end language.Event) {
+	var asked string
+	if c.Log.Answers {
+		asked = question(c.self.Display())
+	}
 	for first := true; ; first = false {
 		w := language.Wait{For: interp.ForKey, Prompt: first}
 		if e.Limit > 0 {
@@ -38,9 +48,23 @@ func (c *Core) ReadLine(e *Entry) (end language.Event) {
 		}
 		if end.TimedOut || e.press(language.Key(end)) {
 			c.Output(interp.Transcript, string(e.Typed))
+			if c.Log.Answers {
+				c.Log.Answer(records.Answer{Line: c.self.Place().Line, Question: asked, Typed: string(e.Typed), Took: end.Elapsed}, len(e.Typed) > 0)
+			}
 			return end
 		}
 	}
+}
+
+// question returns the last row of words at or above the cursor.
+func question(d language.Display) string {
+	_, row := d.Caret()
+	for _, text := range slices.Backward(d.Text()[:row+1]) {
+		if strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+			return strings.TrimSpace(text)
+		}
+	}
+	return ""
 }
 
 func (e *Entry) press(key rune) (finished bool) {
@@ -56,6 +80,12 @@ func (e *Entry) press(key rune) (finished bool) {
 		e.Drop(1)
 	case key == interp.KeyCancel:
 		e.Drop(len(e.Typed))
+	case letters.IsMark(key):
+		if last := len(e.Typed) - 1; last >= 0 {
+			joined, _ := utf8.DecodeRuneInString(letters.Join(string(e.Typed[last]), key))
+			e.Drop(1)
+			return e.press(joined)
+		}
 	case key >= ' ' && len(e.Typed) < e.Longest:
 		e.Typed = append(e.Typed, key)
 		e.Echo(key)

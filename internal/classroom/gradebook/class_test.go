@@ -1,0 +1,96 @@
+package gradebook
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"superpilot/internal/base/records"
+	"superpilot/internal/host/batch"
+	"superpilot/internal/language"
+	"superpilot/internal/language/table"
+	"superpilot/internal/testkit"
+	"superpilot/interp"
+)
+
+const quiz = `d:n$(20)
+t:Your name?
+a:$n$
+k:Name: $n$
+t:Thanks.
+
+pr:u
+t:$n$ , what do
+t:bees make?
+a:
+k:Tried at 10:30
+m:HONEY
+jy:on
+t:Try again.
+j:@a
+*on t:Press a key.
+as:
+k:Score: #(3-%a)
+`
+
+// taken returns the records of students who each type some keys.
+func taken(t testing.TB, files testkit.Files, keys ...string) []records.Entry {
+	d := testkit.Diskette(t, files)
+	for i, typed := range keys {
+		s := table.All().Begin(&batch.Host{
+			Diskettes: language.Mount(interp.LessonMode, nil, d), Steps: 1e4, Began: time.Unix(1e9+int64(i), 0).UTC(), Student: batch.Typist(strings.NewReader(typed)),
+		}, interp.LessonMode)
+		s.Boot()
+		_ = s.Run() // a student may run out of keys
+	}
+	entries, err := Of(testkit.Load(t, d))
+	testkit.Must(t, err)
+	return entries
+}
+
+func TestStudentsAndQuestions(t *testing.T) {
+	files := testkit.Files{"hello.pilot": quiz, "system.log": ""}
+	keys := []string{"Zoë\njam\nhoney\nx", "Иван\nJam\nwax\n", "Al\nHoney\nx"}
+	testkit.Equal(t, len(ClassOf(taken(t, files, keys...)).Questions()), 0)
+	files[records.AnswersFile] = "on"
+	class := ClassOf(taken(t, files, keys...))
+	testkit.Equal(t, class.Students(), records.Table{Columns: []string{"Started", "Name", "Lessons", "Time", "Finished", "Score"}, Rows: [][]string{
+		{"2001-09-09 01:46:40", "Zoë", "hello", "0:00:00", "yes", "2"},
+		{"2001-09-09 01:46:41", "Иван", "hello", "0:00:00", "no", ""},
+		{"2001-09-09 01:46:42", "Al", "hello", "0:00:00", "yes", "2"},
+	}})
+	testkit.Equal(t, QuestionTable(class.Questions()).Rows, [][]string{
+		{"hello", "3", "Your name?", "3", "1.0", "1", "0", "0.0", "Zoë (1), Иван (1), Al (1)"},
+		{"hello", "10", "(name), what do bees make?", "3", "1.7", "2", "3", "0.0", "jam (2, no Match), honey (2), wax (1, no Match)"},
+	})
+}
+
+func TestASubroutineAsksSeveralQuestions(t *testing.T) {
+	files := testkit.Files{"system.log": "", records.AnswersFile: "on", "hello.pilot": "t:Sums\nc:n=1\nu:ask\nc:n=2\nu:ask\ne:\n" +
+		"*ask t:\nt:What is #n ?\n*try pr:u\na:\nm:OK\ney:\nt:No.\nj:try\n"}
+	var asked []string
+	for _, q := range ClassOf(taken(t, files, "x\nok\nok\n")).Questions() {
+		asked = append(asked, fmt.Sprint(q.Text, q.Tries))
+	}
+	testkit.Equal(t, asked, []string{"What is 1?[2]", "What is 2?[1]"})
+}
+
+// BenchmarkAThousandSittings is all that opening the views does, but drawing.
+func BenchmarkAThousandSittings(b *testing.B) {
+	var log strings.Builder
+	one := taken(b, testkit.Files{"hello.pilot": quiz, "system.log": "", records.AnswersFile: "on"}, "Ada\n"+strings.Repeat("jam\n", 20)+"honey\nx")
+	for i := range 1000 {
+		for _, e := range one {
+			e.Run = fmt.Sprint("r", i)
+			log.WriteString(e.Line())
+		}
+	}
+	dir := testkit.Folder(b, testkit.Files{"system.log": log.String()})
+	for b.Loop() {
+		entries, _, err := Read(dir)
+		testkit.Must(b, err)
+		class := ClassOf(entries)
+		testkit.Equal(b, len(records.View{}.Of(class.Students()))+len(QuestionTable(class.Questions()).Rows), 1002)
+	}
+}

@@ -1,0 +1,65 @@
+package recordtable
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/gradebook"
+	"superpilot/ui/internal/kit"
+)
+
+// chart returns a bar for each of the commonest answers to a question.
+func (v views) chart(q *gradebook.Question) fyne.CanvasObject {
+	const mostBars, labelWidth, actionWidth = 20, 190, 220
+	rows := container.New(layout.NewCustomPaddedVBoxLayout(0), kit.Line(tries(q.Tries)))
+	for _, r := range q.Replies[:min(len(q.Replies), mostBars)] {
+		fill := &canvas.Rectangle{FillColor: theme.Color(theme.ColorNamePrimary), CornerRadius: 2}
+		var action fyne.CanvasObject = kit.Line(plaintext.Printable(r.Match))
+		if r.Unmatched() {
+			fill.FillColor = theme.Color(theme.ColorNameError)
+			action = &widget.Button{
+				Text: "No Match took it. Add one…", Importance: widget.LowImportance, Alignment: widget.ButtonAlignLeading,
+				Icon: theme.ContentAddIcon(), OnTapped: func() { v.Take(q, r.Typed) },
+			}
+		}
+		bar := container.New(barLayout(float32(r.Count)/float32(q.Replies[0].Count)), fill, widget.NewLabel(fmt.Sprint(r.Count)))
+		rows.Add(container.NewBorder(nil, nil,
+			kit.Sized(kit.Line(cmp.Or(plaintext.Printable(r.Typed), "(nothing)")), labelWidth, 0), kit.Sized(action, actionWidth, 0), bar))
+	}
+	return container.NewVScroll(rows)
+}
+
+// tries says how many students needed each number of tries.
+func tries(each []int) string {
+	students := map[int]int{}
+	for _, n := range each {
+		students[n]++
+	}
+	var parts []string
+	for _, n := range slices.Compact(slices.Sorted(slices.Values(each))) {
+		parts = append(parts, fmt.Sprintf("%d for %s", n, kit.Count(students[n], "student")))
+	}
+	return "Tries: " + strings.Join(parts, "; ") + "."
+}
+
+// A barLayout gives a bar its share of the width, and puts a count after it.
+type barLayout float32
+
+func (barLayout) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[1].MinSize() }
+
+func (share barLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	const countWidth = 50
+	width := max(2, float32(share)*(size.Width-countWidth))
+	kit.Place(objects[0], fyne.NewPos(0, size.Height/5), fyne.NewSize(width, size.Height*3/5))
+	kit.Place(objects[1], fyne.NewPos(width, 0), fyne.NewSize(countWidth, size.Height))
+}

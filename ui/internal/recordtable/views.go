@@ -1,0 +1,109 @@
+// Package recordtable shows a class's records: by student, by question, and
+// entry by entry.
+package recordtable
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
+	"superpilot/internal/classroom/gradebook"
+	"superpilot/ui/internal/kit"
+)
+
+// Actions are what the views ask of the workbench.
+type Actions struct {
+	Refresh, Merge func()
+	// KeepAnswers turns Keep Every Answer on. It is nil if that is on already.
+	KeepAnswers func()
+	// Take opens a question, and offers to make it take an answer.
+	Take func(q *gradebook.Question, answer string)
+}
+
+type views struct {
+	kit.Window
+	Actions
+}
+
+// New returns the three views of some entries.
+func New(w kit.Window, entries []records.Entry, actions Actions) fyne.CanvasObject {
+	v, class := views{w, actions}, gradebook.ClassOf(entries)
+	log := records.TableOf(entries)
+	if !slices.ContainsFunc(entries, func(e records.Entry) bool { return e.Diskette != "" }) {
+		log.Columns = log.Columns[:len(log.Columns)-1]
+	}
+	return container.NewAppTabs(
+		container.NewTabItem("Students", v.students(class)),
+		container.NewTabItem("Questions", v.questions(class.Questions())),
+		container.NewTabItem("Every Entry", (&table{Table: log, noun: "entries"}).make(w, v.buttons()...)))
+}
+
+func (v views) buttons() []fyne.CanvasObject {
+	return []fyne.CanvasObject{widget.NewButton("Refresh", v.Refresh), widget.NewButton("Merge a Class…", v.Merge)}
+}
+
+// empty stands in for a view that has no rows.
+func (v views) empty(why string, more ...fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewCenter(kit.Sized(container.NewVBox(kit.Paragraph(why), container.NewHBox(append(more, v.buttons()...)...)), 440, 0))
+}
+
+// withDetail puts a table above a pane that tells of its chosen row.
+func (v views) withDetail(t *table, detail func(row int) (heading string, body fyne.CanvasObject)) fyne.CanvasObject {
+	pane := container.NewStack()
+	t.chosen = func(row int) {
+		heading, body := detail(row)
+		title := kit.Line(plaintext.Printable(heading))
+		title.TextStyle.Bold = true
+		pane.Objects = []fyne.CanvasObject{container.NewBorder(title, nil, nil, nil, body)}
+		pane.Refresh()
+	}
+	t.chosen(0)
+	split := container.NewVSplit(t.make(v.Window, v.buttons()...), pane)
+	split.Offset = 0.56
+	return split
+}
+
+func (v views) students(class gradebook.Class) fyne.CanvasObject {
+	if len(class.Sittings) == 0 {
+		return v.empty("There are no records yet. They are made when a lesson is taken in Lesson Mode, as with Try as a Student.")
+	}
+	return v.withDetail(&table{Table: class.Students(), noun: "sittings", advice: ", or a row to see that sitting"}, func(row int) (string, fyne.CanvasObject) {
+		s := class.Sittings[row]
+		return cmp.Or(s.Name(), "A student") + ", " + s.Entries[0].When(),
+			kit.NewList(func() int { return len(s.Entries) }, func(i int) kit.Row { return told(s.Entries[i]) })
+	})
+}
+
+// told returns an entry of a sitting in words.
+func told(e records.Entry) (row kit.Row) {
+	row.Text = cmp.Or(map[records.Kind]string{
+		records.Start: "Started " + e.Lesson, records.Link: "Went on to " + e.Text, records.End: "Finished", records.Quit: "Left before the end",
+	}[e.Kind], e.Text)
+	if a, ok := records.ParseAnswer(e.Text); ok && e.Kind == records.Answered {
+		row.Text = fmt.Sprintf("“%s” in %.1f s, to: %s", a.Typed, a.Took.Seconds(), a.Question)
+		if a.Judged && a.Match == "" {
+			row.Text, row.Color = row.Text+"  (no Match)", theme.ColorNameError
+		}
+	}
+	row.Text = e.Date.Format(time.TimeOnly) + "    " + plaintext.Printable(row.Text)
+	return row
+}
+
+func (v views) questions(all []*gradebook.Question) fyne.CanvasObject {
+	if len(all) == 0 && v.KeepAnswers != nil {
+		return v.empty(gradebook.NoAnswers, kit.Primary("Keep Every Answer", v.KeepAnswers))
+	} else if len(all) == 0 {
+		return v.empty("Keep Every Answer is on. Questions appear here once a student has answered one.")
+	}
+	return v.withDetail(&table{Table: gradebook.QuestionTable(all), noun: "questions", advice: ", or a row to see its answers"}, func(row int) (string, fyne.CanvasObject) {
+		return all[row].Text, v.chart(all[row])
+	})
+}
