@@ -34,6 +34,7 @@ func TestWindow(t *testing.T) {
 		"a student takes the sample":             takeTheSample,
 		"an author writes, mends and steps back": writeALesson,
 		"an author makes a quiz from the forms":  makeAQuiz,
+		"a student types with a dead key":        typeAnAccent,
 		"an author has another keyboard":         useOtherLayouts,
 		"an author draws, animates and composes": useTheEditors,
 	} {
@@ -223,4 +224,19 @@ func useOtherLayouts(t *testing.T, d *desk.Desk) {
 	d.Keys("ctrl+" + placeOf6)
 	settings := testkit.Read(t, d.Home, ".config", "superpilot", "settings.json")
 	testkit.Equal(t, strings.Contains(string(settings), `"textSize": 13`), true)
+}
+
+func typeAnAccent(_ *testing.T, d *desk.Desk) {
+	const placeOfCircumflex, placeOfE = "34", "26"
+	d.Keys("Return")
+	d.Expect("2  Turtle geometry")
+	d.Type("8")
+	d.Expect(`"summer"`)
+	d.Layout("fr")
+	d.Type("ete\n")
+	d.Expect("Now the accent.")
+	d.Type("été\ngarçon\nfor")
+	d.Keys(placeOfCircumflex, placeOfE)
+	d.Type("t\nmère\n")
+	d.Expect("You had 3 of 4")
 }
