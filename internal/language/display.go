@@ -109,3 +109,29 @@ func (c *Canvas) Finish(picture *image.RGBA) *image.RGBA {
 	}
 	return picture
 }
+
+// MonitorName returns what a menu calls a monitor.
+func MonitorName(m hires.Monitor) string {
+	return map[hires.Monitor]string{
+		hires.TV: "Colour Television", hires.RGB: "RGB Monitor", hires.Mono: "Black and White",
+		hires.GreenMonitor: "Green Screen", hires.AmberMonitor: "Amber Screen",
+	}[m]
+}
+
+// A Keypad is a display whose terminal had keys that today's keyboards lack.
+type Keypad interface{ SoftKeys() []SoftKey }
+
+// A SoftKey is such a key, which is shown as a button.
+type SoftKey struct {
+	// Shortcut is the key that stands for it, such as "F1" or "Shift+F1".
+	Label, Shortcut string
+	Code            rune
+}
+
+// SoftKeys returns those of any display.
+func SoftKeys(d Display) []SoftKey {
+	if k, ok := d.(Keypad); ok {
+		return k.SoftKeys()
+	}
+	return nil
+}

@@ -38,6 +38,8 @@ const (
 const (
 	// Resting is sent nothing, each time that a program ends and leaves its prompt.
 	Resting = interp.DevicePort + 1 + iota
+	// Speech is words to be spoken.
+	Speech
 )
 
 // Pressed returns the event of a key.

@@ -33,6 +33,9 @@ func NewTable(languages []Language, strangers ...Stranger) Table {
 // Own returns the application's own language.
 func (t Table) Own() Language { return t.Languages[0] }
 
+// Unmarked returns the language of a lesson that names none.
+func (t Table) Unmarked() Language { return t.unmarked }
+
 // Named returns the language that has an ID, in any letter case.
 func (t Table) Named(id string) (Language, error) {
 	var known []string

@@ -116,7 +116,9 @@ func (l *Log) finishHanging() {
 
 // Save writes what has been kept, and reports false if it must try again later.
 func (l *Log) Save() bool {
-	l.finishHanging()
+	if l.finishHanging(); l.answer.Match != "" {
+		l.finishAnswer()
+	}
 	return l.flush() == nil || l.store == nil
 }
 
@@ -134,4 +136,10 @@ func (l *Log) flush() error {
 		l.lines, l.size = nil, 0
 	}
 	return err
+}
+
+// SaveAll is Save, without waiting for any more Matches to see the last answer.
+func (l *Log) SaveAll() {
+	l.finishAnswer()
+	l.Save()
 }

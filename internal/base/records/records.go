@@ -10,7 +10,11 @@ import (
 	"unicode/utf8"
 
 	"superpilot/internal/base/letters"
+	"superpilot/internal/base/linefile"
 )
+
+// HandIn is the format of the records that a web page saves: a heading, then a log.
+const HandIn linefile.Format = "RECORDS"
 
 // A Kind says what an entry marks.
 type Kind string

@@ -94,3 +94,14 @@ func BenchmarkAThousandSittings(b *testing.B) {
 		testkit.Equal(b, len(records.View{}.Of(class.Students()))+len(QuestionTable(class.Questions()).Rows), 1002)
 	}
 }
+
+func TestWhatIsHandedInTwiceCountsOnce(t *testing.T) {
+	const early = "2026-01-02 03:04:05|r1|hello|start|\n2026-01-02 03:04:06|r1|hello|keep|x\n"
+	const late = early + "2026-01-02 03:04:06|r1|hello|keep|x\n2026-01-02 03:04:09|r1|hello|end|\n"
+	heading := records.HandIn.Heading()
+	entries, skipped, err := Read(testkit.Folder(t, testkit.Files{
+		"a.txt": heading + early, "b.txt": heading + late, "b (1).txt": "\ufeff" + strings.ReplaceAll(heading+late, "\n", "\r\n"), "notes.txt": "hello",
+	}))
+	testkit.Must(t, err)
+	testkit.Equal(t, [3]int{len(entries), len(skipped), len(ClassOf(entries).Sittings)}, [3]int{4, 0, 1})
+}

@@ -2,8 +2,10 @@
 package gradebook
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -13,6 +15,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/records"
+	"superpilot/internal/base/safefile"
 )
 
 // ErrNoLog is the error for a diskette that keeps no records.
@@ -28,20 +31,42 @@ func Of(r disk.Reader) ([]records.Entry, error) {
 	return records.Parse(string(text)), err
 }
 
-func at(path string) ([]records.Entry, error) {
-	_, r, err := source.Load(path)
-	if err != nil {
-		return nil, err
+// isHandedIn knows a page's file of records by how it begins, whatever it has been called.
+func isHandedIn(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
 	}
-	entries, err := Of(r)
+	f, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = f.Close() }() // nothing was written
+	head, _ := io.ReadAll(io.LimitReader(f, 64))
+	return strings.Contains(strings.ReplaceAll(string(head), "\x00", ""), "SUPERPILOT "+string(records.HandIn))
+}
+
+func at(path string) (entries []records.Entry, err error) {
+	if isHandedIn(path) {
+		var data []byte
+		if data, err = safefile.Read(path, disk.MaxImage); err == nil {
+			err = records.HandIn.Read(data, func(line string) error {
+				entries = append(entries, records.Parse(line)...)
+				return nil
+			})
+		}
+	} else if _, r, loadErr := source.Load(path); loadErr != nil {
+		return nil, loadErr
+	} else {
+		entries, err = Of(r)
+	}
 	if err != nil {
 		err = fmt.Errorf("%s: %w", path, err)
 	}
 	return entries, err
 }
 
-// Read returns the entries of the diskette at a path. A folder with no log of
-// its own is merged.
+// Read returns the entries of the diskette, or the file that was handed in, at
+// a path. A folder with no log of its own is merged.
 func Read(path string) (entries []records.Entry, skipped []error, err error) {
 	entries, err = at(path)
 	if info, statErr := os.Stat(path); errors.Is(err, ErrNoLog) && statErr == nil && info.IsDir() {
@@ -52,12 +77,11 @@ func Read(path string) (entries []records.Entry, skipped []error, err error) {
 	return entries, skipped, err
 }
 
-// Merge returns the entries of every diskette within a folder, by date, and
-// says which diskettes could not be read. A run that was copied along with
-// its diskette is given once.
+// Merge returns the entries of every diskette and handed-in file within a
+// folder, by date, and says which could not be read.
 func Merge(folder string) (entries []records.Entry, skipped []error) {
 	const deepest = 3 // a class, a student, a student's copy
-	seenIn := map[string]string{}
+	m := merger{counts: map[string]int{}, homes: map[string]string{}}
 	_ = filepath.WalkDir(folder, func(path string, e fs.DirEntry, err error) error { // the function returns no real error
 		name, _ := filepath.Rel(folder, path)
 		switch {
@@ -66,21 +90,39 @@ func Merge(folder string) (entries []records.Entry, skipped []error) {
 			return nil
 		case e.IsDir() && name != "." && (strings.HasPrefix(e.Name(), ".") || strings.Count(name, string(filepath.Separator)) >= deepest):
 			return filepath.SkipDir
-		case !e.IsDir() && (!source.IsImageName(path) || strings.HasPrefix(e.Name(), ".")):
+		case !e.IsDir() && (strings.HasPrefix(e.Name(), ".") || !source.IsImageName(path) && !isHandedIn(path)):
 			return nil
 		}
 		found, err := at(path)
 		if err != nil && (!e.IsDir() || !errors.Is(err, ErrNoLog)) {
 			skipped = append(skipped, err)
 		}
-		for _, entry := range found {
-			if first, seen := seenIn[entry.Line()]; !seen || first == name {
-				seenIn[entry.Line()], entry.Diskette = name, filepath.ToSlash(name)
-				entries = append(entries, entry)
-			}
-		}
+		m.add(filepath.ToSlash(name), found)
 		return nil
 	})
-	slices.SortStableFunc(entries, func(a, b records.Entry) int { return a.Date.Compare(b.Date) })
-	return entries, skipped
+	slices.SortStableFunc(m.entries, func(a, b records.Entry) int { return a.Date.Compare(b.Date) })
+	return m.entries, skipped
+}
+
+// A merger gives a sitting once, though it was copied with its diskette, or
+// handed in both half way and at the end.
+type merger struct {
+	entries []records.Entry
+	counts  map[string]int    // the most times that any one log has had a line
+	homes   map[string]string // where each start was first seen
+}
+
+func (m *merger) add(name string, entries []records.Entry) {
+	counts, homes := map[string]int{}, map[string]string{}
+	for _, e := range entries {
+		line := e.Line()
+		if e.Kind == records.Start {
+			m.homes[line] = cmp.Or(m.homes[line], name)
+			homes[e.Run] = m.homes[line]
+		}
+		if counts[line]++; counts[line] > m.counts[line] {
+			m.counts[line], e.Diskette = counts[line], cmp.Or(homes[e.Run], name)
+			m.entries = append(m.entries, e)
+		}
+	}
 }
