@@ -43,10 +43,19 @@ type Entry struct {
 	Sectors int
 }
 
+// A standIn is a copy of a DOS diskette that is kept in some other way.
+type standIn interface {
+	DOSEntry(name string) (Entry, bool)
+	DOSGreeting() string
+}
+
 // EntryOf returns a file's entry. It reports false unless the file is on a
 // DOS diskette, as that diskette has it.
 func EntryOf(r disk.Reader, name string) (Entry, bool) {
-	if v, ok := layer.Holder(r, name).(*Volume); ok {
+	switch v := layer.Holder(r, name).(type) {
+	case standIn:
+		return v.DOSEntry(name)
+	case *Volume:
 		if f, err := v.find(name); err == nil {
 			return Entry{f.fileType(), f.entry[2]&lockedFlag != 0, f.entry.count()}, true
 		}
@@ -78,6 +87,9 @@ func (v *Volume) Store(name string, e Entry, raw []byte) error {
 func Greeting(r disk.Reader) string {
 	const track, sector, offset = 1, 9, 0x75
 	for _, f := range r.Catalog().Files {
+		if v, ok := layer.Holder(r, f.Name).(standIn); ok {
+			return v.DOSGreeting()
+		}
 		if v, ok := layer.Holder(r, f.Name).(*Volume); ok && v.sector(place{track, sector}) != nil {
 			if name := entry(v.sector(place{track, sector})[offset-nameAt:]).name(); name == f.Name {
 				return name

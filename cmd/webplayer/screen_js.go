@@ -1,0 +1,62 @@
+package main
+
+import (
+	"strings"
+	"time"
+
+	"superpilot/internal/host/live"
+	"superpilot/internal/language"
+)
+
+// A screen sends the page a frame whenever there is something new.
+type screen struct {
+	host         *live.Host
+	monitor      language.Canvas
+	news, status string
+	due          chan struct{}
+}
+
+func newScreen() *screen {
+	s := &screen{due: make(chan struct{}, 1)}
+	go s.serve()
+	return s
+}
+
+func (s *screen) changed() { signal(s.due) }
+
+func signal(c chan struct{}) {
+	select {
+	case c <- struct{}{}:
+	default:
+	}
+}
+
+// tell adds to what a screen reader is to say. Of a flood, it keeps the end.
+func (s *screen) tell(text string) {
+	const most = 2000
+	s.news += text
+	s.news = s.news[max(0, len(s.news)-most):]
+}
+
+func (s *screen) serve() {
+	const frameTime = 15 * time.Millisecond
+	moving := time.AfterFunc(0, s.changed)
+	for range s.due {
+		if s.host == nil || s.host.View().Display == nil {
+			continue
+		}
+		began, v := time.Now(), s.host.View()
+		picture := v.Paint(&s.monitor, v.Marks)
+		f := frame{
+			Size: [2]int{picture.Rect.Dx(), picture.Rect.Dy()}, Dots: [2]int{v.Dots().X, v.Dots().Y}, Text: strings.Join(v.Text(), "\n"),
+			News: strings.TrimSpace(s.news), Status: s.status, Typing: v.Typing, Pointing: v.Pointing, Keypad: language.SoftKeys(v.Display),
+		}
+		post(message{Frame: &f}, picture.Pix)
+		s.news = ""
+		moving.Stop()
+		if m, ok := v.Display.(language.Mover); ok && m.Moves(v.Marks) > 0 && s.status == "" {
+			moving.Reset(m.Moves(v.Marks))
+		}
+		time.Sleep(frameTime - time.Since(began))
+	}
+}

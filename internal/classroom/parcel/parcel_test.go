@@ -1,0 +1,26 @@
+package parcel
+
+import (
+	"maps"
+	"testing"
+
+	"superpilot/disk"
+	"superpilot/internal/language/table"
+	"superpilot/internal/testkit"
+)
+
+func TestWorkComesBack(t *testing.T) {
+	p, err := Pack(table.All(), testkit.Load(t, testkit.Diskette(t, testkit.Files{"hello.pilot": "t:é", "old.data": "x"})))
+	testkit.Must(t, err)
+	stored := Work{}
+	d, err := p.Open(nil, func(w Work) { maps.Copy(stored, w) })
+	testkit.Must(t, err)
+	testkit.Must(t, disk.Save(d, "new", disk.Data, nil))
+	testkit.Must(t, d.Change(func(v disk.Volume) error { return v.Remove("old.data") }))
+	testkit.Equal(t, stored, Work{"new.data": {}, "old.data": nil})
+
+	d, err = p.Open(stored, nil)
+	testkit.Must(t, err)
+	testkit.Equal(t, testkit.Load(t, d).Catalog().OfKind(disk.Data), []disk.File{{Name: "new.data", Title: "new", Kind: disk.Data}})
+	testkit.Equal(t, testkit.Text(t, d, "hello"), "t:é")
+}
