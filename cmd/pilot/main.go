@@ -35,7 +35,7 @@ type call struct {
 // options holds every command's flags.
 type options struct {
 	author, bom, text, write, csv, json, raw, accept, noDither bool
-	students, questions                                        bool
+	students, questions, force                                 bool
 	encoding                                                   plaintext.Encoding
 	screen, hgr, png, wav, printer, device, monitor            string
 	format, name, language                                     string
@@ -58,6 +58,7 @@ func commands() []command {
 		{"check", 1, 2, "language encoding", "[--language NAME] SOURCE [LESSON]\n  Say what is wrong with the lessons, without running them.", (*call).check},
 		{"test", 1, 1, "accept language encoding", "[--accept] [--language NAME] SOURCE\n  Replay the recorded runs. --accept keeps today's screens as the right ones.", (*call).test},
 		{"log", 1, 1, "csv bom students questions", "[--students|--questions] [--csv [--bom]] SOURCE\n  Show the records: every entry, a row for each sitting, or one for each question.\n  A folder of diskettes is merged.\n  --bom starts the CSV with the mark that Excel needs to read UTF-8.", (*call).log},
+		{"publish", 2, 2, "force language encoding", "[--force] [--language NAME] SOURCE PAGE.html\n  Check the lessons, and make them into one web page. --force passes over errors.", (*call).publish},
 		{"picture", 2, 2, "monitor no-dither", "[--no-dither] [--monitor NAME] IN OUT\n  Turn a PNG, JPEG, GIF, .foto or .graf into a .foto or a .png.", (*call).picture},
 		{"tune", 2, 2, "", "IN OUT\n  Turn a .mid or a .song into a .mid, a .song or a .wav.", (*call).tune},
 		{"disk new", 1, 1, "format name", "[--format dos33|pascal] [--name NAME] IMAGE\n  Make an empty 140K diskette.", (*call).diskNew},
@@ -74,7 +75,7 @@ func commands() []command {
 func (o *options) declare(f *cli.Flags) {
 	for name, value := range map[string]*bool{
 		"author": &o.author, "text": &o.text, "write": &o.write, "bom": &o.bom, "csv": &o.csv, "json": &o.json, "raw": &o.raw, "accept": &o.accept, "no-dither": &o.noDither,
-		"students": &o.students, "questions": &o.questions,
+		"students": &o.students, "questions": &o.questions, "force": &o.force,
 	} {
 		f.BoolVar(value, name, false, "")
 	}

@@ -7,6 +7,7 @@ import (
 
 	"superpilot/hires"
 	"superpilot/internal/classroom/picture"
+	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/settings"
 )
@@ -15,10 +16,9 @@ import (
 // paced, it has the speed of a program that keeps its own computer's pace.
 func (s *Screen) ViewItems(w kit.Window, paced bool) []*fyne.MenuItem {
 	now := w.Settings
-	names := []string{"Colour Television", "RGB Monitor", "Black and White", "Green Screen", "Amber Screen"}
 	var items []*fyne.MenuItem
-	for i, monitor := range hires.Monitors() {
-		items = append(items, kit.Checked(names[i], now.Monitor == monitor, func() {
+	for _, monitor := range hires.Monitors() {
+		items = append(items, kit.Checked(language.MonitorName(monitor), now.Monitor == monitor, func() {
 			w.Change(func(s *settings.Settings) { s.Monitor = monitor })
 		}))
 	}

@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,6 +10,8 @@ import (
 	"superpilot/disk/diskimage"
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
+	"superpilot/internal/base/safefile"
+	"superpilot/internal/classroom/publish"
 	"superpilot/internal/classroom/transfer"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
@@ -66,8 +67,33 @@ func (b *Workbench) tryAsStudent() {
 	b.shell.TryAsStudent(src)
 }
 
-// askHandOut checks the diskette, and then makes a student's copy.
 func (b *Workbench) askHandOut() {
+	b.checkFirst(func(r disk.Reader) {
+		b.ChooseNew("Make a student copy", "Student copy", func(folder string) { b.handOut(r, folder) })
+	})
+}
+
+func (b *Workbench) askPublish() {
+	b.checkFirst(func(r disk.Reader) {
+		path, _ := filepath.Abs(b.project.Path) // at worst the page has no title
+		title := diskimage.Stem(path)
+		page, err := publish.Page(b.Languages, r, publish.Options{Title: title, Language: string(b.Languages.Unmarked().About().ID)})
+		if b.Failed("The page could not be made", err) {
+			return
+		}
+		b.ChooseNew("Publish as a web page", title+".html", func(path string) {
+			if filepath.Ext(path) == "" {
+				path += ".html"
+			}
+			if !b.Failed(path+" could not be saved", safefile.Export(path, page)) {
+				b.Tell("The page is ready", "It is at "+path+". Send it to your students, or put it on any web site: it needs no other file.")
+			}
+		})
+	})
+}
+
+// checkFirst checks the diskette before it goes to students.
+func (b *Workbench) checkFirst(then func(disk.Reader)) {
 	r, err := b.project.Draft().Load()
 	if b.Failed("The diskette cannot be read", err) {
 		return
@@ -79,9 +105,7 @@ func (b *Workbench) askHandOut() {
 	for _, p := range b.Languages.Check(r, "") {
 		doubts = append(doubts, p.String())
 	}
-	ask := func() {
-		b.ChooseNew("Make a student copy", "Student copy", func(folder string) { b.handOut(r, folder) })
-	}
+	ask := func() { then(r) }
 	if len(doubts) == 0 {
 		ask()
 		return
@@ -90,7 +114,7 @@ func (b *Workbench) askHandOut() {
 }
 
 func (b *Workbench) handOut(r disk.Reader, folder string) {
-	application, err := os.Executable()
+	application, err := project.Application()
 	var report source.Report
 	if err == nil {
 		report, err = project.HandOut(b.Languages, r, application, folder)

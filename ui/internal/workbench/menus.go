@@ -34,6 +34,7 @@ func (b *Workbench) setMenu() {
 		fyne.NewMenu("Classroom",
 			kit.Item("Try as a Student", kit.Key(fyne.KeyT), b.tryAsStudent),
 			kit.Item("Make a Student Copy…", nil, b.askHandOut),
+			kit.Item("Publish as a Web Page…", nil, b.askPublish),
 			line(),
 			kit.Item("Record a Run", nil, b.record),
 			kit.Item("Check All Runs", kit.ShiftKey(fyne.KeyT), b.checkRuns),
@@ -108,7 +109,7 @@ func (b *Workbench) editMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Insert a Question…", kit.Key(fyne.KeyK), b.askQuestion),
 		kit.Item("Mend This Line", kit.Key(fyne.KeyReturn), b.inLesson(b.mendThisLine)),
-		kit.Item("Complete", kit.Key(fyne.KeySpace), b.inLesson((*lessoneditor.Editor).Suggest)),
+		kit.Item("Complete", kit.ControlKey(fyne.KeySpace), b.inLesson((*lessoneditor.Editor).Suggest)),
 	)
 }
 

@@ -1,0 +1,17 @@
+/* global Go */
+
+// The first message is the player and the diskette. The rest are for the
+// player, which takes them over once it has started.
+self.onmessage = async ({ data: { player, parcel } }) => {
+  const early = [], go = new Go();
+  self.onmessage = e => early.push(e);
+  self.parcel = new Uint8Array(parcel);
+  try {
+    const running = go.run((await WebAssembly.instantiate(player, go.importObject)).instance);
+    early.forEach(e => self.onmessage(e));
+    await running;
+    throw new Error("the player has ended");
+  } catch (e) {
+    self.postMessage([JSON.stringify({ failure: `The lesson cannot go on: ${e.message}.` })]);
+  }
+};

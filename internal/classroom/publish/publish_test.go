@@ -1,0 +1,51 @@
+package publish
+
+import (
+	"bytes"
+	"io/fs"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"superpilot/internal/language/table"
+	"superpilot/internal/testkit"
+)
+
+// sources returns the page's own files, without what make adds.
+func sources(t *testing.T) fstest.MapFS {
+	files := fstest.MapFS{}
+	names, err := fs.Glob(page, "page/*.*")
+	testkit.Must(t, err)
+	for _, name := range names {
+		data, err := page.ReadFile(name)
+		testkit.Must(t, err)
+		files[name] = &fstest.MapFile{Data: data}
+	}
+	return files
+}
+
+func TestAPlainBuildSaysToUseMake(t *testing.T) {
+	_, err := pageFrom(sources(t), table.All(), testkit.Load(t, testkit.Diskette(t, testkit.Files{"hello.pilot": "t:hi"})), Options{})
+	testkit.Equal(t, strings.Contains(err.Error(), "build it with make"), true)
+}
+
+func TestATitleStaysText(t *testing.T) {
+	files := sources(t)
+	for _, name := range []string{"notices.txt", "player.wasm.gz", "wasm_exec.js"} {
+		files["page/built/"+name] = &fstest.MapFile{}
+	}
+	const hostile = `</title></script><img src=x onerror="alert(1)">`
+	made, err := pageFrom(files, table.All(), testkit.Load(t, testkit.Diskette(t, testkit.Files{"hello.pilot": "t:" + hostile})), Options{Title: hostile})
+	testkit.Must(t, err)
+	testkit.Equal(t, [2]bool{bytes.Contains(made, []byte("<img")), bytes.Contains(made, []byte("&lt;img"))}, [2]bool{false, true})
+}
+
+func TestOnlyAStudentsFilesGo(t *testing.T) {
+	packed, err := pack(table.All(), testkit.Load(t, testkit.Diskette(t, testkit.Files{
+		"hello.pilot": "t:hi", "system.log": "Ada Ada Ada", "records.off": "Ada Ada Ada", "hello.run": "x", "marks.xlsx": "x",
+	})), Options{})
+	testkit.Must(t, err)
+	for _, private := range []string{"QWRh", "hello.run", "marks", "records.off"} {
+		testkit.Equal(t, bytes.Contains(packed, []byte(private)), false)
+	}
+}
