@@ -78,7 +78,7 @@ func (d *Desk) Start(program string, args ...string) *os.Process {
 func (d *Desk) environment() []string {
 	return []string{
 		"PATH=" + os.Getenv("PATH"), "HOME=" + d.Home, "DISPLAY=" + d.display,
-		"LANG=en_US.UTF-8", "FYNE_SCALE=1", "SUPERPILOT_DIALOGS=builtin",
+		"LANG=en_US.UTF-8", "LC_CTYPE=C.UTF-8", "FYNE_SCALE=1", "SUPERPILOT_DIALOGS=builtin",
 	}
 }
 
@@ -112,7 +112,7 @@ func (d *Desk) run(program string, args ...string) {
 	ctx, cancel := context.WithTimeout(context.Background(), Patience)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, program, args...)
-	cmd.Env = d.environment()
+	cmd.Env = append(d.environment(), "LANG=C.UTF-8")
 	if out, err := cmd.CombinedOutput(); err != nil {
 		d.fail(fmt.Errorf("%s %q: %w: %s", program, args, err, out))
 	}

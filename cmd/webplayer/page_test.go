@@ -1,0 +1,189 @@
+//go:build linux
+
+// These tests publish pages, and take them in Chromium with real keys and touches.
+package main
+
+import (
+	"bytes"
+	"encoding/base64"
+	"fmt"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	chrome "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+
+	"superpilot/hires"
+	"superpilot/internal/host/replay"
+	"superpilot/internal/testkit"
+)
+
+func TestRecordedRunsGiveTheSameScreens(t *testing.T) {
+	b := newBrowser(t)
+	for _, diskette := range []string{"../../lessons", "../../guests"} {
+		if size := len(testkit.Read(t, strings.TrimPrefix(b.publish(t, diskette), "file://"))); size > 4e6 {
+			t.Errorf("the page of %s is %d bytes", diskette, size)
+		}
+		runs, _ := filepath.Glob(diskette + "/*.run")
+		testkit.Equal(t, len(runs) > 0, true)
+		done := make(chan bool)
+		for _, path := range runs { // they take real time, so all go at once
+			go func() { done <- t.Run(filepath.Base(path), func(t *testing.T) { take(t, b, diskette, path) }) }()
+		}
+		for range runs {
+			<-done
+		}
+	}
+}
+
+func take(t *testing.T, b browser, diskette, path string) {
+	run, err := replay.Decode(testkit.Read(t, path))
+	testkit.Must(t, err)
+	p, given := b.open(t, fmt.Sprintf("%s#lesson=%s&seed=%d", b.publish(t, diskette), run.Lesson, run.Seed)), 0
+	for i, shot := range run.Shots {
+		for ; given < shot.After; given++ {
+			switch in := run.Inputs[given]; in.Action {
+			case replay.Point:
+				p.do(chromedp.MouseClickXY(p.pixel((float64(in.Controls.At.X)+0.5)/hires.GraphicsWidth, 1-(float64(in.Controls.At.Y)+0.5)/hires.GraphicsHeight)))
+			case replay.Type:
+				p.typeIn(in.Keys)
+			default:
+			}
+		}
+		want := strings.TrimRight(strings.Join(shot.Rows[:], "\n"), "\n")
+		p.until(want, func() bool {
+			return strings.TrimRight(p.text("screen-text"), "\n") == want && (shot.Final || p.awaits() != "")
+		})
+		if i == 1 {
+			p.snap("laptop-" + run.Lesson)
+		}
+	}
+}
+
+func TestPage(t *testing.T) {
+	b := newBrowser(t)
+	lesson := func(t *testing.T, text string) string {
+		return b.publish(t, testkit.Folder(t, testkit.Files{"hello.pilot": text, "system.log": "Someone else's record\n"}))
+	}
+	const visited = "d:n$(40);r$(9)\nfix:1,visits\nfoxe:1,visits\nfi:0,r$\nt:Last was [$r$ ]. Name?\nax:$n$\nc:r$=n$\nfo:0,r$\nk:Name: $n$\nt:Welcome, $n$\na:"
+
+	t.Run("the dots are the desktop's", func(t *testing.T) {
+		dir := testkit.Folder(t, testkit.Files{"hello.pilot": "g:c1;m0,0;d559,511;c5;d0,300;c6;d400,0\nt:Déjà vu"})
+		want := filepath.Join(t.TempDir(), "want.png")
+		testkit.Must(t, exec.Command(b.pilot, "run", dir, "--monitor", "tv", "--png", want).Run())
+		p := b.open(t, b.publish(t, dir))
+		p.expect("status", "ended")
+		shown, _ := base64.StdEncoding.DecodeString(value[string](p, `document.getElementById("screen").toDataURL().split(",")[1]`))
+		got, err := png.Decode(bytes.NewReader(shown))
+		testkit.Must(t, err)
+		desktop, err := png.Decode(bytes.NewReader(testkit.Read(t, want)))
+		testkit.Must(t, err)
+		size, big := desktop.Bounds().Size(), got.Bounds().Size()
+		for i := range size.X * size.Y {
+			x, y := i%size.X, i/size.X
+			if a, b := fmt.Sprint(desktop.At(x, y).RGBA()), fmt.Sprint(got.At(x*big.X/size.X, y*big.Y/size.Y).RGBA()); a != b {
+				t.Fatalf("at %d,%d: %s, not %s", x, y, b, a)
+			}
+		}
+	})
+	t.Run("a phone points and types", func(t *testing.T) {
+		p := b.open(t, lesson(t, "ts:v0,39,0,5\nt:Touch the top left.\nap:\nt(%x<140 & %y>384):Good. And your word?\nd:w$(20)\na:$w$\nt:[$w$ ]\na:"),
+			chromedp.EmulateViewport(390, 740, chromedp.EmulateTouch, chromedp.EmulateMobile, chromedp.EmulateScale(3)))
+		p.until("a point", func() bool { return p.awaits() == "point" })
+		testkit.Equal(t, value[string](p, "document.activeElement.id"), "")
+		p.do(chromedp.TapXY(p.pixel(0.1, 0.1)))
+		p.expect("news", "Good. And your word?")
+		p.do(chromedp.TapXY(p.pixel(0.5, 0.5)))
+		p.until("the keyboard", func() bool { return value[string](p, "document.activeElement.id") == "keys" })
+		p.typeIn("éx\bté ")
+		_, err := chromedp.Call(p.ctx, input.InsertText, input.InsertTextParams{Text: "<b>à</b>\n"}) // as a paste does
+		testkit.Must(t, err)
+		p.expect("screen-text", "[été <b>à</b>]")
+		testkit.Equal(t, value[bool](p, `document.querySelector("b") === null`), true)
+		p.snap("phone")
+		p.click("menu summary")
+		p.snap("phone-menu")
+	})
+	t.Run("an endless loop can be left", func(t *testing.T) {
+		p := b.open(t, lesson(t, "t:Ready?\na:\nt:Spinning\n*l c:n=n+1\nj:l"))
+		p.answer("Ready?", "\r")
+		p.expect("screen-text", "Spinning")
+		p.click("menu summary", "again")
+		p.until("a fresh start", func() bool { return strings.TrimSpace(p.text("screen-text")) == "Ready?" })
+	})
+	t.Run("an answer can run out of time", func(t *testing.T) {
+		b.open(t, lesson(t, "pr:t1\na:\nt(tim(0)=0):Too slow\npr:\na:")).expect("screen-text", "Too slow")
+	})
+	t.Run("work lasts, is handed in, and is cleared", func(t *testing.T) {
+		p, handed := b.open(t, lesson(t, visited)), t.TempDir()
+		_, err := chromedp.CallBrowser(p.ctx, chrome.SetDownloadBehavior, chrome.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: handed})
+		testkit.Must(t, err)
+		p.answer("Last was [].", "Ada\r")
+		p.expect("screen-text", "Welcome, Ada")
+		p.click("hand-in")
+		var files []string
+		p.until("the file", func() bool { files, _ = filepath.Glob(handed + "/*Ada*.txt"); return len(files) == 1 })
+		testkit.Must(t, os.WriteFile(filepath.Join(handed, "again.txt"), testkit.Read(t, files[0]), 0o666))
+		log, err := exec.Command(b.pilot, "log", handed).Output()
+		testkit.Must(t, err)
+		testkit.Equal(t, []int{bytes.Count(log, []byte("Name: Ada")), bytes.Count(log, []byte("Someone"))}, []int{1, 0})
+
+		b.open(t, lesson(t, visited)).expect("screen-text", "Last was [].") // another page
+		p.do(chromedp.Reload())
+		p.expect("screen-text", "Last was [Ada].")
+		p.click("menu summary", "clear")
+		p.snap("clear")
+		p.click("erase")
+		p.expect("screen-text", "Last was [].")
+		testkit.Equal(t, value[bool](p, `work.get("records").includes("Ada")`), false)
+	})
+	t.Run("a browser refuses storage", func(t *testing.T) {
+		p := b.open(t, "about:blank")
+		_, err := chromedp.Call(p.ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{
+			Source: `Object.defineProperty(window, "localStorage", { get() { throw new DOMException("no", "SecurityError"); } })`,
+		})
+		testkit.Must(t, err)
+		p.do(chromedp.Navigate(lesson(t, visited)))
+		p.answer("Last was [].", "Bo\r")
+		p.expect("screen-text", "Welcome, Bo")
+		p.expect("warning", "will not keep your work")
+		p.click("menu summary", "again")
+		p.expect("screen-text", "Last was [Bo].")
+		p.snap("refused")
+	})
+	t.Run("a prompt asks for nothing, and is idle", func(t *testing.T) {
+		p := b.open(t, lesson(t, "t:Well?\na:"))
+		p.until("the prompt", func() bool { return p.awaits() == "key" })
+		testkit.Equal(t, value[float64](p, `performance.getEntriesByType("resource").filter(r => !/^(blob|data):/.test(r.name)).length`), 0)
+		testkit.Equal(t, value[float64](p, `new Promise(done => {
+			let changes = 0;
+			new MutationObserver(() => changes++).observe(document.body, { attributes: true, subtree: true });
+			setTimeout(() => done(changes), 500);
+		})`), 0)
+	})
+}
+
+// BenchmarkFirstText times the sample's page, and an empty one, from the address to the first text.
+func BenchmarkFirstText(b *testing.B) {
+	chromium, empty := newBrowser(b), filepath.Join(b.TempDir(), "empty.html")
+	testkit.Must(b, os.WriteFile(empty, []byte(`<p id="screen-text">Hello`), 0o666))
+	for name, address := range map[string]string{"empty": "file://" + empty, "sample": chromium.publish(b, "../../lessons") + "#lesson=drill"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				b.StopTimer()
+				p := chromium.open(b, "about:blank")
+				b.StartTimer()
+				for p.do(chromedp.Navigate(address)); strings.TrimSpace(p.text("screen-text")) == ""; {
+					time.Sleep(5 * time.Millisecond)
+				}
+			}
+		})
+	}
+}
