@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/term"
 
+	"superpilot/internal/base/console"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/host/keyboard"
 	"superpilot/internal/host/live"
@@ -43,6 +44,7 @@ func (s *sitting) atTerminal(keys *os.File) (language.Display, error) {
 	if s.usesStdout() {
 		display.out = stderr
 	}
+	defer console.Escapes(display.out)()
 	var host *live.Host
 	host = live.New(live.Options{
 		Drives: s.drives, Seed: s.seed, Output: s.output, Report: s.report, Clip: s.hearClip,

@@ -4,7 +4,13 @@ package main
 import (
 	"os"
 
+	"superpilot/internal/base/console"
 	"superpilot/ui"
 )
 
-func main() { os.Exit(ui.Main(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	stdout, stderr, done := console.Streams("SuperPILOT")
+	status := ui.Main(os.Args[1:], stdout, stderr)
+	done(status)
+	os.Exit(status)
+}

@@ -79,7 +79,7 @@ type move struct{ from, to string }
 
 func (m move) make(folder string) error {
 	if m.to == "" {
-		return os.Remove(filepath.Join(folder, m.from))
+		return safefile.Remove(filepath.Join(folder, m.from))
 	}
-	return os.Rename(filepath.Join(folder, m.from), filepath.Join(folder, m.to))
+	return safefile.Rename(filepath.Join(folder, m.from), filepath.Join(folder, m.to))
 }

@@ -29,6 +29,6 @@ func Create(path string) (*os.File, error) {
 	if n, isOpen := descriptor(path); isOpen {
 		return duplicate(n, path)
 	}
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666)
+	f, err := openFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC)
 	return f, Cause(err)
 }

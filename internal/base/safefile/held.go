@@ -38,7 +38,7 @@ func hold(path string, try locker) (*Held, error) {
 	} else if err == nil && !info.Mode().IsRegular() {
 		return nil, errNotRegular
 	}
-	h.file, h.unlock, err = openLocked(h.path, try, func() (*os.File, error) { return os.OpenFile(h.path, os.O_RDWR, 0) })
+	h.file, h.unlock, err = openLocked(h.path, try, func() (*os.File, error) { return openFile(h.path, os.O_RDWR) })
 	if err != nil {
 		return nil, Cause(err)
 	}
@@ -55,7 +55,7 @@ func hold(path string, try locker) (*Held, error) {
 // Release discards whatever is staged, and lets others have the file.
 func (h *Held) Release() {
 	if h.temp != "" {
-		_ = os.Remove(h.temp) // or else the next save does
+		_ = Remove(h.temp) // or else the next save does
 	}
 	h.unlock()
 	*h = *New(h.path)
@@ -101,7 +101,7 @@ func refused(err error) bool {
 // one left by a crash goes at the next save.
 func (h *Held) stageCopy() error {
 	temp := beside(h.path, ".saving")
-	if err := os.Remove(temp); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := Remove(temp); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
 	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
@@ -121,7 +121,7 @@ func (h *Held) stageCopy() error {
 		err = closeErr
 	}
 	if err != nil {
-		_ = os.Remove(temp)
+		_ = Remove(temp)
 		return err
 	}
 	h.temp = temp
@@ -131,7 +131,7 @@ func (h *Held) stageCopy() error {
 // Commit puts what is staged in place.
 func (h *Held) Commit() error {
 	if h.temp != "" {
-		err := os.Rename(h.temp, h.path)
+		err := Rename(h.temp, h.path)
 		if err == nil {
 			h.temp = ""
 			syncFolder(filepath.Dir(h.path))

@@ -55,7 +55,13 @@ func isAt(f *os.File, path string) bool {
 // exist. The lock is a file beside it, so it takes the right to make one.
 func Lock(path string) (unlock func(), err error) {
 	name := beside(Target(path), ".lock")
-	_, release, err := openLocked(name, tryLock, func() (*os.File, error) { return openShared(name) })
+	_, release, err := openLocked(name, tryLock, func() (f *os.File, err error) {
+		err = retry(busy, func() error { // Windows denies access to one that is being removed
+			f, err = openShared(name)
+			return err
+		})
+		return f, err
+	})
 	if err != nil {
 		return nil, Cause(err)
 	}

@@ -28,7 +28,7 @@ func Read(path string, limit int) ([]byte, error) {
 	} else if !info.Mode().IsRegular() {
 		return nil, errNotRegular
 	}
-	f, err := os.Open(path)
+	f, err := openFile(path, os.O_RDONLY)
 	if err != nil {
 		return nil, Cause(err)
 	}
@@ -76,7 +76,7 @@ func ReadOnly(path string) bool {
 	if forbidden := info.Mode().Perm()&0o222 == 0; forbidden || info.IsDir() {
 		return forbidden
 	}
-	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	f, err := openFile(path, os.O_WRONLY)
 	if err != nil {
 		return true
 	}

@@ -12,6 +12,7 @@ import (
 
 func tryLock(*os.File) (bool, error)          { return false, errors.ErrUnsupported }
 func inUse(error) bool                        { return false }
+func busy(error) bool                         { return false }
 func removeIdle(string)                       {}
 func makeEqual(_, _ *os.File) bool            { return false }
 func descriptor(string) (n int, found bool)   { return 0, false }

@@ -113,3 +113,5 @@ func duplicate(n int, name string) (*os.File, error) {
 	}
 	return os.NewFile(uintptr(n), name), nil
 }
+
+func busy(error) bool { return false }

@@ -19,7 +19,11 @@ func tryLock(f *os.File) (bool, error) {
 
 func inUse(err error) bool { return errors.Is(err, windows.ERROR_SHARING_VIOLATION) }
 
+// busy is inUse for a rename or a removal, which Windows may also call a denial of access.
+func busy(err error) bool { return inUse(err) || errors.Is(err, windows.ERROR_ACCESS_DENIED) }
+
 // removeIdle removes a file, unless another program has it open.
+// That program removes it in its turn.
 func removeIdle(name string) { _ = os.Remove(name) }
 
 // makeEqual never can: a new file would take its access list from its folder,

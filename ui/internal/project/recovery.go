@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"superpilot/disk"
@@ -51,7 +50,7 @@ func (p *Project) KeepRecovery() error {
 // DropRecovery removes what was stored against a crash.
 func (p *Project) DropRecovery() error {
 	p.recovery = nil
-	if err := os.Remove(p.home.Path(recoveryName(p.Path))); !errors.Is(err, fs.ErrNotExist) {
+	if err := safefile.Remove(p.home.Path(recoveryName(p.Path))); !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
 	return nil

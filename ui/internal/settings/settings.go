@@ -129,7 +129,7 @@ func (h Home) Copy(sample Sample) (string, error) {
 		err = os.CopyFS(partial, sample.Files)
 	}
 	if err == nil {
-		err = os.Rename(partial, path)
+		err = safefile.Rename(partial, path)
 	}
 	if err != nil {
 		return "", fmt.Errorf("the sample diskette could not be copied: %w", err)
@@ -146,7 +146,7 @@ func (h Home) Reset(sample Sample) (kept string, err error) {
 			break
 		}
 	}
-	if err := os.Rename(h.Path(sample.Folder), kept); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := safefile.Rename(h.Path(sample.Folder), kept); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return "", err
 	}
 	_, err = h.Copy(sample)
