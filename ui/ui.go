@@ -103,7 +103,7 @@ func (r *request) take(words []string) error {
 
 // studentDiskette returns the diskette beside the application, if there is one.
 func studentDiskette() string {
-	program, err := os.Executable()
+	program, err := project.Application()
 	path := filepath.Join(filepath.Dir(program), project.StudentDiskette)
 	if _, statErr := os.Stat(path); err != nil || statErr != nil {
 		return ""

@@ -13,6 +13,11 @@ func Key(name fyne.KeyName) *desktop.CustomShortcut {
 	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
 }
 
+// ControlKey is Key for where macOS keeps the Command key's shortcut for itself.
+func ControlKey(name fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierControl}
+}
+
 // ShiftKey is Key with Shift as well.
 func ShiftKey(name fyne.KeyName) *desktop.CustomShortcut {
 	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}

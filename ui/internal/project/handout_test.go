@@ -1,0 +1,22 @@
+package project
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"superpilot/internal/language/table"
+	"superpilot/internal/testkit"
+)
+
+func TestAStudentCopyMadeInsideABundleHasTheWholeBundle(t *testing.T) {
+	dir := t.TempDir()
+	program := filepath.Join(dir, "SuperPILOT.app", "Contents", "MacOS", "superpilot")
+	testkit.Must(t, os.MkdirAll(filepath.Dir(program), 0o777))
+	testkit.Must(t, os.WriteFile(program, []byte("binary"), 0o777))
+	lessons, copied := testkit.Diskette(t, testkit.Files{"hello.pilot": "t:Hi"}), filepath.Join(dir, "copy")
+	_, err := HandOut(table.All(), testkit.Load(t, lessons), bundleOf(program), copied)
+	testkit.Must(t, err)
+	testkit.Equal(t, string(testkit.Read(t, copied, "SuperPILOT.app", "Contents", "MacOS", "superpilot")), "binary")
+	testkit.Equal(t, len(testkit.Read(t, copied, StudentDiskette)), 143360)
+}
