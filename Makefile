@@ -3,16 +3,20 @@ VERSION := $(shell sed -n 's/^ *Version = "\(.*\)"/\1/p' FyneApp.toml)
 APP_ID := org.superpilot.SuperPILOT
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)
+ESLINT := .tools/eslint/node_modules/.bin/eslint
 ROOT := $(DESTDIR)$(PREFIX)
 
 .NOTPARALLEL:
-.PHONY: build pilot run test test-all tools lint cross windows fuzz bench screenshots install uninstall package clean
+.PHONY: build player pilot test-windows macos run test test-all tools lint cross windows fuzz bench screenshots install uninstall package clean
 
 build: pilot ## Write bin/superpilot and bin/pilot.
 	@scripts/need window
 	go build -o bin/ ./cmd/superpilot
 
-pilot:
+player:
+	scripts/webplayer
+
+pilot: player
 	CGO_ENABLED=0 go build -o bin/ ./cmd/pilot
 
 run: ## Open the application, or with no display, the sample in the terminal.
@@ -25,8 +29,8 @@ QUICK := -tags ci
 test: lint ## The quick checks.
 	go test $(QUICK) -short ./...
 
-test-all: cross ## The slow checks: the real window, long tests and the race detector.
-	@scripts/need window tests
+test-all: cross ## The slow checks: the real window, the browser, long tests and the race detector.
+	@scripts/need window tests browser
 	go test ./...
 	go test $(QUICK) -race -short ./...
 
@@ -34,23 +38,38 @@ lint: tools
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "These need gofmt:"; echo "$$unformatted"; exit 1; }
 	go vet $(QUICK) ./...
 	$(LINT) run --build-tags ci
+	GOOS=js GOARCH=wasm $(LINT) run ./cmd/webplayer
+	GOOS=windows $(LINT) run ./cmd/pilot ./internal/base/...
+	$(ESLINT) internal/classroom/publish/page/*.js
 
 # Fetching system packages waits on the network, so the linter builds meanwhile.
 tools:
-	@scripts/need window & packages=$$!; $(MAKE) --no-print-directory -s $(LINT) && wait $$packages
+	@scripts/need window node & packages=$$!; $(MAKE) --no-print-directory -s $(LINT) && wait $$packages
+	@$(MAKE) --no-print-directory -s $(ESLINT)
+
+$(ESLINT):
+	@echo "Installing ESLint into .tools."
+	npm install --silent --no-audit --no-fund --prefix .tools/eslint eslint@9.30.1 @eslint/js@9.30.1 globals@16.3.0
 
 $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into .tools."
 	GOBIN="$(CURDIR)/.tools" go install -gcflags='all=-l -dwarf=false' -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv .tools/golangci-lint $@
 
-cross: ## Build pilot for Windows and macOS.
+cross: player ## Build pilot for Windows and macOS.
 	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -o dist/windows-amd64/ ./cmd/pilot
 	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -o dist/macos-arm64/ ./cmd/pilot
 
-windows: cross ## Build the window for Windows too.
+windows: cross ## Write a zip of both programs for Windows into dist.
 	@scripts/need mingw
-	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -ldflags '-s -w -H windowsgui' -o dist/windows-amd64/ ./cmd/superpilot
+	@scripts/windows $(VERSION)
+
+test-windows: windows ## Run the file and command-line tests, and a lesson, under Wine.
+	@scripts/need tests wine
+	@scripts/test-windows
+
+macos: build ## On a Mac, write dist/SuperPILOT.app.
+	@scripts/macos $(VERSION)
 
 fuzz: ## Run each fuzz target for FUZZTIME.
 	@scripts/fuzz $(or $(FUZZTIME),2m)
@@ -87,4 +106,4 @@ package: build ## Write a .deb and a tarball into dist.
 	@scripts/package $(VERSION)
 
 clean:
-	rm -rf bin dist .tools
+	rm -rf bin dist .tools internal/classroom/publish/page/built
