@@ -9,8 +9,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -186,16 +188,16 @@ func TestRefusalsNameTheCause(t *testing.T) {
 	copy(prodos[1024:], "\x00\x00\x03\x00\xf1A")
 	copy(prodos[1024+0x23:], "\x27\x0d")
 	for want, path := range map[string]string{
-		"ProDOS":          write(t, "a.dsk", prodos),
-		"CP/M":            write(t, "a.dsk", bytes.Repeat([]byte{0xe5}, 143360)),
-		"13-sector":       write(t, "a.d13", make([]byte, 116480)),
-		"not a DOS 3.3":   write(t, "a.dsk", make([]byte, 143360)),
-		"unpacks to more": write(t, "a.gz", zip(make([]byte, disk.MaxImage+1))),
-		"limit of 32 MiB": write(t, "a.dsk", make([]byte, disk.MaxImage+1)),
-		"limit of 1 MiB":  write(t, "a.pilot", bytes.Repeat([]byte("t:a\n"), disk.MaxLesson/4+1)),
-		"is empty":        write(t, "a.pilot", nil),
-		"binary":          write(t, "a.pilot", []byte("\x00\x01\x02x")),
-		"no such file":    "nowhere.dsk",
+		"ProDOS":               write(t, "a.dsk", prodos),
+		"CP/M":                 write(t, "a.dsk", bytes.Repeat([]byte{0xe5}, 143360)),
+		"13-sector":            write(t, "a.d13", make([]byte, 116480)),
+		"not a DOS 3.3":        write(t, "a.dsk", make([]byte, 143360)),
+		"unpacks to more":      write(t, "a.gz", zip(make([]byte, disk.MaxImage+1))),
+		"limit of 32 MiB":      write(t, "a.dsk", make([]byte, disk.MaxImage+1)),
+		"limit of 1 MiB":       write(t, "a.pilot", bytes.Repeat([]byte("t:a\n"), disk.MaxLesson/4+1)),
+		"is empty":             write(t, "a.pilot", nil),
+		"binary":               write(t, "a.pilot", []byte("\x00\x01\x02x")),
+		syscall.ENOENT.Error(): "nowhere.dsk",
 	} {
 		if _, err := source.Open(path); !strings.Contains(fmt.Sprint(err), want) || !strings.Contains(fmt.Sprint(err), filepath.Base(path)) {
 			t.Errorf("wanted %q and the file's name, got: %v", want, err)
@@ -208,7 +210,9 @@ func TestAFailedSaveChangesNothing(t *testing.T) {
 	testkit.Must(t, os.Chmod(s.Path, 0o640))
 	testkit.Must(t, disk.Save(s, "two", disk.Lesson, nil))
 	info, _ := os.Stat(s.Path)
-	testkit.Equal(t, info.Mode().Perm(), 0o640)
+	if runtime.GOOS != "windows" { // which has no such permissions
+		testkit.Equal(t, info.Mode().Perm(), 0o640)
+	}
 	before := testkit.Read(t, s.Path)
 
 	testkit.Equal(t, errors.Is(disk.Save(s, "hello", disk.Lesson, bytes.Repeat([]byte("t:x\n"), 50000)), disk.ErrFull), true)

@@ -10,6 +10,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/memory"
+	_ "superpilot/internal/testkit/wine" // for make test-windows
 )
 
 // Files is the contents of files, by their names as in a folder.

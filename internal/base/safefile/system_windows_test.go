@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/windows"
+
+	_ "superpilot/internal/testkit/wine"
 )
 
 // scan has a file to itself for a moment, as a virus scanner may.
