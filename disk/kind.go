@@ -20,6 +20,9 @@ const (
 	Records      Kind = "records"
 	Run          Kind = "run"
 	Other        Kind = "other"
+	// Patterns are TI PILOT's, and Tutor is a lesson in micro-TUTOR.
+	Patterns Kind = "patterns"
+	Tutor    Kind = "tutor"
 )
 
 // LogTitle is the title, and whole name, of the recordkeeping file.
@@ -30,7 +33,7 @@ const LogVolume = "SYSLOG"
 
 // Kinds lists the kinds in the order of a catalog.
 func Kinds() []Kind {
-	return []Kind{Lesson, Graphics, QuickDraw, CharacterSet, Sound, Data, Records, Run, Other}
+	return []Kind{Lesson, Tutor, Graphics, QuickDraw, CharacterSet, Patterns, Sound, Data, Records, Run, Other}
 }
 
 // Suffix returns what follows the title in the name of such a file in an image.
@@ -50,6 +53,10 @@ func (k Kind) Suffix() string {
 		return ".DATA"
 	case Run:
 		return ".RUN"
+	case Patterns:
+		return ".PATT"
+	case Tutor:
+		return ".TUTR"
 	default:
 		return ""
 	}
@@ -57,14 +64,18 @@ func (k Kind) Suffix() string {
 
 // Extension returns what follows the title in a folder.
 func (k Kind) Extension() string {
-	if k == Lesson {
+	switch k {
+	case Lesson:
 		return ".pilot"
+	case Tutor:
+		return ".tutor"
+	default:
+		return strings.ToLower(k.Suffix())
 	}
-	return strings.ToLower(k.Suffix())
 }
 
 // IsText reports whether each file system stores the kind as its own text.
-func (k Kind) IsText() bool { return k == Lesson || k == Records || k == Run }
+func (k Kind) IsText() bool { return k == Lesson || k == Tutor || k == Records || k == Run }
 
 // Split takes a name apart, whether it is spelt as in an image or in a folder.
 // A name with no known ending is its own title.
