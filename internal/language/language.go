@@ -113,3 +113,9 @@ type Dialect interface {
 	// this dialect and no other, and for one that merely suggests it.
 	Signs() (plain, faint *regexp.Regexp)
 }
+
+// A Patterner is a language whose lessons use the diskette's patterns.
+type Patterner interface {
+	// Sprite returns the lines that send a pattern, or four together, across the screen.
+	Sprite(code int, quad bool) string
+}

@@ -62,7 +62,8 @@ func main() {
 
 	fmt.Println()
 	benchmarks := exec.Command("go", "test", "-p", "1", "-run", "^$", "-bench", ".", "-benchmem",
-		"./interp", "./interp/match", "./internal/host/debugger", "./hires", "./internal/base/records", "./ui/internal/player", "./ui/internal/workbench")
+		"./interp", "./interp/match", "./internal/host/debugger", "./hires", "./internal/base/records", "./internal/classroom/gradebook",
+		"./internal/language/ti", "./cmd/webplayer", "./ui/internal/player", "./ui/internal/workbench")
 	benchmarks.Stdout, benchmarks.Stderr = os.Stdout, os.Stderr
 	check(benchmarks.Run())
 }

@@ -8,6 +8,7 @@ import (
 	"superpilot/internal/language/applesoft"
 	"superpilot/internal/language/cassette"
 	"superpilot/internal/language/superpilot"
+	"superpilot/internal/language/ti"
 )
 
 // All returns the languages, in the order in which they are offered.
@@ -16,6 +17,7 @@ func All() language.Table {
 		superpilot.Language{},
 		cassette.Dialect{},
 		cassette.Dialect{IEEE: true},
+		ti.Language{},
 		applesoft.Language{},
 	},
 		language.Stranger{Name: "Atari PILOT", Dialect: signs{

@@ -24,6 +24,9 @@ type Stepper interface {
 // machine holds a checkpoint of it.
 type Core struct {
 	*language.Seat
+	// Clock is how long the machine has waited. It is in whole milliseconds
+	// between answers, as a recorded run keeps it.
+	Clock time.Duration
 
 	self    Stepper
 	dice    rand.PCG
@@ -99,6 +102,9 @@ func (c *Core) Wait(w language.Wait) language.Event {
 	event, err := c.Await(c.self.Display(), w)
 	if err != nil {
 		panic(halt{err})
+	}
+	if c.Clock += event.Elapsed; w.For == interp.ForTone {
+		c.Clock += w.Tone.Length
 	}
 	return event
 }

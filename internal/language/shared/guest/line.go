@@ -47,6 +47,7 @@ func (c *Core) ReadLine(e *Entry) (end language.Event) {
 			c.End(language.Quit)
 		}
 		if end.TimedOut || e.press(language.Key(end)) {
+			c.Clock += end.Elapsed.Round(time.Millisecond) - end.Elapsed
 			c.Output(interp.Transcript, string(e.Typed))
 			if c.Log.Answers {
 				c.Log.Answer(records.Answer{Line: c.self.Place().Line, Question: asked, Typed: string(e.Typed), Took: end.Elapsed}, len(e.Typed) > 0)

@@ -45,6 +45,9 @@ func Try(read func()) (fault *Error) {
 	return nil
 }
 
+// Here returns At. As a call, it is made before those to its right in a list.
+func (s *Scanner) Here() int { return s.At }
+
 // Done reports whether the line is used up.
 func (s *Scanner) Done() bool { return s.At >= len(s.Text) }
 

@@ -1,0 +1,83 @@
+package ti
+
+import (
+	"fmt"
+	"strings"
+
+	"superpilot/disk"
+	"superpilot/internal/base/patterns"
+	"superpilot/internal/language"
+)
+
+const tooManyLabels = "a lesson can have 25 labels; PR: W makes room for 25 more"
+
+// Labels implements language.Labeller. A name that is used again after PR: W is another label.
+func (Language) Labels(lines []string) (labels []language.Label) {
+	p, discarded, since := &parser{}, map[string]int{}, 0
+	for i, text := range lines {
+		if !strings.HasPrefix(strings.TrimSpace(text), "*") && !strings.Contains(text, "PR") {
+			continue
+		}
+		s := p.parseLine(text)
+		for _, label := range language.LabelsOn(language.Line{Spans: p.Spans}, text, i+1) {
+			label.Key += strings.Repeat("'", discarded[label.Key])
+			labels = append(labels, label)
+		}
+		for ; s.discardsLabels() && since < len(labels); since++ {
+			discarded[labelKey(labels[since].Name)]++
+		}
+	}
+	return labels
+}
+
+// Check implements language.Language.
+func (l Language) Check(r disk.Reader, p language.Program, _ []language.Program) []language.Problem {
+	report, parsed, firstLabel := language.NewReport(p), parse(p), 0
+	for i, s := range parsed.statements {
+		if s.surplus {
+			report.Error(s.line, 1, tooManyLabels)
+		}
+		switch {
+		case s.fault != nil:
+			report.Error(s.line, s.fault.At+1, s.fault.Why)
+		case s.stray:
+			report.Warn(s.line, 1, "only T: can be continued, so this line is a remark")
+		case s.discardsLabels():
+			firstLabel = i + 1
+		case s.op == "M" && strings.HasSuffix(s.object, "!") && !strings.HasSuffix(s.object, " !"):
+			report.Warn(s.line, s.objectAt+len([]rune(s.object)), "a ! at the end makes this match every answer")
+		case s.op == "M" && s.has('J'):
+			if _, found := parsed.locate("@M", 0, i+1); !found {
+				report.Error(s.line, 1, "when this MJ: fails there is no later M: to jump to; use a plain M: for the last one")
+			}
+		case s.op == "J" || s.op == "U" || s.op == "E" && s.object != "":
+			if _, found := parsed.locate(s.object, firstLabel, i+1); !found && labelKey(s.object) != "@A" {
+				report.Error(s.line, s.objectAt+1, fmt.Sprintf("there is no place called %s to go to; check its spelling, or add the label", s.object))
+			}
+		}
+	}
+	l.checkStrings(report, string(p.Contents))
+	if f, ok := r.Catalog().Lookup(patterns.Title, disk.Patterns); ok {
+		data, _ := disk.Contents(r, f) // what cannot be read cannot be decoded
+		if _, err := patterns.Decode(data); err != nil {
+			report.Error(1, 1, fmt.Sprintf("%v: %v", f, err))
+		}
+	}
+	return report.Problems()
+}
+
+// checkStrings warns of each string that no D: gives any room.
+func (l Language) checkStrings(report *language.Report, text string) {
+	lines, known := language.ReadAll(l, text), map[string]bool{}
+	for _, dimensions := range []bool{true, false} {
+		for i, line := range lines {
+			for _, span := range line.Spans {
+				if name := span.Names.Key; (line.Topic == "D") == dimensions && strings.HasSuffix(name, "$") && !known[name] {
+					if known[name] = true; !dimensions {
+						report.Warn(i+1, span.From+1, fmt.Sprintf("%s has no room; give it some first, as in D: %[1]s(20)", name))
+					}
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,333 @@
+package ti
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"superpilot/internal/base/letters"
+	"superpilot/internal/language"
+	"superpilot/internal/language/shared/scan"
+	"superpilot/interp/number"
+)
+
+const (
+	mostNumbers    = 400
+	mostCharacters = 2000
+	longestString  = 999
+)
+
+// memory is the variables. A string's name ends in its dollar.
+type memory struct {
+	numbers map[string]float64
+	strings map[string]stringVariable
+	arrays  map[string]array
+}
+
+type stringVariable struct {
+	text string
+	room int
+}
+
+type array struct {
+	largest []int // subscript, in each dimension
+	cells   []float64
+}
+
+func newMemory() memory {
+	return memory{map[string]float64{}, map[string]stringVariable{}, map[string]array{}}
+}
+
+func (v memory) clone() memory {
+	v = memory{maps.Clone(v.numbers), maps.Clone(v.strings), maps.Clone(v.arrays)}
+	for name, a := range v.arrays {
+		v.arrays[name] = array{a.largest, slices.Clone(a.cells)}
+	}
+	return v
+}
+
+// used returns how much of the workspace is taken. Row and column 0 come free.
+func (v memory) used() (numbers, characters int) {
+	for _, a := range v.arrays {
+		numbers += count(a.largest, 0)
+	}
+	for _, s := range v.strings {
+		characters += s.room
+	}
+	return numbers + len(v.numbers), characters
+}
+
+func count(largest []int, more int) int {
+	n := 1
+	for _, size := range largest {
+		n *= max(1, size+more)
+	}
+	return n
+}
+
+// A place is a variable, or part of one. It can be set to the type that it has.
+type place struct {
+	expr
+	setNumber func(*machine, float64)
+	setText   func(*machine, string)
+}
+
+// name reads a variable's name.
+func (p *parser) name() string {
+	from := p.At
+	if !isCapital(p.Peek()) {
+		p.reject(errName, "a variable's name is one capital and perhaps a digit, as in N or A1$")
+	}
+	if p.At++; scan.IsDigit(p.Peek()) {
+		p.At++
+	}
+	if p.Take("$"); scan.IsAlphanumeric(p.Peek()) && p.Ahead(-1) != '$' {
+		p.reject(errName, "a variable's name is one capital and perhaps a digit, as in N or A1$")
+	}
+	p.Name(from, language.RoleVariable, language.Name{Key: p.Since(from)})
+	return p.Since(from)
+}
+
+// subscripts reads none, one or two numbers in brackets.
+func (p *parser) subscripts(code rune) (all []func(*machine) int) {
+	for more := p.Take("("); more; {
+		all = append(all, p.whole("a subscript", 0, longestString, code))
+		if more = len(all) < 2 && p.Next(","); !more {
+			p.Need(")")
+		}
+	}
+	return all
+}
+
+func (p *parser) variable() (v place) {
+	p.Spaces()
+	at, name := p.At, "%B"
+	switch {
+	case p.Take("%A"):
+		p.Mark(at, language.RoleVariable)
+		v.number = func(m *machine) float64 { return float64(m.tries) }
+		v.setNumber = func(m *machine, x float64) { m.tries = int(max(0, min(x, mostTries))) }
+		return v
+	case p.Take(name):
+		p.Mark(at, language.RoleVariable)
+	default:
+		name = p.name()
+	}
+	switch subscripts := p.subscripts(errBounds); {
+	case name == "%B" || strings.HasSuffix(name, "$"):
+		return stringPlace(name, subscripts, at)
+	case subscripts != nil:
+		v.number = func(m *machine) float64 { return *m.cell(name, subscripts, at) }
+		v.setNumber = func(m *machine, x float64) { *m.cell(name, subscripts, at) = x }
+	default:
+		v.number = func(m *machine) float64 {
+			x, defined := m.numbers[name]
+			if !defined {
+				fail(errName, at, "%s has no value yet; give it one first, as in C: %[1]s = 0", name)
+			}
+			return x
+		}
+		v.setNumber = func(m *machine, x float64) { m.setNumber(name, x, at) }
+	}
+	return v
+}
+
+func (m *machine) setNumber(name string, x float64, at int) {
+	if _, defined := m.numbers[name]; !defined {
+		if numbers, _ := m.used(); numbers >= mostNumbers {
+			fail(errTable, at, "there is room for only %d numbers", mostNumbers)
+		}
+	}
+	m.numbers[name] = x
+}
+
+func (m *machine) cell(name string, subscripts []func(*machine) int, at int) *float64 {
+	a, i := m.arrays[name], 0
+	if a.cells == nil {
+		fail(errName, at, "there is no array %s yet; make it with D:", name)
+	} else if len(subscripts) != len(a.largest) {
+		fail(errBounds, at, "%s takes as many subscripts as its D: gave it, %d", name, len(a.largest))
+	}
+	for d, subscript := range subscripts {
+		n := subscript(m)
+		if i = i*(a.largest[d]+1) + n; n > a.largest[d] {
+			fail(errBounds, at, "this subscript of %s runs from 0 to %d, and cannot be %d", name, a.largest[d], n)
+		}
+	}
+	return &a.cells[i]
+}
+
+func (m *machine) stringVariable(name string, at int) stringVariable {
+	s, defined := m.strings[name]
+	if name == "%B" {
+		return stringVariable{m.answer, longestAnswer}
+	} else if !defined {
+		fail(errName, at, "%s has no room yet; give it some first, as in D: %[1]s(20)", name)
+	}
+	return s
+}
+
+func (m *machine) setString(name, text string, at int) {
+	s := m.stringVariable(name, at)
+	if s.text = cut(text, s.room); name == "%B" {
+		m.answer = s.text
+	} else {
+		m.strings[name] = s
+	}
+}
+
+func cut(text string, n int) string {
+	runes := []rune(text)
+	return string(runes[:min(n, len(runes))])
+}
+
+// fitted returns a text cut or padded to a length.
+func fitted(text string, n int) []rune { return []rune(text + strings.Repeat(" ", n))[:n] }
+
+func stringPlace(name string, subscripts []func(*machine) int, at int) (v place) {
+	if subscripts == nil {
+		v.text = func(m *machine) string { return m.stringVariable(name, at).text }
+		v.setText = func(m *machine, text string) { m.setString(name, text, at) }
+		return v
+	}
+	// part returns the string padded to its room, and the characters of that which are meant.
+	part := func(m *machine) (whole, meant []rune) {
+		s, from, length := m.stringVariable(name, at), subscripts[0](m)-1, 1
+		if len(subscripts) > 1 {
+			length = subscripts[1](m)
+		}
+		if from < 0 || from+length > s.room {
+			fail(errBounds, at, "%s has characters 1 to %d, and not %d to %d", name, s.room, from+1, from+length)
+		}
+		whole = fitted(s.text, s.room)
+		return whole[:len([]rune(s.text))], whole[from : from+length]
+	}
+	v.text = func(m *machine) string {
+		_, meant := part(m)
+		return string(meant)
+	}
+	v.setText = func(m *machine, text string) {
+		whole, meant := part(m)
+		copy(meant, fitted(text, len(meant)))
+		m.setString(name, string(whole), at)
+	}
+	return v
+}
+
+func (p *parser) compute() action {
+	if p.Take("/") {
+		return p.edits()
+	}
+	v := p.variable()
+	if !p.Next("=") {
+		p.reject(errCompute, "C: takes a variable, an equals sign and an expression, as in C: N = N + 1")
+	}
+	if v.text != nil {
+		text := p.text()
+		return func(m *machine) { v.setText(m, text(m)) }
+	}
+	x := p.number()
+	return func(m *machine) { v.setNumber(m, x(m)) }
+}
+
+func (p *parser) edits() action {
+	v := p.variable()
+	p.textual(v.expr)
+	var edits []func(string) string
+	for p.Spaces(); !p.Done(); p.Spaces() {
+		from := p.At
+		switch {
+		case p.Take("U"):
+			edits = append(edits, letters.Upper)
+		case p.Take("C"):
+			edits = append(edits, func(s string) string { return letters.Upper(cut(s, 1)) + s[len(cut(s, 1)):] })
+		case p.Ahead(1) != 0 && p.Take("/"):
+			old, with := string(p.Peek()), ""
+			if p.At++; p.Peek() > ' ' {
+				with = string(p.Peek())
+				p.At++
+			}
+			edits = append(edits, func(s string) string { return strings.ReplaceAll(s, old, with) })
+		default:
+			p.reject(errCompute, "the edits are U, C, /xy to replace and /x to remove")
+		}
+		p.Mark(from, language.RoleKeyword)
+	}
+	return func(m *machine) {
+		for _, edit := range edits {
+			v.setText(m, edit(v.text(m)))
+		}
+	}
+}
+
+// list reads items that are parted by semicolons, and may end in one.
+func (p *parser) list(item func() action) action {
+	var all []action
+	for more := true; more; {
+		p.Spaces()
+		all = append(all, item())
+		more = p.Next(";")
+		p.Spaces()
+		more = more && !p.Done()
+	}
+	return func(m *machine) {
+		for _, do := range all {
+			do(m)
+		}
+	}
+}
+
+func (p *parser) dimension() action {
+	return p.list(func() action {
+		at, name := p.Here(), p.name()
+		sizes, isString := p.subscripts(errRoom), strings.HasSuffix(name, "$")
+		if isString && len(sizes) != 1 {
+			p.reject(errSyntax, "a string needs its length, as in D: N$(20)")
+		}
+		return func(m *machine) {
+			var largest []int
+			for _, size := range sizes {
+				largest = append(largest, size(m))
+			}
+			switch {
+			case largest == nil:
+				m.setNumber(name, 0, at)
+			case isString:
+				if _, characters := m.used(); characters-m.strings[name].room+largest[0] > mostCharacters {
+					fail(errRoom, at, "there is room for only %d characters in all", mostCharacters)
+				}
+				m.strings[name] = stringVariable{room: largest[0]}
+			default:
+				delete(m.arrays, name)
+				if numbers, _ := m.used(); numbers+count(largest, 0) > mostNumbers {
+					fail(errRoom, at, "there is room for only %d numbers in all", mostNumbers)
+				}
+				m.arrays[name] = array{largest, make([]float64, count(largest, 1))}
+			}
+		}
+	})
+}
+
+func (*parser) workspace() action {
+	return func(m *machine) {
+		numbers, characters := m.used()
+		m.row(fmt.Sprintf("CURRENT WORKSPACE STATUS\n\nCharacters: %d used, %d free.\nNumbers: %d used, %d free.",
+			characters, mostCharacters-characters, numbers, mostNumbers-numbers))
+	}
+}
+
+// listed returns the variables, for an author to look at.
+func (v memory) listed() (all []language.NamedValue) {
+	for name, x := range v.numbers {
+		all = append(all, language.NamedValue{Name: name, Value: number.Format(x)})
+	}
+	for name, s := range v.strings {
+		all = append(all, language.NamedValue{Name: name, Value: fmt.Sprintf("%q", s.text)})
+	}
+	for name, a := range v.arrays {
+		all = append(all, language.NamedValue{Name: name + "()", Value: fmt.Sprintf("%.6g", a.cells)})
+	}
+	slices.SortFunc(all, func(a, b language.NamedValue) int { return strings.Compare(a.Name, b.Name) })
+	return all
+}

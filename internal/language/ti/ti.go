@@ -1,0 +1,42 @@
+// Package ti is TI PILOT, of the TI-99/4A, with its sprites, voices and speech.
+package ti
+
+import (
+	_ "embed"
+	"fmt"
+	"regexp"
+
+	"superpilot/disk"
+	"superpilot/internal/language"
+)
+
+//go:embed ti.md
+var reference string
+
+// Language is TI PILOT.
+type Language struct{}
+
+// About implements language.Language.
+func (Language) About() language.About {
+	return language.About{
+		ID: "ti", Name: "TI PILOT", Kind: disk.Lesson, Reference: reference,
+		Hint:    "Type an instruction in capitals, such as T: Hello. Ctrl+Space lists them, and F1 explains them.",
+		Starter: language.Mark("ti") + "\nD: N$(20)\nT: Hello! What is your name?\nA: $N$\nT: Welcome, $N$ .\n",
+	}
+}
+
+// Signs implements language.Dialect.
+func (Language) Signs() (plain, faint *regexp.Regexp) {
+	const head = `[YNCE\d]*(\(.*\))?: *`
+	return regexp.MustCompile(`^G` + head + `(.*; *)?([TP] *(;|$)|[FB]\d+ *(;|$)|[SWV]\d+(,-?\d+){3})|^S` + head + `[1-4] *, *([CHP] *(;|$)|[VTNSWY]\d)`),
+		regexp.MustCompile(`^V` + head + `[A-Z]\d?\$$|^W: *$`)
+}
+
+// Sprite implements language.Patterner.
+func (Language) Sprite(code int, quad bool) string {
+	size := "X2"
+	if quad {
+		size = "X3"
+	}
+	return fmt.Sprintf("G: P;X1;%s;S0,%d,4,20,80,12,0\nAS:\nG: H0\n", size, code)
+}
