@@ -18,6 +18,7 @@ import (
 	"superpilot"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/host/voice"
 	"superpilot/internal/language"
 	"superpilot/internal/language/table"
 	"superpilot/ui/internal/kit"
@@ -118,6 +119,8 @@ func run(r request, stderr io.Writer) {
 	application.SetIcon(fyne.NewStaticResource("superpilot.png", superpilot.Icon()))
 	env := kit.NewEnv(application, settings.UserHome())
 	env.NativeDialogs, env.Languages = kit.WantNativeDialogs(), r.languages
+	env.Voice = voice.System()
+	defer env.Voice.Hush()
 	s := newShell(env, stderr)
 	s.show(r)
 	s.begin(r)

@@ -23,12 +23,21 @@ type Speaker interface {
 	SetVolume(float64)
 }
 
+// A Voice is what speaks.
+type Voice interface {
+	// Say returns at once. It calls failed, on any goroutine, if the words are not spoken.
+	Say(words string, failed func())
+	Hush()
+}
+
 // An Env is the running application. It is used on Fyne's thread only.
 type Env struct {
-	App       fyne.App
-	Home      settings.Home
-	Settings  settings.Settings
-	Speaker   Speaker
+	App      fyne.App
+	Home     settings.Home
+	Settings settings.Settings
+	Speaker  Speaker
+	// Voice speaks a lesson's words; it is nil if they are only to be shown.
+	Voice     Voice
 	Languages language.Table
 	// Do runs a function on Fyne's thread, later. Any goroutine may call it.
 	Do func(func())

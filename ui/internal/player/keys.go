@@ -11,6 +11,7 @@ import (
 // Type presses keys on the Apple's keyboard.
 func (s *Screen) Type(keys ...rune) {
 	if s.host != nil {
+		s.answered = true
 		s.host.Type(keys...)
 	} else if s.OnIdleKey != nil {
 		s.OnIdleKey()
@@ -32,6 +33,9 @@ func (s *Screen) TypedRune(r rune) { s.Type(keyboard.Keys(string(r))...) }
 // TypedKey implements fyne.Focusable.
 func (s *Screen) TypedKey(e *fyne.KeyEvent) {
 	const escape = 27
+	if s.softKey(e.Name) {
+		return
+	}
 	if s.OnKey != nil && s.OnKey(kit.FunctionKey(e.Name)) {
 		return
 	}

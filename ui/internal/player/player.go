@@ -174,6 +174,7 @@ func (p *Player) begin(lesson string) {
 	p.others.Hide()
 	p.notice.Hide()
 	p.warning.Hide()
+	p.screen.raised = 0
 	host := p.screen.Attach(live.Options{
 		Drives: losses.Watch(language.Mount(interp.LessonMode, p.options.Opened, p.options.Diskette, p.options.Others...), p.warn),
 		Output: func(channel interp.Channel, text string) {
@@ -217,6 +218,7 @@ func (p *Player) finished(host *live.Host, quit bool) {
 	case quit: // Ctrl-C restarts the system
 		p.restart()
 	default:
+		p.screen.raised = noticeHeight
 		p.screen.Detach()
 		p.ended = time.Now()
 		p.notice.Show()

@@ -68,3 +68,24 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		}
 	}
 }
+
+type heard []string
+
+func (h *heard) Say(words string, _ func()) { *h = append(*h, words) }
+func (*heard) Hush()                        {}
+
+func TestSpeechIsHeardOrElseShown(t *testing.T) {
+	for _, muted := range []bool{false, true} {
+		w, voice := uitest.NewWindow(t), &heard{}
+		w.Voice, w.Settings.Muted = voice, muted
+		p := Play(w.Window, Options{Diskette: testkit.Diskette(t, testkit.Files{"hello.pilot": "R:language ti\nV: \"One.\"\nV: \"Two.\"\nT: Said\nA:"})})
+		until(w, p, "Said")
+		if w.Pump(); muted {
+			testkit.Equal(t, append(*voice, p.screen.caption.Text), heard{"One. Two."})
+		} else {
+			testkit.Equal(t, *voice, heard{"One.", "Two."})
+			testkit.Equal(t, len(p.screen.objects()), 0)
+		}
+		p.Abandon()
+	}
+}

@@ -38,6 +38,7 @@ type Screen struct {
 	picture *canvas.Image
 	pointer hires.Point
 	due     atomic.Bool // a redraw has been asked for
+	footer
 }
 
 // NewScreen returns a black screen.
@@ -52,7 +53,13 @@ func NewScreen(env *kit.Env) *Screen {
 // Attach returns a new host that shows on the screen, takes its keys, and
 // plays through the speaker.
 func (s *Screen) Attach(options live.Options) *live.Host {
-	options.Sound, options.Silence = s.env.Speaker.Play, s.env.Speaker.Silence
+	options.Sound, options.Output = s.env.Speaker.Play, s.speaking(options.Output)
+	options.Silence = func() {
+		if s.env.Speaker.Silence(); s.env.Voice != nil {
+			s.env.Voice.Hush()
+		}
+	}
+	s.showCaption("")
 	options.Clip = func(c language.Clip) { s.env.Speaker.Queue(c.Voice, c.Samples) }
 	options.Changed = func() {
 		// However fast a lesson draws, one redraw at a time waits for the window.
@@ -107,7 +114,7 @@ func (s *Screen) Redraw() {
 	} else {
 		s.picture.Image, dots = s.view.Paint(&s.monitor, s.view.Marks), s.view.Dots()
 	}
-	if dots != s.dots {
+	if s.showKeys(language.SoftKeys(s.view.Display)); dots != s.dots {
 		s.dots = dots
 		s.Refresh()
 	}
@@ -141,6 +148,7 @@ type screenRenderer struct {
 }
 
 func (r *screenRenderer) Layout(size fyne.Size) {
+	size.Height -= r.layOut(size)
 	scale := 1.0
 	if c := fyne.CurrentApp().Driver().CanvasForObject(r.Screen); c != nil {
 		scale = float64(c.Scale())
@@ -167,7 +175,7 @@ func (r *screenRenderer) Layout(size fyne.Size) {
 
 func (r *screenRenderer) MinSize() fyne.Size { return fyne.NewSize(hires.Width, hires.Height) }
 func (r *screenRenderer) Objects() []fyne.CanvasObject {
-	return append(r.borders[:], r.picture)
+	return append(append(r.borders[:], r.picture), r.objects()...)
 }
 func (r *screenRenderer) Refresh() { r.Layout(r.Size()) }
 func (r *screenRenderer) Destroy() {}

@@ -5,10 +5,11 @@ const speaker = (() => {
   const rate = 44100, lead = 0.06, rest = 2000;
   const caption = document.getElementById("caption");
   const muted = () => document.getElementById("muted").checked;
-  let context, next = 0, resting;
+  let context, next = 0, resting, answered = false;
 
   // A browser allows sound only after a key or a touch.
-  function wake() {
+  function wake(gesture) {
+    answered ||= Boolean(gesture);
     context ??= new AudioContext({ sampleRate: rate });
     context.resume();
     clearTimeout(resting);
@@ -31,7 +32,8 @@ const speaker = (() => {
   function say(words) {
     const voices = window.speechSynthesis?.getVoices().filter(v => v.localService) ?? [];
     const voice = voices.find(v => v.default) ?? voices[0];
-    caption.textContent = words;
+    caption.textContent = (answered || !words ? words : `${caption.textContent} ${words}`).slice(-240);
+    answered = false;
     caption.hidden = !words || Boolean(voice) && !muted();
     if (!words) {
       window.speechSynthesis?.cancel();

@@ -1,0 +1,7 @@
+//go:build !windows
+
+package voice
+
+import "syscall"
+
+func unseen() *syscall.SysProcAttr { return nil }
