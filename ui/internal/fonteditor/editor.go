@@ -1,4 +1,4 @@
-// Package fonteditor is the character-set editor.
+// Package fonteditor is the editor of character sets, and of patterns.
 package fonteditor
 
 import (
@@ -21,7 +21,9 @@ import (
 type Editor struct {
 	bench kit.Bench
 	history.History[sheet]
-	standard charset.Set
+	decode   func([]byte) (sheet, error)
+	patterns *patternMode // nil for a character set
+	standard sheet
 	figure   figure
 	frame    int
 	cursor   image.Point // the dot that the keyboard paints; outside until an arrow is pressed
@@ -41,15 +43,18 @@ type Editor struct {
 
 // New returns an editor on a .FONT file, which its figures' file may follow.
 func New(bench kit.Bench, data []byte) (*Editor, error) {
-	s, err := decodeSheet(data)
+	e := &Editor{bench: bench, decode: decodeSheet, standard: sheet{Set: charset.Standard()}, figure: single('A'), ghost: true}
+	return e, e.build(data, "Characters 32 to 159", e.figureControls)
+}
+
+func (e *Editor) build(data []byte, heading string, controls func() fyne.CanvasObject) error {
+	bench := e.bench
+	s, err := e.decode(data)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	e := &Editor{
-		bench: bench, standard: charset.Standard(), figure: single('A'), cursor: image.Pt(-1, -1), ghost: true,
-		overview: kit.NewPad(across*leastCell, down*leastCell), grid: kit.NewPad(170, 170),
-		preview: kit.NewPad(previewWidth, previewHeight), sample: widget.NewEntry(), caption: kit.Heading(""),
-	}
+	e.overview, e.grid, e.preview = kit.NewPad(across*leastCell, 8*leastCell), kit.NewPad(170, 170), kit.NewPad(previewWidth, previewHeight)
+	e.cursor, e.sample, e.caption = image.Pt(-1, -1), widget.NewEntry(), kit.Heading("")
 	if e.Amend(s); len(s.figures) > 0 {
 		e.figure = s.figures[0]
 	}
@@ -65,19 +70,19 @@ func New(bench kit.Bench, data []byte) (*Editor, error) {
 	}
 	e.sample.SetText("Quick brown fox 123")
 	e.sample.OnChanged = func(string) { e.paintPreview() }
-	left := container.NewBorder(kit.Heading("Characters 32 to 159"), container.NewVBox(e.figureControls(), widget.NewSeparator(),
+	left := container.NewBorder(kit.Heading(heading), container.NewVBox(controls(), widget.NewSeparator(),
 		container.NewBorder(nil, nil, widget.NewLabel("Sample"), nil, e.sample), container.NewHBox(e.preview)), nil, nil, e.overview)
 	right := container.NewBorder(e.caption, nil, nil, e.dotControls(), e.grid)
 	e.content = container.New(halves{}, left, right)
 	e.show()
-	return e, nil
+	return nil
 }
 
 func describe(code int) string {
-	if code < 127 {
+	if code >= ' ' && code < 127 {
 		return fmt.Sprintf("Code %d, the key %q", code, rune(code))
 	}
-	return fmt.Sprintf("Code %d, written chr(%[1]d)", code)
+	return fmt.Sprintf("Code %d, written CHR(%[1]d)", code)
 }
 
 func (e *Editor) dotControls() fyne.CanvasObject {
@@ -95,7 +100,7 @@ func (e *Editor) dotControls() fyne.CanvasObject {
 		widget.NewButton("Clear", change(func(b *bitmap) bitmap { return bitmap{size: b.size} })),
 		container.NewGridWithColumns(2,
 			widget.NewButton("Copy", func() { e.Edit(&fyne.ShortcutCopy{}) }), widget.NewButton("Paste", func() { e.Edit(&fyne.ShortcutPaste{}) })),
-		widget.NewButton("Standard", func() { e.alter(e.figure.read(&e.standard, e.frame)) }),
+		widget.NewButton("Standard", func() { e.alter(e.figure.read(e.standard, e.frame)) }),
 	)
 }
 
@@ -163,40 +168,43 @@ func (e *Editor) addFrame() {
 		return
 	}
 	e.frame = f.frames - 1
-	if e.reshape(f); e.bitmap() == f.read(&e.standard, e.frame) {
+	if e.reshape(f); e.bitmap() == f.read(e.standard, e.frame) {
 		e.Amend(e.drawn(shown))
 		e.changed()
 	}
 }
 
-func (e *Editor) bitmap() bitmap { return e.figure.read(new(e.Now().Set), e.frame) }
+func (e *Editor) bitmap() bitmap { return e.figure.read(e.Now(), e.frame) }
 
 // drawn returns the sheet with the frame in hand replaced.
-func (e *Editor) drawn(b bitmap) sheet {
-	s := e.Now()
-	s.Set = e.figure.write(s.Set, e.frame, b)
-	return s
-}
+func (e *Editor) drawn(b bitmap) sheet { return e.figure.write(e.Now(), e.frame, b) }
 
 func (e *Editor) alter(b bitmap) {
-	if s := e.drawn(b); s.Set != e.Now().Set {
-		e.Do(s)
+	if b != e.bitmap() {
+		e.Do(e.drawn(b))
 		e.changed()
 	}
 }
 
 func (e *Editor) changed() {
-	e.figure = e.Now().figureFrom(e.figure.first) // which an undo may have changed
+	if !e.figure.pattern {
+		e.figure = e.Now().figureFrom(e.figure.first) // which an undo may have changed
+	}
 	e.frame = min(e.frame, e.figure.frames-1)
 	e.show()
 	e.bench.Changed()
 }
 
 func (e *Editor) choose(code int) {
-	if code >= charset.FirstCode && code <= charset.LastCode {
-		e.figure, e.frame = e.Now().figureWith(code)
-		e.show()
+	if first, count := e.Now().codes(); code < first || code >= first+count {
+		return
 	}
+	if e.figure.pattern { // a sprite of four begins at a multiple of four
+		e.figure.first = code - code%(e.figure.columns*e.figure.rows)
+	} else {
+		e.figure, e.frame = e.Now().figureWith(code)
+	}
+	e.show()
 }
 
 func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
@@ -260,7 +268,7 @@ func (e *Editor) Bytes() []byte { return e.Now().encode() }
 
 // Load implements kit.Editor.
 func (e *Editor) Load(data []byte) error {
-	s, err := decodeSheet(data)
+	s, err := e.decode(data)
 	if err == nil {
 		e.Do(s)
 		e.changed()
@@ -276,7 +284,9 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 	case *fyne.ShortcutRedo:
 		e.Redo()
 	case kit.Duplicate:
-		e.addFrame()
+		if !e.figure.pattern {
+			e.addFrame()
+		}
 	case *fyne.ShortcutCopy:
 		clipboard.SetContent(b.String())
 	case *fyne.ShortcutCut:

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"superpilot/charset"
+	"superpilot/internal/base/patterns"
 )
 
 // The most characters across or down a figure, and the most frames.
@@ -20,18 +21,31 @@ const (
 type figure struct {
 	first                 int
 	columns, rows, frames int
+	// pattern is set if it is of patterns, and so is one or four in one frame.
+	pattern bool
 }
 
 // single returns the figure that is one character.
-func single(code int) figure { return figure{code, 1, 1, 1} }
+func single(code int) figure { return figure{code, 1, 1, 1, false} }
 
-func (f figure) size() image.Point { return image.Pt(f.columns*charset.Width, f.rows*charset.Height) }
+// width returns that of one of its characters.
+func (f figure) width() int {
+	if f.pattern {
+		return patterns.Size
+	}
+	return charset.Width
+}
+
+func (f figure) size() image.Point { return image.Pt(f.columns*f.width(), f.rows*charset.Height) }
 
 // codes returns the codes of every frame, row by row. A figure of several
 // passes over the space, the quote and the slash, which its strings need for
 // themselves, and wraps round at the end of the set.
 func (f figure) codes() []byte {
 	n := f.columns * f.rows * f.frames
+	if first := byte(f.first); f.pattern { // four run down the left, and then down the right
+		return []byte{first, first + 2, first + 1, first + 3}[:n]
+	}
 	codes := make([]byte, 0, n)
 	for code := f.first; len(codes) < n; code++ {
 		if code > charset.LastCode {
@@ -115,26 +129,28 @@ func (b *bitmap) pasted(text string) (bitmap, bool) {
 	return out, text != "" && strings.Trim(text, "#.\r\n ") == ""
 }
 
-// read gathers a frame from a set.
-func (f figure) read(set *charset.Set, frame int) bitmap {
-	b := bitmap{size: f.size()}
+// read gathers a frame from a sheet.
+func (f figure) read(s sheet, frame int) bitmap {
+	b, mask := bitmap{size: f.size()}, byte(1<<f.width()-1)
 	for i, code := range f.frameCodes(frame) {
-		for y, row := range set.Glyph(code) {
-			b.rows[i/f.columns*charset.Height+y] |= uint32(row&0x7f) << (i % f.columns * charset.Width)
+		for y, row := range s.glyph(code) {
+			b.rows[i/f.columns*charset.Height+y] |= uint32(row&mask) << (i % f.columns * f.width())
 		}
 	}
 	return b
 }
 
-// write returns a set with a frame replaced. The unused high bits are kept.
-func (f figure) write(set charset.Set, frame int, b bitmap) charset.Set {
+// write returns a sheet with a frame replaced. A character's unused high bits are kept.
+func (f figure) write(s sheet, frame int, b bitmap) sheet {
+	mask := byte(1<<f.width() - 1)
 	for i, code := range f.frameCodes(frame) {
-		for y := range charset.Height {
-			row := &set[code%128][y]
-			*row = *row&0x80 | byte(b.rows[i/f.columns*charset.Height+y]>>(i%f.columns*charset.Width))&0x7f
+		g := s.glyph(code)
+		for y := range g {
+			g[y] = g[y]&^mask | byte(b.rows[i/f.columns*charset.Height+y]>>(i%f.columns*f.width()))&mask
 		}
+		s = s.withGlyph(code, g)
 	}
-	return set
+	return s
 }
 
 // instructions returns the lines that make the figure walk across the screen.

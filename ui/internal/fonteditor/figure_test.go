@@ -11,8 +11,8 @@ import (
 
 func TestAFigureWalksAndLeavesNoTrail(t *testing.T) {
 	// These take in the space, the quote, the slash, and the codes with no key.
-	for _, f := range []figure{{' ', 4, 4, 6}, {120, 3, 3, 2}, {159, 2, 1, 3}, {'A', 1, 1, 1}} {
-		set := charset.Standard()
+	for _, f := range []figure{{' ', 4, 4, 6, false}, {120, 3, 3, 2, false}, {159, 2, 1, 3, false}, single('A')} {
+		set := sheet{Set: charset.Standard()}
 		blank := bitmap{size: f.size()}
 		for frame := range f.frames {
 			set = f.write(set, frame, blank.inverted())
@@ -29,12 +29,26 @@ func TestAFigureWalksAndLeavesNoTrail(t *testing.T) {
 }
 
 func TestChangingDots(t *testing.T) {
-	f, set := figure{'A', 2, 1, 1}, charset.Set{'B': {0x80}}
-	b := f.read(&set, 0)
+	f, set := figure{'A', 2, 1, 1, false}, sheet{Set: charset.Set{'B': {0x80}}}
+	b := f.read(set, 0)
 	b.set(image.Pt(0, 0), true)
 	b = new(b.shifted(image.Pt(-1, 1))).flipped()
-	testkit.Equal(t, f.write(set, 0, b)['B'], charset.Glyph{0: 0x80, 6: 0x40})
-	pasted, ok := new(f.read(&set, 0)).pasted(new(b.mirrored()).String())
+	testkit.Equal(t, f.write(set, 0, b).Set['B'], charset.Glyph{0: 0x80, 6: 0x40})
+	pasted, ok := new(f.read(set, 0)).pasted(new(b.mirrored()).String())
 	testkit.Equal(t, ok, true)
-	testkit.Equal(t, f.write(set, 0, pasted)['A'], charset.Glyph{6: 1})
+	testkit.Equal(t, f.write(set, 0, pasted).Set['A'], charset.Glyph{6: 1})
+}
+
+func TestFourPatternsAreDrawnAsASpriteShowsThem(t *testing.T) {
+	e, err := NewPatterns(uitest.NewWindow(t).Bench(), []byte("SUPERPILOT PATT 1\n"))
+	testkit.Must(t, err)
+	e.figure.columns, e.figure.rows = 2, 2
+	e.choose(254)
+	b := e.bitmap()
+	b.set(image.Pt(15, 0), true)
+	b.set(image.Pt(0, 15), true)
+	e.alter(b)
+	testkit.Equal(t, string(e.Bytes()), "SUPERPILOT PATT 1\n253 0000000000000080\n254 0100000000000000\n")
+	e.Undo()
+	testkit.Equal(t, string(e.Bytes()), "SUPERPILOT PATT 1\n")
 }

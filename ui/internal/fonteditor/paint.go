@@ -14,13 +14,14 @@ import (
 	"superpilot/charset"
 	"superpilot/hires"
 	"superpilot/internal/base/letters"
+	"superpilot/internal/base/patterns"
 	"superpilot/internal/base/plaintext"
 	"superpilot/ui/internal/kit"
 )
 
 // The overview's cells, and the preview.
 const (
-	across, down, leastCell     = 16, 8, 20
+	across, leastCell           = 16, 20
 	previewWidth, previewHeight = hires.PictureWidth, 6 * 2 * charset.Height
 )
 
@@ -40,11 +41,17 @@ func (halves) MinSize(sides []fyne.CanvasObject) fyne.Size {
 // cell returns the size of a character in the overview.
 func (e *Editor) cell() image.Point {
 	width := max(leastCell, int(e.overview.Size().Width)/across)
-	return image.Pt(width, max(leastCell, min(int(e.overview.Size().Height)/down, width*5/4)))
+	return image.Pt(width, max(charset.Height+2, min(int(e.overview.Size().Height)/e.overviewRows(), width*5/4)))
+}
+
+func (e *Editor) overviewRows() int {
+	_, count := e.Now().codes()
+	return count / across
 }
 
 func (e *Editor) codeAt(at fyne.Position) int {
-	return charset.FirstCode + max(0, min(int(at.Y)/e.cell().Y, down-1))*across + max(0, min(int(at.X)/e.cell().X, across-1))
+	first, _ := e.Now().codes()
+	return first + max(0, min(int(at.Y)/e.cell().Y, e.overviewRows()-1))*across + max(0, min(int(at.X)/e.cell().X, across-1))
 }
 
 // dotSize returns how many pixels a dot of the grid takes.
@@ -58,7 +65,16 @@ func (e *Editor) dotAt(at fyne.Position) image.Point {
 }
 
 func (e *Editor) show() {
+	e.paintOverview()
+	e.paintGrid()
+	e.paintPreview()
 	codes := e.figure.frameCodes(e.frame)
+	if e.figure.pattern {
+		if kit.SetText(e.caption, describe(int(codes[0]))); len(codes) > 1 {
+			kit.SetText(e.caption, fmt.Sprintf("Codes %d to %d", codes[0], codes[3]))
+		}
+		return
+	}
 	if kit.SetText(e.caption, describe(int(codes[0]))); len(e.figure.codes()) > 1 {
 		kit.SetText(e.caption, fmt.Sprintf("Frame %d of %d, from code %d", e.frame+1, e.figure.frames, codes[0]))
 	}
@@ -72,39 +88,50 @@ func (e *Editor) show() {
 			choice.Refresh()
 		}
 	}
-	e.paintOverview()
-	e.paintGrid()
-	e.paintPreview()
 }
 
 func (e *Editor) paintOverview() {
 	picture, set := e.overview.Blank(), e.Now()
 	size := e.cell()
-	perDot := min((size.X-4)/charset.Width, (size.Y-3)/charset.Height)
-	figure, frame := e.figure.codes(), e.figure.frameCodes(e.frame)
-	for i := range across * down {
-		code := byte(charset.FirstCode + i)
+	perDot := max(1, min((size.X-4)/e.figure.width(), (size.Y-2)/charset.Height))
+	first, count := set.codes()
+	whole, frame := e.figure.codes(), e.figure.frameCodes(e.frame)
+	for i := range count {
+		code := byte(first + i)
 		cell := image.Rect(0, 0, size.X-1, size.Y-1).Add(image.Pt(i%across*size.X, i/across*size.Y))
 		paper, ink := color.Color(color.Black), color.Color(color.White)
 		switch {
 		case slices.Contains(frame, code):
 			paper = theme.Color(theme.ColorNamePrimary)
-		case slices.Contains(figure, code):
+		case slices.Contains(whole, code):
 			paper = color.RGBA{30, 55, 110, 255}
-		case set.Glyph(code) == e.standard.Glyph(code):
+		case set.glyph(code) == e.standard.glyph(code):
 			ink = color.Gray{Y: 150} // so that the redrawn ones stand out
 		}
 		kit.Fill(picture, cell, paper)
-		kit.Stamp(picture, cell.Min.Add(size.Sub(image.Pt(charset.Width, charset.Height).Mul(perDot)).Div(2)), set.Glyph(code), perDot, ink)
+		one := figure{int(code), 1, 1, 1, e.figure.pattern}.read(set, 0)
+		one.stamp(picture, cell.Min.Add(size.Sub(one.size.Mul(perDot)).Div(2)), perDot, ink)
 	}
 	e.overview.Paint(picture)
+}
+
+// stamp paints the lit dots, each as a square of a size.
+func (b *bitmap) stamp(picture *image.RGBA, at image.Point, size int, ink color.Color) {
+	shade := color.RGBAModel.Convert(ink).(color.RGBA)
+	for y := range b.size.Y * size {
+		for x := range b.size.X * size {
+			if b.at(image.Pt(x, y).Div(size)) {
+				picture.SetRGBA(at.X+x, at.Y+y, shade)
+			}
+		}
+	}
 }
 
 func (e *Editor) paintGrid() {
 	picture, b, size := e.grid.Blank(), e.bitmap(), e.dotSize()
 	var before bitmap                                     // shown faintly, to help in drawing the next step
 	if frames := e.figure.frames; e.ghost && frames > 1 { // the last comes before the first
-		before = e.figure.read(new(e.Now().Set), (e.frame+frames-1)%frames)
+		before = e.figure.read(e.Now(), (e.frame+frames-1)%frames)
 	}
 	whole := image.Rectangle{Max: b.size.Mul(size).Add(image.Pt(1, 1))}
 	kit.Fill(picture, whole, color.Gray{Y: 70})
@@ -113,6 +140,9 @@ func (e *Editor) paintGrid() {
 			shade, dot := color.RGBA{A: 255}, image.Pt(x, y)
 			if b.at(dot) {
 				shade = color.RGBA{255, 255, 255, 255}
+			}
+			if e.patterns != nil && e.patterns.text && x%patterns.Size >= patterns.TextWidth { // text mode cuts these off
+				shade = color.RGBA{50 + shade.R/4, 50 + shade.G/4, 50 + shade.B/4, 255}
 			}
 			square := image.Rect(x*size+1, y*size+1, (x+1)*size, (y+1)*size)
 			if kit.Fill(picture, square, shade); dot == e.cursor {
@@ -125,7 +155,7 @@ func (e *Editor) paintGrid() {
 		}
 	}
 	edge := theme.Color(theme.ColorNamePrimary)
-	for x := 0; x < whole.Max.X; x += charset.Width * size {
+	for x := 0; x < whole.Max.X; x += e.figure.width() * size {
 		kit.Fill(picture, image.Rect(x, 0, x+1, whole.Max.Y), edge)
 	}
 	for y := 0; y < whole.Max.Y; y += charset.Height * size {
@@ -136,6 +166,10 @@ func (e *Editor) paintGrid() {
 
 // paintPreview writes the sample in each size and weight, as a lesson would.
 func (e *Editor) paintPreview() {
+	if e.patterns != nil {
+		e.paintPatterns()
+		return
+	}
 	screen := hires.NewScreen()
 	screen.Font = e.Now().Set
 	text, _ := plaintext.Tidy(e.sample.Text)

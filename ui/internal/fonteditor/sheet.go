@@ -8,12 +8,14 @@ import (
 
 	"superpilot/charset"
 	"superpilot/internal/base/linefile"
+	"superpilot/internal/base/patterns"
 )
 
-// A sheet is a character set and its figures.
+// A sheet is a character set and its figures, or else patterns.
 type sheet struct {
 	charset.Set
-	figures []figure
+	patterns *patterns.Set // never changed, only replaced
+	figures  []figure
 	// stored is the figures' file as it was read, until a figure is changed.
 	stored []byte
 	damage error // why stored means nothing
@@ -41,7 +43,37 @@ func decodeSheet(data []byte) (s sheet, err error) {
 	return s, nil
 }
 
-func (s sheet) encode() []byte { return append(s.Encode(), s.stored...) }
+func (s sheet) encode() []byte {
+	if s.patterns != nil {
+		return s.patterns.Encode()
+	}
+	return append(s.Encode(), s.stored...)
+}
+
+// codes returns the first code that a sheet has, and how many it has.
+func (s sheet) codes() (first, count int) {
+	if s.patterns != nil {
+		return 0, len(s.patterns)
+	}
+	return charset.FirstCode, len(s.Set)
+}
+
+func (s sheet) glyph(code byte) charset.Glyph {
+	if s.patterns != nil {
+		return charset.Glyph(s.patterns[code])
+	}
+	return s.Glyph(code)
+}
+
+func (s sheet) withGlyph(code byte, g charset.Glyph) sheet {
+	if s.patterns == nil {
+		s.Set[int(code)%len(s.Set)] = g
+	} else {
+		s.patterns = new(*s.patterns)
+		s.patterns[code] = patterns.Pattern(g)
+	}
+	return s
+}
 
 // withFigure returns the sheet with a figure in place of any that begins at its code.
 func (s sheet) withFigure(f figure) sheet {

@@ -35,6 +35,7 @@ func kindNames(kind disk.Kind) (one, heading string) {
 	names := map[disk.Kind][2]string{
 		disk.Lesson: {"lesson", "Lessons"}, disk.Graphics: {"picture", "Pictures"},
 		disk.QuickDraw: {"quick-draw picture", "Quick-draw pictures"}, disk.CharacterSet: {"character set", "Character sets"},
+		disk.Patterns: {"set of patterns", "Patterns"}, disk.Tutor: {"lesson", "Lessons"},
 		disk.Sound: {"tune", "Tunes"}, disk.Data: {"data file", "Data files"}, disk.Records: {"log", "Records"},
 		disk.Run: {"recorded run", "Recorded runs"}, disk.Other: {"file", "Other files"},
 	}[kind]
@@ -74,7 +75,7 @@ func kindIcon(kind disk.Kind) fyne.Resource {
 		return theme.DocumentIcon()
 	case disk.Graphics, disk.QuickDraw:
 		return theme.ColorPaletteIcon()
-	case disk.CharacterSet:
+	case disk.CharacterSet, disk.Patterns:
 		return theme.GridIcon()
 	case disk.Sound:
 		return theme.MediaMusicIcon()

@@ -18,6 +18,7 @@ import (
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
 	"superpilot/hires"
+	"superpilot/internal/base/patterns"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
@@ -39,6 +40,7 @@ func (b *Workbench) newItems() []*fyne.MenuItem {
 	lesson.Shortcut = kit.Key(fyne.KeyN)
 	return []*fyne.MenuItem{
 		lesson, item("New Picture…", disk.Graphics), item("New Character Set…", disk.CharacterSet), item("New Tune…", disk.Sound),
+		kit.Item("Patterns for Sprites", nil, b.openPatterns),
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Import a File, Photograph or MIDI Tune…", nil, func() { b.ChooseFile("Choose a file to put on the diskette", b.Import) }),
 		kit.Item("Import from Another Diskette…", nil, b.askImportFrom),
@@ -101,6 +103,15 @@ func (b *Workbench) askNewNamed(kind disk.Kind, title string) {
 		}[kind]
 		b.create(project.Edit{Title: title, Kind: kind, Data: data})
 	})
+}
+
+// openPatterns opens the diskette's one set of patterns, and makes it if need be.
+func (b *Workbench) openPatterns() {
+	if f, ok := b.catalog.Lookup(patterns.Title, disk.Patterns); ok {
+		b.openFile(f)
+	} else {
+		b.create(project.Edit{Title: patterns.Title, Kind: disk.Patterns, Data: patterns.Standard().Encode()})
+	}
 }
 
 // askNewLesson asks for a name and a language. Only the application's own

@@ -127,6 +127,8 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 		t.editor, err = pictureeditor.NewViewer(bench, data)
 	case disk.CharacterSet:
 		t.editor, err = fonteditor.New(bench, data)
+	case disk.Patterns:
+		t.editor, err = fonteditor.NewPatterns(bench, data)
 	default:
 		t.editor, err = tuneeditor.New(bench, data)
 	}
