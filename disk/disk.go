@@ -83,7 +83,7 @@ func Read(d Diskette, name string) (File, []byte, error) {
 // in any error.
 func Contents(r Reader, f File) ([]byte, error) {
 	data, err := r.Read(f.Name)
-	if f.Kind == Lesson && len(data) > MaxLesson {
+	if f.Kind.IsLesson() && len(data) > MaxLesson {
 		data, err = nil, errLongLesson
 	}
 	if err != nil {
@@ -101,7 +101,7 @@ func Put(v Volume, title string, kind Kind, data []byte) error {
 	if !exists {
 		f.Name, err = v.StoredName(title, kind)
 	}
-	if kind == Lesson && len(data) > MaxLesson {
+	if kind.IsLesson() && len(data) > MaxLesson {
 		err = errLongLesson
 	}
 	if err == nil {

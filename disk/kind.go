@@ -74,8 +74,11 @@ func (k Kind) Extension() string {
 	}
 }
 
+// IsLesson reports whether it is the text of a lesson, in PILOT or micro-TUTOR.
+func (k Kind) IsLesson() bool { return k == Lesson || k == Tutor }
+
 // IsText reports whether each file system stores the kind as its own text.
-func (k Kind) IsText() bool { return k == Lesson || k == Tutor || k == Records || k == Run }
+func (k Kind) IsText() bool { return k.IsLesson() || k == Records || k == Run }
 
 // Split takes a name apart, whether it is spelt as in an image or in a folder.
 // A name with no known ending is its own title.

@@ -162,7 +162,7 @@ func (s *shell) take(r request) {
 		return
 	}
 	options.FileItems = s.closingItems()
-	if first, _ := s.Languages.First(reader); first.Language != nil && first.File.Kind != disk.Lesson && !r.student {
+	if first, _ := s.Languages.First(reader); first.Language != nil && !first.File.Kind.IsLesson() && !r.student {
 		options.FileItems = slices.Insert(options.FileItems, 0, kit.Item("Open in the Workbench", nil, func() { s.write(src.Path) }))
 	}
 	s.leave(func() {
@@ -224,7 +224,7 @@ func (s *shell) dropped(path string) {
 // would, and asks about any other.
 func (s *shell) startOrOffer(path string) {
 	if _, r, err := source.Load(path); err == nil && source.IsImageName(path) {
-		if first, err := s.Languages.First(r); err == nil && first.File.Kind != disk.Lesson {
+		if first, err := s.Languages.First(r); err == nil && !first.File.Kind.IsLesson() {
 			s.takeAndRemember(path)
 			return
 		}

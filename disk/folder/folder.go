@@ -57,7 +57,7 @@ func (d *Diskette) describe(name string, size int) disk.File {
 	title, kind := disk.Split(name)
 	otherPilot := slices.Contains([]string{".p", ".pil", ".plt"}, strings.ToLower(filepath.Ext(name)))
 	named := name == d.lesson && !strings.EqualFold(filepath.Ext(name), ".bas")
-	if (named || otherPilot) && kind != disk.Lesson {
+	if (named || otherPilot) && !kind.IsLesson() {
 		title, kind = strings.TrimSuffix(name, filepath.Ext(name)), disk.Lesson
 	}
 	return disk.File{Name: name, Title: unescape(title), Kind: kind, Size: size}
@@ -147,7 +147,7 @@ func (v *volume) ReadRaw(name string) ([]byte, error) {
 		return slices.Clone(data), nil
 	}
 	limit := disk.MaxImage
-	if v.files[i].Kind == disk.Lesson {
+	if v.files[i].Kind.IsLesson() {
 		limit = disk.MaxLesson
 	}
 	if path := filepath.Join(v.path, v.origin[name]); v.held == nil || safefile.ReadOnly(path) {

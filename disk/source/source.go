@@ -51,7 +51,7 @@ func Load(path string) (Source, disk.Reader, error) {
 	case info.Size() == 0 && info.Mode().IsRegular():
 		return Source{}, nil, fmt.Errorf("%s: the file is empty", path)
 	}
-	if _, kind := disk.Split(filepath.Base(path)); kind != disk.Lesson {
+	if _, kind := disk.Split(filepath.Base(path)); !kind.IsLesson() {
 		d, r, err := diskimage.Load(path)
 		if !errors.Is(err, diskimage.ErrUnknown) || IsImageName(path) {
 			return Source{Diskette: d, Path: path}, r, err

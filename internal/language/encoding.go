@@ -9,7 +9,7 @@ import (
 
 // Doubt says so if a lesson's encoding had to be guessed.
 func Doubt(r disk.Reader, f disk.File) string {
-	if f.Kind != disk.Lesson || r.Catalog().Format != disk.Folder {
+	if !f.Kind.IsLesson() || r.Catalog().Format != disk.Folder {
 		return ""
 	}
 	raw, _ := r.ReadRaw(f.Name) // one that cannot be read says so itself

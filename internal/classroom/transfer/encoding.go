@@ -33,7 +33,7 @@ type encodedReader struct {
 
 func (r encodedReader) isLesson(name string) bool {
 	f, ok := r.Catalog().Find(name)
-	return ok && f.Kind == disk.Lesson
+	return ok && f.Kind.IsLesson()
 }
 
 func (r encodedReader) ReadRaw(name string) ([]byte, error) {

@@ -42,7 +42,7 @@ func Read(path, name string, encoding plaintext.Encoding) (File, error) {
 		return f, err
 	}
 	limit := disk.MaxImage
-	if f.Kind == disk.Lesson {
+	if f.Kind.IsLesson() {
 		limit = disk.MaxLesson
 	}
 	var err error
