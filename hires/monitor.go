@@ -18,15 +18,17 @@ const (
 	Mono         Monitor = "mono"
 	GreenMonitor Monitor = "green"
 	AmberMonitor Monitor = "amber"
+	// Plasma is the orange panel of a PLATO terminal. No Apple had one, so Monitors leaves it out.
+	Plasma Monitor = "plasma"
 )
 
-// Monitors lists every monitor, the default first.
+// Monitors lists an Apple's monitors, the default first.
 func Monitors() []Monitor { return []Monitor{TV, RGB, Mono, GreenMonitor, AmberMonitor} }
 
 // ParseMonitor returns the monitor that has a name.
 func ParseMonitor(name string) (Monitor, error) {
-	if !slices.Contains(Monitors(), Monitor(name)) {
-		return TV, fmt.Errorf("there is no monitor %q; choose tv, rgb, mono, green or amber", name)
+	if !slices.Contains(append(Monitors(), Plasma), Monitor(name)) {
+		return TV, fmt.Errorf("there is no monitor %q; choose tv, rgb, mono, green, amber or plasma", name)
 	}
 	return Monitor(name), nil
 }
@@ -38,6 +40,8 @@ func (m Monitor) Phosphor() (lit color.RGBA, single bool) {
 		return color.RGBA{255, 255, 255, 255}, true
 	case GreenMonitor:
 		return color.RGBA{65, 255, 90, 255}, true
+	case Plasma:
+		return color.RGBA{0xff, 0x7a, 0x1c, 0xff}, true
 	case AmberMonitor:
 		return color.RGBA{255, 180, 20, 255}, true
 	default:

@@ -26,7 +26,7 @@ const runUsage = `[flags] SOURCE [LESSON]
   --screen FILE    write the final text, a line for each row; - is standard output
   --hgr FILE       write the final page, 8192 bytes
   --png FILE       write the final screen as a picture
-  --monitor NAME   tv, rgb, mono, green or amber, for --png (default tv)
+  --monitor NAME   tv, rgb, mono, green, amber or plasma, for --png (default tv)
   --wav FILE       write all the sound
   --printer FILE   write what the lesson prints
   --device FILE    write what V: sends

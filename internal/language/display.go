@@ -114,7 +114,7 @@ func (c *Canvas) Finish(picture *image.RGBA) *image.RGBA {
 func MonitorName(m hires.Monitor) string {
 	return map[hires.Monitor]string{
 		hires.TV: "Colour Television", hires.RGB: "RGB Monitor", hires.Mono: "Black and White",
-		hires.GreenMonitor: "Green Screen", hires.AmberMonitor: "Amber Screen",
+		hires.GreenMonitor: "Green Screen", hires.AmberMonitor: "Amber Screen", hires.Plasma: "Plasma Panel",
 	}[m]
 }
 
@@ -126,6 +126,8 @@ type SoftKey struct {
 	// Shortcut is the key that stands for it, such as "F1" or "Shift+F1".
 	Label, Shortcut string
 	Code            rune
+	// Hidden is set if it has no button at the moment. It can still be typed.
+	Hidden bool
 }
 
 // SoftKeys returns those of any display.

@@ -8,6 +8,7 @@ import (
 	"regexp"
 
 	"superpilot/disk"
+	"superpilot/hires"
 	"superpilot/internal/base/plaintext"
 )
 
@@ -42,6 +43,8 @@ type About struct {
 	Hint string
 	// Paced is set if its machine keeps the pace of its own computer.
 	Paced bool
+	// Monitor is its own computer's, if that is not one of the usual ones.
+	Monitor hires.Monitor
 }
 
 // A Program is a file that can be run.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"superpilot/disk"
+	"superpilot/hires"
 )
 
 // A Table is the languages that there are, and the way to tell which a file is in.
@@ -89,12 +90,25 @@ func (t Table) CodecOf(f disk.File) (Codec, string) {
 	return codec, title
 }
 
-// Paced reports whether a diskette has a program that keeps its own pace.
-func (t Table) Paced(c disk.Catalog) bool {
-	return slices.ContainsFunc(c.Files, func(f disk.File) bool {
-		l, _, ok := t.claim(f)
-		return ok && l.About().Paced
-	})
+// Viewing is what there is to choose about how a diskette is shown.
+type Viewing struct {
+	Monitors []hires.Monitor
+	// Paced is set if it has a program that keeps its own computer's pace.
+	Paced bool
+}
+
+// Viewing returns the usual choices, and those that a diskette's programs add.
+func (t Table) Viewing(c disk.Catalog) Viewing {
+	v := Viewing{Monitors: hires.Monitors()}
+	for _, f := range c.Files {
+		if l, _, ok := t.claim(f); ok {
+			about := l.About()
+			if v.Paced = v.Paced || about.Paced; about.Monitor != "" && !slices.Contains(v.Monitors, about.Monitor) {
+				v.Monitors = append(v.Monitors, about.Monitor)
+			}
+		}
+	}
+	return v
 }
 
 // Title returns the title of a program, or of any other file.

@@ -16,7 +16,6 @@ import (
 	"slices"
 
 	"superpilot/disk"
-	"superpilot/hires"
 	"superpilot/internal/base/records"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/classroom/parcel"
@@ -46,10 +45,9 @@ type contents struct {
 	Title, Volume, Policy, Notices string
 	// Heading begins a file of records, and is empty if none are kept.
 	Heading, Answers string
-	Monitors         []hires.Monitor
-	Paced            bool
-	Style            template.CSS
-	Script           template.JS
+	language.Viewing
+	Style  template.CSS
+	Script template.JS
 	// These are compressed, and in base 64.
 	Player, Worker, Parcel template.HTML
 }
@@ -62,7 +60,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		return string(data)
 	}
 	c := contents{
-		Title: o.Title, Volume: r.Catalog().Volume, Notices: file("built/notices.txt"), Monitors: hires.Monitors(), Paced: languages.Paced(r.Catalog()),
+		Title: o.Title, Volume: r.Catalog().Volume, Notices: file("built/notices.txt"), Viewing: languages.Viewing(r.Catalog()),
 		Style: template.CSS(file("page.css")), Script: template.JS(file("work.js") + file("sound.js") + file("input.js") + file("page.js")),
 		Player: inBase64([]byte(file("built/player.wasm.gz"))), Worker: packed([]byte(file("built/wasm_exec.js") + file("worker.js"))),
 	}

@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -9,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -80,7 +82,14 @@ func (s *Screen) showKeys(keys []language.SoftKey) {
 	}
 	s.keys, s.keypad = keys, container.NewGridWithColumns(max(1, len(keys)))
 	for _, key := range keys {
-		s.keypad.Add(widget.NewButton(key.Label, func() {
+		if key.Hidden {
+			continue
+		}
+		label := key.Label
+		if strings.HasPrefix(key.Shortcut, "F") {
+			label += " " + key.Shortcut
+		}
+		s.keypad.Add(widget.NewButton(label, func() {
 			kit.Focus(s)
 			s.Type(key.Code)
 		}))
@@ -91,11 +100,14 @@ func (s *Screen) showKeys(keys []language.SoftKey) {
 
 // softKey presses the soft key that a key stands for, if there is one.
 func (s *Screen) softKey(name fyne.KeyName) bool {
-	shortcut := strings.Replace(string(name), string(fyne.KeyReturn), "Enter", 1)
+	// Shortcuts have the names that browsers give them.
+	shortcut := cmp.Or(map[fyne.KeyName]string{
+		fyne.KeyReturn: "Enter", fyne.KeyEnter: "Enter", fyne.KeyBackspace: "Backspace", fyne.KeyPageUp: "PageUp", fyne.KeyPageDown: "PageDown",
+	}[name], string(name))
 	if s.shifted {
 		shortcut = "Shift+" + shortcut
 	}
-	i := slices.IndexFunc(s.keys, func(k language.SoftKey) bool { return k.Shortcut == shortcut })
+	i := slices.IndexFunc(s.keys, func(k language.SoftKey) bool { return k.Shortcut == shortcut && name != "" })
 	if i >= 0 && s.host != nil {
 		s.Type(s.keys[i].Code)
 	}
@@ -132,8 +144,12 @@ func (f *footer) layOut(size fyne.Size) (height float32) {
 	}
 	f.back = canvas.NewRectangle(theme.Color(theme.ColorNameBackground))
 	if len(f.keys) > 0 { // in as few equal rows as fit
-		rows := 1 + int(float32(len(f.keys))*(f.keypad.Objects[len(f.keys)-1].MinSize().Width+theme.Padding())/max(size.Width, 100))
-		f.keypad.Layout = container.NewGridWithColumns((len(f.keys) + rows - 1) / rows).Layout
+		count, widest := len(f.keypad.Objects), float32(0)
+		for _, button := range f.keypad.Objects {
+			widest = max(widest, button.MinSize().Width+theme.Padding())
+		}
+		rows := 1 + (count-1)/max(1, int(size.Width/widest))
+		f.keypad.Layout = layout.NewGridLayoutWithColumns((count + rows - 1) / rows)
 	}
 	height = f.raised
 	for _, o := range f.objects()[1:] {

@@ -5,19 +5,17 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"superpilot/hires"
 	"superpilot/internal/classroom/picture"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/settings"
 )
 
-// ViewItems returns the part of a View menu that is about the screen. With
-// paced, it has the speed of a program that keeps its own computer's pace.
-func (s *Screen) ViewItems(w kit.Window, paced bool) []*fyne.MenuItem {
+// ViewItems returns the part of a View menu that is about the screen.
+func (s *Screen) ViewItems(w kit.Window, choices language.Viewing) []*fyne.MenuItem {
 	now := w.Settings
 	var items []*fyne.MenuItem
-	for _, monitor := range hires.Monitors() {
+	for _, monitor := range choices.Monitors {
 		items = append(items, kit.Checked(language.MonitorName(monitor), now.Monitor == monitor, func() {
 			w.Change(func(s *settings.Settings) { s.Monitor = monitor })
 		}))
@@ -29,7 +27,7 @@ func (s *Screen) ViewItems(w kit.Window, paced bool) []*fyne.MenuItem {
 		kit.Checked("Scan Lines", now.ScanLines, func() { w.Change(func(s *settings.Settings) { s.ScanLines = !s.ScanLines }) }),
 		fyne.NewMenuItemSeparator(),
 		speed("Instant Speed", false), speed("Classic Speed", true))
-	if paced {
+	if choices.Paced {
 		items = append(items, kit.Checked("Full Speed for BASIC", now.FullSpeed, func() {
 			w.Change(func(s *settings.Settings) { s.FullSpeed = !s.FullSpeed })
 		}))

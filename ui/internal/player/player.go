@@ -130,7 +130,7 @@ func (p *Player) setMenu() {
 	full := kit.Item("Full Screen", kit.FunctionKey(fyne.KeyF11), func() { p.ShowFullScreen(!p.FullScreen()) })
 	p.menu = fyne.NewMainMenu(
 		fyne.NewMenu("File", file...),
-		fyne.NewMenu("View", append([]*fyne.MenuItem{full, fyne.NewMenuItemSeparator()}, p.screen.ViewItems(p.Window, p.Languages.Paced(p.catalog))...)...),
+		fyne.NewMenu("View", append([]*fyne.MenuItem{full, fyne.NewMenuItemSeparator()}, p.screen.ViewItems(p.Window, p.Languages.Viewing(p.catalog))...)...),
 		SoundMenu(p.Env),
 	)
 	if p.FullScreen() {

@@ -121,7 +121,7 @@ func (a *answerTester) judge(t *tab) {
 		kit.SetText(a.question, fmt.Sprintf("Answers to the question on line %d", q.Line))
 		for response := range strings.SplitSeq(a.typed.Text, "\n") {
 			text, taken := q.Verdict(response)
-			style := widget.RichTextStyle{ColorName: kit.ColorFaint, Inline: true}
+			style := widget.RichTextStyle{ColorName: kit.ColorFaint, Inline: true, TextStyle: fyne.TextStyle{Monospace: true}} // so that markup lines up
 			if taken {
 				style.ColorName = kit.ColorString
 			}

@@ -139,7 +139,7 @@ func (b *Workbench) viewMenu() *fyne.Menu {
 	theme := func(label string, choice settings.Theme) *fyne.MenuItem {
 		return kit.Checked(label, b.Settings.Theme == choice, func() { b.Change(func(s *settings.Settings) { s.Theme = choice }) })
 	}
-	return fyne.NewMenu("View", append(b.runner.screen.ViewItems(b.Window, b.Languages.Paced(b.catalog)),
+	return fyne.NewMenu("View", append(b.runner.screen.ViewItems(b.Window, b.Languages.Viewing(b.catalog)),
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Larger Text", kit.Key(fyne.KeyEqual), resize(func(size int) int { return size + 1 })),
 		kit.Item("Smaller Text", kit.Key(fyne.KeyMinus), resize(func(size int) int { return size - 1 })),

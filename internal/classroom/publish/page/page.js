@@ -50,7 +50,7 @@
   }
 
   function keyButton(key) {
-    const button = Object.assign(document.createElement("button"), { textContent: key.Label, title: key.Shortcut, value: key.Code });
+    const button = Object.assign(document.createElement("button"), { textContent: key.Label, title: key.Shortcut, hidden: key.Hidden, value: key.Code });
     button.dataset.key = key.Shortcut;
     button.onclick = () => {
       send({ key: key.Code });

@@ -34,7 +34,7 @@ type Entry struct {
 func (c *Core) ReadLine(e *Entry) (end language.Event) {
 	var asked string
 	if c.Log.Answers {
-		asked = question(c.self.Display())
+		asked = Question(c.self.Display())
 	}
 	for first := true; ; first = false {
 		w := language.Wait{For: interp.ForKey, Prompt: first}
@@ -57,8 +57,8 @@ func (c *Core) ReadLine(e *Entry) (end language.Event) {
 	}
 }
 
-// question returns the last row of words at or above the cursor.
-func question(d language.Display) string {
+// Question returns the last row of words at or above the cursor.
+func Question(d language.Display) string {
 	_, row := d.Caret()
 	for _, text := range slices.Backward(d.Text()[:row+1]) {
 		if strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
