@@ -79,7 +79,8 @@ func (s *sitting) atTerminal(keys *os.File) (language.Display, error) {
 // feed passes keys to a host. At a terminal Ctrl-C always stops the lesson,
 // since there is no other way out of an endless loop.
 func feed(host *live.Host, keys *keyboard.Reader) {
-	for key, ok := keys.Next(); ok && key != interp.KeyQuit; key, ok = keys.Next() {
+	shown := func() language.Display { return host.View().Display }
+	for key, ok := keys.NextFor(shown); ok && key != interp.KeyQuit; key, ok = keys.NextFor(shown) {
 		host.Type(key)
 	}
 	host.Stop()

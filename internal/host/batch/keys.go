@@ -22,7 +22,7 @@ const patience = 2 * time.Minute
 func Typist(r io.Reader) Student {
 	keys, polls := keyboard.NewReader(r), 0
 	var unanswered time.Duration
-	return func(_ language.Display, w interp.Wait) (interp.Event, error) {
+	return func(screen language.Display, w interp.Wait) (interp.Event, error) {
 		if w.For == interp.ForPause || w.For == interp.ForControls {
 			return Silence(w)
 		}
@@ -30,7 +30,7 @@ func Typist(r io.Reader) Student {
 			return Silence(w)
 		}
 		polls = 0
-		if key, ok := keys.Next(); ok {
+		if key, ok := keys.NextFor(func() language.Display { return screen }); ok {
 			return language.Pressed(key), nil
 		}
 		if unanswered += w.Limit; w.For == interp.ForPoll && w.Limit > 0 && unanswered > patience {

@@ -4,12 +4,14 @@ package keyboard
 import (
 	"bufio"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/language"
 	"superpilot/interp"
 )
 
@@ -39,6 +41,27 @@ func (r *Reader) Next() (rune, bool) {
 	key, size := utf8.DecodeRuneInString(r.pending)
 	r.pending = r.pending[size:]
 	return key, true
+}
+
+// NextFor is Next for a display that may have soft keys, each of which is written as its name in braces.
+func (r *Reader) NextFor(display func() language.Display) (rune, bool) {
+	const longest = 8
+	key, ok := r.Next()
+	if key != '{' {
+		return key, ok
+	}
+	keys, name := language.SoftKeys(display()), ""
+	for more := keys != nil; more && len(name) <= longest; {
+		if key, more = r.Next(); more {
+			name += string(key)
+		}
+		more = more && (unicode.IsLetter(key) || unicode.IsDigit(key))
+	}
+	if i := slices.IndexFunc(keys, func(k language.SoftKey) bool { return strings.EqualFold(k.Label+"}", name) }); i >= 0 {
+		return keys[i].Code, true
+	}
+	r.pending = name + r.pending
+	return '{', true
 }
 
 func (r *Reader) translate(c rune) string {
