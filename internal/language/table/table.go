@@ -9,6 +9,7 @@ import (
 	"superpilot/internal/language/cassette"
 	"superpilot/internal/language/superpilot"
 	"superpilot/internal/language/ti"
+	"superpilot/internal/language/tutor"
 )
 
 // All returns the languages, in the order in which they are offered.
@@ -19,6 +20,7 @@ func All() language.Table {
 		cassette.Dialect{IEEE: true},
 		ti.Language{},
 		applesoft.Language{},
+		tutor.Language{},
 	},
 		language.Stranger{Name: "Atari PILOT", Dialect: signs{
 			`(?i)^(\d+ +)?(\*\w+ +)?(gr|so|pos|vnew|tape|tsync|trace)[yn]?( ?\(.*\))?:|^\d+ +(\*\w+ *)?([a-z]{1,3}( ?\(.*\))?:|$)`, `(?i)^c[yn]?:.*(\?|@b\d)`}},

@@ -1,0 +1,362 @@
+package tutor
+
+import (
+	"image"
+	"math"
+	"slices"
+	"strings"
+
+	"superpilot/interp"
+)
+
+// A judgment is a value of zjudged.
+type judgment int
+
+const (
+	judgedOK judgment = iota - 1
+	judgedWrong
+	judgedNo
+	unjudged
+)
+
+// judging is what is known of the last response.
+type judging struct {
+	judged                judgment
+	tries, answers        int
+	responseLength        int
+	wordCount, operations int
+	closest               comparison
+	tagMatched            bool
+	places                []stamp
+	okWord, noWord        string
+	tabStops              [10]byte
+}
+
+func newJudging() judging { return judging{judged: unjudged, okWord: "ok", noWord: "no"} }
+
+// The ways in which specs changes judging.
+const (
+	noMarkup flags = 1 << iota
+	noVerdict
+	noOperations
+	noSpelling
+	okCapitals
+	okExtra
+	okSpelling
+	onlyPunctuation
+)
+
+func (c *compiler) specs(tag string) action {
+	named := flagsOf(tag, "nomark, nookno, noops, nospell, okcap, okextra, okspell, punc")
+	return func(m *machine) {
+		if m.arrow().specs |= named; named == 0 {
+			m.arrow().specs = 0
+		}
+	}
+}
+
+func (m *machine) beginJudging(a *arrow) {
+	s := &m.screen
+	a.phase, a.comment, a.edited, m.places = matching, nil, "", a.response
+	a.block.depth, a.block.indent = len(m.frames), m.statements[a.at].indent
+	m.tries++
+	m.restoreResponse(a)
+	s.moveTo(a.start.Add(image.Pt(0, 3*s.cell.Y*s.direction.Y)), true)
+	m.frame().pc = a.first
+	m.call(m.onJudge)
+}
+
+// restoreResponse puts what was typed in the buffer, with nothing yet known of it.
+func (m *machine) restoreResponse(a *arrow) {
+	fill(m.bytes(a.address, a.room), a.typed)
+	m.judged, m.responseLength, m.answers, m.wordCount, m.closest, m.tagMatched = unjudged, min(len(a.typed), a.room), 0, 0, comparison{}, false
+}
+
+func (m *machine) response() string { return decoded(m.bytes(m.arrow().address, m.responseLength)) }
+
+// settleJudging ends the search once there is a judgment, and its block is over.
+func (m *machine) settleJudging() {
+	a := m.arrow()
+	if a.phase != matching || m.judged == unjudged {
+		return
+	}
+	next := m.statements[m.frame().pc]
+	if depth := len(m.frames); depth < a.block.depth || depth == a.block.depth && next.indent <= a.block.indent || next.takes != nil {
+		m.conclude()
+	}
+}
+
+// conclude goes on to the arrow's ifmatch, or its endarrow.
+func (m *machine) conclude() {
+	a := m.arrow()
+	m.unwind(m.arrowDepth())
+	if m.frame().pc = m.statements[a.at].to; a.phase == concluding {
+		m.frame().pc = m.closer(a.at)
+	}
+	a.phase = concluding
+}
+
+func (m *machine) ifMatch() {
+	if a := m.arrow(); a.phase != noArrow {
+		if a.phase = concluding; m.judged == unjudged {
+			m.answers = -1
+			m.conclude()
+		}
+	}
+}
+
+func (m *machine) endArrow() {
+	a, s := &m.frame().arrow, &m.screen
+	if a.phase < matching { // a branch has led here
+		*a = arrow{}
+		return
+	}
+	kept, word := s.pen, m.noWord
+	if m.judged == unjudged {
+		m.answers = -1
+	} else if m.judged == judgedOK {
+		word = m.okWord
+	}
+	if m.showResponse(a); !a.specs.has(noVerdict) && word != "" {
+		s.mode = max(s.mode, writing)
+		a.verdict = s.write(" " + word)[1:]
+		m.Output(interp.Transcript, " "+word+"\n")
+	}
+	if m.judged != judgedOK && !m.tagMatched && !a.specs.has(noMarkup) {
+		m.markUp(a)
+	}
+	if s.pen, a.phase, a.failed = kept, waiting, true; m.judged == judgedOK || a.leaving {
+		*a = arrow{}
+	}
+}
+
+// markUp draws the marks of the closest answer on the row below the response.
+func (m *machine) markUp(a *arrow) {
+	s := &m.screen
+	for i, mark := range m.closest.markup(a.specs) {
+		if mark == ' ' || len(a.response) == 0 {
+			continue
+		}
+		// The first column of the markup is the one before the response.
+		under := max(0, min(i-1, len(a.response)-1))
+		where := a.response[under].where
+		st := stamp{char: mark, where: where.Add(image.Pt((i-1-under)*where.Dx(), where.Dy())), style: a.response[under].style}
+		st.style.alternate, s.mode = false, writing
+		s.press(st)
+		a.verdict = append(slices.Clip(a.verdict), st)
+	}
+	m.Output(interp.Transcript, m.closest.described(a.specs))
+}
+
+// matcher returns the action of a command that judges.
+func (c *compiler) matcher(verdict judgment, takes func(*machine) bool) action {
+	s, last := c.statement, c.index
+	for c.statements[last+1].word == "or" && c.statements[last+2].word != endOfUnit {
+		last += 2
+	}
+	after := c.index + 1
+	for c.statements[after].indent > s.indent {
+		after++
+	}
+	s.takes = takes
+	return func(m *machine) {
+		a := m.arrow()
+		if a.phase < matching {
+			fail("%s judges a response, so it belongs between arrow and endarrow, and not indented under the arrow", s.word)
+		}
+		m.answers++
+		if matched := takes(m); !matched {
+			m.Log.Judge("", false)
+			m.frame().pc = after
+			return
+		}
+		if s.word != "no" {
+			m.Log.Judge(s.word+" "+s.tag, true)
+		}
+		m.judged, m.tagMatched = verdict, s.word != "ok" && s.word != "no"
+		m.frame().pc, a.block.depth, a.block.indent = last+1, len(m.frames), s.indent
+	}
+}
+
+// verdict is the judgment that the command in hand gives.
+func (c *compiler) verdict() judgment {
+	switch {
+	case c.word == "no":
+		return judgedNo
+	case strings.HasPrefix(c.word, "wrong") || c.word == "exactw":
+		return judgedWrong
+	}
+	return judgedOK
+}
+
+func (c *compiler) okOrNo(tag string) action { return c.matcher(c.verdict(), c.condition(tag)) }
+
+func (c *compiler) exact(tag string) action {
+	text := c.text(tag, true)
+	return c.matcher(c.verdict(), func(m *machine) bool { return m.response() == text(m) })
+}
+
+func (c *compiler) answer(tag string) action { return c.matcher(c.verdict(), c.sentence(tag)) }
+
+func (c *compiler) sentence(tag string) func(*machine) bool {
+	text, isRight := c.text(tag, true), c.verdict() == judgedOK
+	parseModel(tag) // for the checker's sake
+	return func(m *machine) bool {
+		specs := m.arrow().specs
+		got := compare(parseModel(text(m)), m.response(), specs)
+		matches := got.matches(specs)
+		if m.wordCount = len(got.words); isRight && (matches || got.isClose() && got.found > m.closest.found) {
+			m.closest = got
+		}
+		return matches
+	}
+}
+
+func (c *compiler) answerChoice(tag string) action {
+	condition, texts := choiceOf(tag)
+	which, tests := c.selector(condition, len(texts)), make([]func(*machine) bool, len(texts))
+	for i, text := range texts {
+		if text != "" {
+			tests[i] = c.sentence(text)
+		}
+	}
+	return c.matcher(c.verdict(), func(m *machine) bool {
+		test := tests[which(m)]
+		return test != nil && test(m)
+	})
+}
+
+func (c *compiler) answerValue(tag string) action {
+	tag, percent := strings.CutSuffix(tag, "%")
+	numbers := c.numbers(tag, 1, 0, 0)
+	return c.matcher(c.verdict(), func(m *machine) bool {
+		n := numbers(m)
+		if percent {
+			n[1] *= n[0] / 100
+		}
+		text, _, _ := strings.Cut(strings.ReplaceAll(m.response(), ";", ","), ",")
+		x, code := m.evaluate(text)
+		return code == succeeded && (order(n[0], x) == 0 || order(math.Abs(n[1]), math.Abs(x-n[0])) >= 0)
+	})
+}
+
+func (c *compiler) keyword(tag string) action {
+	name, texts := choiceOf(tag)
+	v, models := c.variable(name), make([]model, len(texts))
+	for i, text := range texts {
+		models[i] = parseModel(text)
+	}
+	return c.matcher(judgedOK, func(m *machine) bool {
+		specs := m.arrow().specs | okExtra
+		i := slices.IndexFunc(models, func(words model) bool {
+			return len(words.required) > 0 && compare(words, m.response(), specs).matches(specs)
+		})
+		v.setWhole(m, i)
+		return i >= 0
+	})
+}
+
+func (c *compiler) judge(tag string) action {
+	return c.conditional(tag, func(how string) action {
+		oneOf(how, "ok, no, wrong, okquit, noquit, quit, exdent, exit, ignore, unjudge, rejudge")
+		verdict, isVerdict := map[string]judgment{"ok": judgedOK, "okquit": judgedOK, "no": judgedNo, "noquit": judgedNo, "wrong": judgedWrong}[how]
+		return func(m *machine) {
+			a := m.arrow()
+			if a.phase < matching {
+				fail("judge belongs between arrow and endarrow, where a response is being judged")
+			}
+			if isVerdict {
+				m.judged = verdict
+			} else if how != "quit" {
+				m.judged = unjudged
+			}
+			switch how {
+			case "quit", "okquit", "noquit":
+				a.leaving = how == "quit"
+				m.conclude()
+			case "ignore":
+				a.typed = ""
+				fallthrough
+			case "exit":
+				m.unwind(m.arrowDepth())
+				a.phase = waiting
+			case "rejudge":
+				m.restoreResponse(a)
+				fallthrough
+			case "exdent":
+				m.unwind(a.block.depth)
+				for f := m.frame(); m.statements[f.pc].indent > a.block.indent; {
+					f.pc++
+				}
+			}
+			m.tagMatched = m.tagMatched && m.judged != unjudged
+		}
+	})
+}
+
+func (c *compiler) putd(tag string) action {
+	parts := strings.Split(tag, string([]rune(tag + " ")[0]))
+	if len(parts) != 4 || parts[1] == "" || parts[3] != "" {
+		fail("putd takes two texts between three of one character, as in /old/new/")
+	}
+	return func(m *machine) {
+		a, changed := m.arrow(), strings.ReplaceAll(m.response(), parts[1], parts[2])
+		if m.returned = int(truth(len(changed) <= a.room)); m.returned == succeeded {
+			fill(m.bytes(a.address, a.room), changed)
+			m.responseLength = len(changed)
+		}
+	}
+}
+
+func (c *compiler) verdictWord(tag string) action {
+	text, isOK := func(*machine) []byte { return nil }, c.word == "okword"
+	if tag != "" {
+		text = c.pair(tag).in
+	}
+	return func(m *machine) {
+		if isOK {
+			m.okWord = decoded(text(m))
+		} else {
+			m.noWord = decoded(text(m))
+		}
+	}
+}
+
+func (c *compiler) getMark(tag string) action {
+	parts := fields(tag, ",", 2, 2)
+	position, v := c.whole(parts[0]), c.variable(parts[1])
+	return func(m *machine) {
+		switch i, words := position(m)-1, m.closest.words; {
+		case m.closest.faults == 0 || m.tagMatched:
+			v.setWhole(m, -2)
+		case i < 0 || i >= len(words):
+			v.setWhole(m, -1)
+		default:
+			v.setWhole(m, int(words[i].marks))
+		}
+	}
+}
+
+func (c *compiler) getLocation(tag string) action {
+	parts := fields(tag, ",", 3, 5)
+	position, variables := c.whole(parts[0]), []value{c.variable(parts[1]), c.variable(parts[2]), c.maybeVariable(parts[3]), c.maybeVariable(parts[4])}
+	return func(m *machine) {
+		var typed []rune
+		for _, st := range m.places {
+			typed = append(typed, st.char)
+		}
+		i, words := position(m)-1, wordsOf(string(typed))
+		if i < 0 || i >= len(words) {
+			variables[0].setWhole(m, -1)
+			return
+		}
+		corner := func(st stamp) image.Point {
+			return image.Rectangle{m.screen.logical(st.where.Min), m.screen.logical(st.where.Max.Sub(image.Pt(1, 1)))}.Canon().Min
+		}
+		last := m.places[words[i].to-1]
+		from, to := corner(m.places[words[i].from]), corner(last)
+		for n, x := range []int{from.X, from.Y, to.X + last.where.Dx()*m.screen.direction.X, to.Y} {
+			variables[n].setWhole(m, x)
+		}
+	}
+}

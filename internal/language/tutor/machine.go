@@ -1,0 +1,272 @@
+package tutor
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"strconv"
+	"strings"
+
+	"superpilot/internal/language"
+	"superpilot/internal/language/shared/guest"
+	"superpilot/internal/language/shared/scan"
+	"superpilot/interp"
+)
+
+// succeeded is zreturn after a command that has.
+const succeeded = -1
+
+const statusLength = 64
+
+type machine struct {
+	guest.Core
+	lesson
+	screen    screen
+	current   *statement
+	prompting bool
+	wroteTo   image.Point // where the last text ended
+
+	key     key
+	pending []key // that press has given
+	done    int   // zldone
+	score   int
+	status  [statusLength]byte
+}
+
+// lesson is all that jumpout starts afresh.
+type lesson struct {
+	*program
+	memory []byte  // the lesson's variables, and then each frame's
+	frames []frame // the do stack
+	main   *unit
+	base   *unit
+	// starter is imain's unit, and finisher is finish's.
+	starter, finisher *unit
+	passed            []float64 // for the first unit
+	mainUnit
+	judging
+	graph
+	files   [3]attachment
+	lastFIP int
+
+	returned, information, arguments int
+	stepping, protected              bool
+	stopAsked, finishing             bool
+}
+
+// mainUnit is what each main unit starts afresh.
+type mainUnit struct {
+	pointers                  [functionKeys]pointer
+	onArrow, onJudge, onErase *unit
+	inhibited, forced         flags
+	touch                     bool
+}
+
+// A frame is a unit that is being carried out.
+type frame struct {
+	unit       *unit
+	pc         int
+	base       int   // of its variables
+	references []int // the addresses of its address arguments
+	seeking    bool  // an if is looking for the clause that holds
+	arrow      arrow
+}
+
+// New implements language.Language.
+func (Language) New(seat *language.Seat) language.Machine {
+	m := &machine{score: -1}
+	m.Core = guest.NewCore(seat, m)
+	m.begin(compile(language.Program{}))
+	return m
+}
+
+func (m *machine) begin(p *program) {
+	m.lesson = lesson{program: p, memory: make([]byte, p.globals.size), main: p.units[0], graph: newGraph(), judging: newJudging()}
+	m.inhibited, m.frames = blanks, []frame{{unit: m.main, base: len(m.memory)}}
+	m.screen.reset()
+}
+
+func (m *machine) Start(p language.Program, line int) error {
+	m.begin(compile(p))
+	for _, u := range m.units[1:] {
+		if line >= m.statements[u.first].line {
+			m.frames = m.frames[:0]
+			m.memory, m.main = m.memory[:m.globals.size], u
+			m.enter(u, passing{})
+		}
+	}
+	for f := m.frame(); f.pc < f.unit.end && m.statements[f.pc].endLine < line; {
+		f.pc++
+	}
+	return nil
+}
+
+func (m *machine) Prompt() { m.prompting = true }
+
+// command adds a line that is typed to the lesson, so that it has the definitions of those before.
+func (m *machine) command() {
+	s := &m.screen
+	kept := s.pen
+	s.pen = pen{at: image.Pt(0, 0), ink: white, mask: white, mode: rewriting}
+	e := &guest.Entry{Longest: columns - 2}
+	redraw := func() {
+		s.eraseRow(image.Point{}, columns)
+		s.at, s.typing = image.Point{}, true
+		s.write(">" + string(e.Typed))
+	}
+	e.Echo, e.Rub = func(rune) { redraw() }, redraw
+	e.First = func(r rune) (taken, finished bool) {
+		if keyOf(r).code == eraseKey {
+			e.Drop(1)
+		}
+		return keyOf(r).code >= timeUp, keyOf(r).code == nextKey
+	}
+	redraw()
+	m.ReadLine(e)
+	s.eraseRow(image.Point{}, columns)
+	s.pen, s.typing = kept, false
+	p, f := m.Program, m.frame()
+	p.Contents = fmt.Appendf(slices.Clip(p.Contents), "%s\n", strings.TrimSpace(string(e.Typed)))
+	more := compile(p)
+	if f.pc = m.units[0].end; len(more.units) > 1 {
+		m.complain("units cannot be typed here")
+	} else if fault := more.statements[f.pc].fault; fault != nil {
+		m.complain(fault.Why)
+	} else {
+		m.program, m.main, f.unit, f.base = more, more.units[0], more.units[0], more.globals.size
+		m.memory = append(m.memory, make([]byte, f.base-len(m.memory))...)
+	}
+}
+
+func (m *machine) frame() *frame { return &m.frames[len(m.frames)-1] }
+
+func (m *machine) Display() language.Display { return &m.screen }
+
+// spend counts a step of an instruction that may be long. The answer tester's machine has no host.
+func (m *machine) spend() {
+	if m.Seat != nil {
+		m.Spend()
+	} else if m.information++; m.information > 1e5 {
+		fail("this takes too long")
+	}
+}
+
+func (m *machine) Place() language.Place {
+	at := language.Place{Lesson: m.File.Name, Depth: len(m.frames) - 1}
+	if f := m.frame(); m.Outcome() == language.Running && !m.prompting {
+		s := m.statements[f.pc]
+		if at.Within = s.word == endOfUnit; m.awaitsResponse() {
+			s, at.Within = m.statements[f.arrow.at], true
+		}
+		at.Line, at.EndLine = s.line, s.endLine
+	}
+	return at
+}
+
+func (m *machine) Step() {
+	fault := scan.Try(func() {
+		if m.awaitsResponse() {
+			m.current = m.statements[m.frame().arrow.at]
+			m.respond()
+		} else {
+			m.current = m.statements[m.frame().pc]
+			m.perform(m.current)
+		}
+		m.settleJudging()
+	})
+	if fault == nil {
+		return
+	}
+	if m.complain(fault.Why); !m.prompting {
+		m.Fail(language.Fault{Lesson: m.File.Name, Line: m.current.line + fault.At, Message: "execution error", Why: fault.Why})
+	}
+}
+
+func (m *machine) perform(s *statement) {
+	if m.stepping && s.word != endOfUnit {
+		m.banner(fmt.Sprintf("step: unit %s, line %d, %s", m.frame().unit.name, s.line, s.word))
+		m.await(0, true)
+	}
+	if m.frame().pc++; s.fault != nil {
+		panic(s.fault)
+	} else if s.do != nil {
+		s.do(m)
+	}
+}
+
+func (m *machine) complain(why string) {
+	if !m.prompting {
+		why = fmt.Sprintf("Execution error in line %d: %s", m.current.line, why)
+	}
+	m.banner(why)
+}
+
+// banner shows a message at the bottom of the screen, whatever the lesson has made of that.
+func (m *machine) banner(text string) {
+	s, count := &m.screen, min(len([]rune(text))/columns+1, rows-1)
+	pen, layout := s.pen, s.layout
+	s.pen, s.layout = standardPen(), standardLayout()
+	if s.at.Y = (count - 1) * charHeight; m.prompting {
+		s.at.Y += charHeight
+	}
+	for row := range count {
+		s.eraseRow(s.at.Sub(image.Pt(0, row*charHeight)), columns)
+	}
+	s.write(text)
+	s.pen, s.layout = pen, layout
+	m.Output(interp.Transcript, "\n"+text+"\n")
+}
+
+func (m *machine) State() (s language.State) {
+	if m.current != nil {
+		s.Line = m.current.line
+	}
+	var callers []int
+	for _, f := range m.frames[:len(m.frames)-1] {
+		callers = append(callers, m.statements[max(f.pc-1, 0)].line)
+	}
+	for _, scope := range []*scope{m.frame().unit.locals, m.globals} {
+		for _, name := range scope.order {
+			if v := scope.symbols[name]; v.stored {
+				s.Variables = append(s.Variables, language.NamedValue{Name: name, Value: m.listed(v)})
+			}
+		}
+	}
+	base := "none"
+	if m.base != nil {
+		base = m.base.name
+	}
+	s.Facts = []language.NamedValue{
+		{Name: "Main unit", Value: m.main.name}, {Name: "Base unit", Value: base}, {Name: "Do stack", Value: language.Callers(callers)},
+		{Name: "zjudged", Value: strconv.Itoa(int(m.judged))}, {Name: "zntries", Value: strconv.Itoa(m.tries)},
+		{Name: "zkey", Value: strconv.Itoa(m.key.code)}, {Name: "zreturn", Value: strconv.Itoa(m.returned)},
+	}
+	return s
+}
+
+// listed returns a variable, or the start of an array, for an author to look at.
+func (m *machine) listed(v *symbol) string {
+	const most = 40
+	size, data := v.cell.size(), m.memory[v.address(m):]
+	data = data[:min(len(data)/size, max(1, v.length), most)*size]
+	if size == 1 && v.length > 0 && len(data) > 0 && data[0] >= ' ' {
+		return strconv.Quote(decoded(data))
+	}
+	var all []string
+	for element := range slices.Chunk(data, size) {
+		all = append(all, decimal(v.cell.load(element)))
+	}
+	return strings.Join(all, ", ")
+}
+
+func (m *machine) Checkpoint() func() {
+	saved := m.clone()
+	return func() { *m = *saved.clone() }
+}
+
+// clone copies what is changed in place. Every other slice is only ever replaced.
+func (m *machine) clone() *machine {
+	c := *m
+	c.memory, c.frames = slices.Clone(m.memory), slices.Clone(m.frames)
+	return &c
+}

@@ -1,0 +1,113 @@
+package tutor
+
+import (
+	"strings"
+
+	"superpilot/internal/language"
+	"superpilot/internal/language/shared/scan"
+)
+
+// Read implements language.Language. It looks at words alone, so that it need
+// not compile the lesson at each keystroke.
+func (Language) Read(lines []string, first, end int) (read []language.Line) {
+	from, known := first, commands()
+	for from > 0 && from < len(lines) && strings.IndexAny(lines[from]+" ", " \t.*$") == 0 {
+		from--
+	}
+	var above row
+	for _, text := range lines[from:end] {
+		r, s := cutRow(text, above), scan.New(text)
+		line := language.Line{Continues: r.continues && above.word != "calc"}
+		if r.word != "" {
+			above = r
+		}
+		form := known[above.word].form
+		if isLabel(above.word) {
+			form = numbers
+		}
+		if s.At = r.wordAt + len([]rune(r.word)); isLabel(r.word) {
+			s.Mark(r.wordAt, language.RoleLabel)
+		} else if _, ok := known[r.word]; ok {
+			s.Mark(r.wordAt, language.RoleInstruction)
+		}
+		if r.word != "" || r.continues {
+			line.Topic, line.Runs = above.word, !line.Continues && form != declares && above.word != "unit"
+			s.At, s.Text = r.tagAt, s.Text[:r.tagAt+len([]rune(r.tag))]
+			markTag(s, r, form)
+		}
+		s.At = r.length
+		s.Mark(r.remarkAt, language.RoleRemark)
+		line.Spans = s.Spans
+		read = append(read, line)
+	}
+	return read[first-from:]
+}
+
+func markTag(s *scan.Scanner, r row, form tagForm) {
+	switch from := s.At; {
+	case r.word == "unit":
+		s.Name(from, language.RoleLabel, language.Name{Key: s.While(inName), Placed: true})
+		markExpressions(s, len(s.Text))
+	case r.word == "jumpout" && s.Peek() != '(' && r.tag != "q":
+		s.Name(from, language.RoleFile, language.Name{Title: lessonTitle(s.While(func(c rune) bool { return c != '(' })), Kind: Language{}.About().Kind})
+		markExpressions(s, len(s.Text))
+	case form == units && !r.continues:
+		parts := split(r.tag, ",")
+		if len(parts) > 1 {
+			markExpressions(s, s.At+len([]rune(parts[0])))
+			parts = parts[1:]
+		}
+		for _, part := range parts {
+			s.While(func(c rune) bool { return c == ',' || c <= ' ' })
+			from, name := s.Here(), s.While(inName)
+			if name != "q" && name != "x" {
+				s.Name(from, language.RoleLabel, language.Name{Key: name})
+			}
+			markExpressions(s, min(from+len([]rune(part)), len(s.Text)))
+		}
+	case form == words:
+		s.At = len(s.Text)
+		s.Mark(from, language.RoleKeyword)
+	case form == choices && !r.continues:
+		markExpressions(s, s.At+len([]rune(split(r.tag, separators)[0])))
+		fallthrough
+	case form == prose || form == choices:
+		for !s.Done() {
+			if name, _, length := embedAt(s.Text[s.At:]); length > 0 {
+				after := s.At + length
+				s.At += 1 + len(name)
+				s.Mark(s.At-len(name), language.RoleKeyword)
+				markExpressions(s, after)
+			} else {
+				s.At++
+			}
+		}
+	default:
+		markExpressions(s, len(s.Text))
+	}
+}
+
+// markExpressions marks the names and numbers up to a column.
+func markExpressions(s *scan.Scanner, end int) {
+	for s.At < end {
+		switch from, c := s.At, s.Peek(); {
+		case c == '"' && s.Ahead(2) == '"':
+			s.At += 3
+			s.Mark(from, language.RoleString)
+		case scan.IsDigit(c) || c == '#':
+			s.At++
+			s.While(inName)
+			s.Mark(from, language.RoleNumber)
+		case c == '$' || inName(c):
+			s.At++
+			name := string(c) + s.While(inName)
+			if _, isFunction := function(name); c == '$' && s.Take("$") || s.Peek() == ':' && s.Ahead(1) != '=' || isFunction || systemVariable(name) != nil {
+				s.Mark(from, language.RoleKeyword)
+			} else {
+				s.Name(from, language.RoleVariable, language.Name{Key: name})
+			}
+		default:
+			s.At++
+		}
+	}
+}
