@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unicode"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -114,6 +115,10 @@ func (p tab) answer(prompt, keys string) {
 // typeIn presses keys. Each carries its own text, so that a page can refuse it, as it can a real one's.
 func (p tab) typeIn(keys string) {
 	for _, key := range keys {
+		if unicode.Is(unicode.Co, key) { // a soft key
+			p.do(chromedp.Click(chromedp.CSS(fmt.Sprintf(`#keypad [value="%d"]`, key))))
+			continue
+		}
 		name := cmp.Or(map[rune]string{'\r': "Enter", '\b': "Backspace"}[key], string(key))
 		_, err := chromedp.Call(p.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: name, Text: string(key)})
 		testkit.Must(p, err)
