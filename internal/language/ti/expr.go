@@ -2,6 +2,7 @@ package ti
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"superpilot/internal/base/letters"
@@ -146,7 +147,7 @@ func (p *parser) function() (e expr) {
 	from, name := p.Here(), p.While(isCapital)
 	p.Mark(from, language.RoleKeyword)
 	pure, isPure := number.Lookup(strings.ToLower(name))
-	if !isPure && !strings.Contains(" RND ASC CHR FLO INS LEN STR ", " "+name+" ") || !p.Next("(") {
+	if !isPure && !slices.Contains(strings.Fields("RND ASC CHR FLO INS LEN STR"), name) || !p.Next("(") {
 		p.At = from
 		p.reject(errName, name+" is no function here, and a variable's name is one capital and perhaps a digit")
 	}
