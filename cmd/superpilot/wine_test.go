@@ -34,7 +34,7 @@ func TestAStudentCopyUnderWine(t *testing.T) {
 		t.Errorf("--help gave %q, %v", help, err)
 	}
 	testkit.Must(t, exec.Command("wineserver", "--wait").Run()) // it has no display
-	diskette := testkit.Diskette(t, testkit.Files{"hello.pilot": "d:n$(9)\nt:Who is there?\na:$n$\nks:Name: $n$\nt:Welcome, $n$!\na:", "system.log": ""})
+	diskette := testkit.Diskette(t, testkit.Files{"hello.pilot": "d:n$(9)\nt:Who is there?\na:$n$\nks:Name: $n$\nt:Welcome, $n$ !\na:", "system.log": ""})
 	_, err := transfer.Convert(table.All(), testkit.Load(t, diskette), lessons, disk.DOS33)
 	testkit.Must(t, err)
 
