@@ -218,7 +218,7 @@ func (m *machine) banner(text string) {
 }
 
 func (m *machine) State() (s language.State) {
-	if m.current != nil {
+	if m.current != nil && !m.prompting {
 		s.Line = m.current.line
 	}
 	var callers []int
@@ -249,7 +249,7 @@ func (m *machine) listed(v *symbol) string {
 	const most = 40
 	size, data := v.cell.size(), m.memory[v.address(m):]
 	data = data[:min(len(data)/size, max(1, v.length), most)*size]
-	if size == 1 && v.length > 0 && len(data) > 0 && data[0] >= ' ' {
+	if size == 1 && v.length > 0 && len(data) > 0 && (data[0] >= ' ' || slices.Max(data) == 0) {
 		return strconv.Quote(decoded(data))
 	}
 	var all []string

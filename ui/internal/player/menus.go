@@ -2,6 +2,7 @@ package player
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -15,6 +16,9 @@ import (
 func (s *Screen) ViewItems(w kit.Window, choices language.Viewing) []*fyne.MenuItem {
 	now := w.Settings
 	var items []*fyne.MenuItem
+	if !slices.Contains(choices.Monitors, now.Monitor) { // it was chosen for another diskette
+		choices.Monitors = append(choices.Monitors, now.Monitor)
+	}
 	for _, monitor := range choices.Monitors {
 		items = append(items, kit.Checked(language.MonitorName(monitor), now.Monitor == monitor, func() {
 			w.Change(func(s *settings.Settings) { s.Monitor = monitor })
