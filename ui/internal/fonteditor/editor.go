@@ -30,7 +30,7 @@ type Editor struct {
 	ghost    bool
 
 	overview, grid, preview *kit.Pad
-	sample                  *widget.Entry
+	sample                  *kit.Entry
 	caption                 *widget.Label
 	frames                  []*widget.Button
 	columns, rows           *widget.Select
@@ -54,7 +54,7 @@ func (e *Editor) build(data []byte, heading string, controls func() fyne.CanvasO
 		return err
 	}
 	e.overview, e.grid, e.preview = kit.NewPad(across*leastCell, 8*leastCell), kit.NewPad(170, 170), kit.NewPad(previewWidth, previewHeight)
-	e.cursor, e.sample, e.caption = image.Pt(-1, -1), widget.NewEntry(), kit.Heading("")
+	e.cursor, e.sample, e.caption = image.Pt(-1, -1), kit.NewEntry(""), kit.Heading("")
 	if e.Amend(s); len(s.figures) > 0 {
 		e.figure = s.figures[0]
 	}

@@ -146,7 +146,7 @@ func Focus(w interface {
 	}
 }
 
-// An Entry is a one-line entry in which Escape does something.
+// An Entry is one in which Escape does something, and the window's function keys still work.
 type Entry struct {
 	widget.Entry
 	OnEscape func()
@@ -164,6 +164,11 @@ func NewEntry(hint string) *Entry {
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	if key.Name == fyne.KeyEscape && e.OnEscape != nil {
 		e.OnEscape()
+		return
+	}
+	c, isFunctionKey := fyne.CurrentApp().Driver().CanvasForObject(e), len(key.Name) > 1 && key.Name[0] == 'F'
+	if isFunctionKey && c != nil && c.OnTypedKey() != nil && c.Overlays().Top() == nil {
+		c.OnTypedKey()(key)
 		return
 	}
 	e.Entry.TypedKey(key)

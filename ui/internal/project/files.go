@@ -52,12 +52,12 @@ func family(c disk.Catalog, f disk.File) []disk.File {
 // keeps to the names that lessons can write and every format can hold.
 func CheckName(c disk.Catalog, title string, kind disk.Kind) error {
 	const longest = 10
-	_, taken := c.Lookup(title, kind)
-	if kind == disk.Graphics || kind == disk.QuickDraw {
-		_, drawn := c.Lookup(title, disk.Graphics)
-		_, quick := c.Lookup(title, disk.QuickDraw)
-		taken = drawn || quick
-	}
+	// Kinds that one instruction can name cannot share a title.
+	isPicture := func(k disk.Kind) bool { return k == disk.Graphics || k == disk.QuickDraw }
+	taken := slices.ContainsFunc(disk.Kinds(), func(k disk.Kind) bool {
+		_, there := c.Lookup(title, k)
+		return there && (k == kind || isPicture(k) && isPicture(kind) || k.IsLesson() && kind.IsLesson())
+	})
 	switch {
 	case title == "":
 		return errors.New("type a name")

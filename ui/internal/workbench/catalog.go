@@ -35,8 +35,7 @@ func kindNames(kind disk.Kind) (one, heading string) {
 	names := map[disk.Kind][2]string{
 		disk.Lesson: {"lesson", "Lessons"}, disk.Graphics: {"picture", "Pictures"},
 		disk.QuickDraw: {"quick-draw picture", "Quick-draw pictures"}, disk.CharacterSet: {"character set", "Character sets"},
-		disk.Patterns: {"set of patterns", "Patterns"}, disk.Tutor: {"lesson", "Lessons"},
-		disk.Sound: {"tune", "Tunes"}, disk.Data: {"data file", "Data files"}, disk.Records: {"log", "Records"},
+		disk.Patterns: {"set of patterns", "Patterns"}, disk.Sound: {"tune", "Tunes"}, disk.Data: {"data file", "Data files"}, disk.Records: {"log", "Records"},
 		disk.Run: {"recorded run", "Recorded runs"}, disk.Other: {"file", "Other files"},
 	}[kind]
 	return names[0], names[1]
@@ -59,13 +58,16 @@ func groups(languages language.Table, c disk.Catalog) (all []group) {
 			} else if strings.EqualFold(f.Name, records.AnswersFile) {
 				continue // it is a tick in the Classroom menu
 			}
-			if kind != disk.Lesson && languages.IsProgram(f) {
-				programs.files = append(programs.files, f)
-			} else {
-				all[len(all)-1].files = append(all[len(all)-1].files, f)
+			g := &all[len(all)-1]
+			if kind.IsLesson() {
+				g = &all[0]
+			} else if languages.IsProgram(f) {
+				g = &programs
 			}
+			g.files = append(g.files, f)
 		}
 	}
+	slices.SortStableFunc(all[0].files, func(a, b disk.File) int { return strings.Compare(strings.ToLower(a.Title), strings.ToLower(b.Title)) })
 	return slices.DeleteFunc(slices.Insert(all, 1, programs), func(g group) bool { return len(g.files) == 0 })
 }
 

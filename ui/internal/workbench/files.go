@@ -84,7 +84,7 @@ func (b *Workbench) namePrompt(title, verb, text string, kind disk.Kind) kit.Pro
 }
 
 func (b *Workbench) askNew(kind disk.Kind) {
-	if _, ok := b.catalog.Lookup("hello", disk.Lesson); !ok && kind == disk.Lesson {
+	if kind.IsLesson() && project.CheckName(b.catalog, "hello", kind) == nil {
 		b.askNewNamed(kind, "hello")
 	} else {
 		b.askNewNamed(kind, "")
@@ -92,11 +92,11 @@ func (b *Workbench) askNew(kind disk.Kind) {
 }
 
 func (b *Workbench) askNewNamed(kind disk.Kind, title string) {
-	one, _ := kindNames(kind)
-	if kind == disk.Lesson {
-		b.askNewLesson(title)
+	if kind.IsLesson() {
+		b.askNewLesson(kind, title)
 		return
 	}
+	one, _ := kindNames(kind)
 	b.Prompt(b.namePrompt("New "+one, "Create", title, kind), func(title string) {
 		data := map[disk.Kind][]byte{
 			disk.Graphics: hires.Drawing{}.Encode(), disk.CharacterSet: new(charset.Standard()).Encode(), disk.Sound: sound.Tune{}.Encode(),
@@ -116,14 +116,14 @@ func (b *Workbench) openPatterns() {
 
 // askNewLesson asks for a name and a language. Only the application's own
 // starts empty, once the diskette has a lesson to learn from.
-func (b *Workbench) askNewLesson(title string) {
+func (b *Workbench) askNewLesson(kind disk.Kind, title string) {
 	var names []string
 	for _, l := range b.Languages.Languages {
 		names = append(names, l.About().Name)
 	}
 	choice := widget.NewSelect(names, nil)
-	choice.SetSelectedIndex(0)
-	prompt := b.namePrompt("New lesson", "Create", title, disk.Lesson)
+	choice.SetSelectedIndex(slices.IndexFunc(b.Languages.Languages, func(l language.Language) bool { return l.About().Kind == kind }))
+	prompt := b.namePrompt("New lesson", "Create", title, kind)
 	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Language"), nil, choice)
 	b.Prompt(prompt, func(title string) {
 		chosen := b.Languages.Languages[choice.SelectedIndex()]

@@ -95,13 +95,13 @@ func either(holds bool, yes, no string) string {
 // answerTester shows which Match takes each of some answers.
 type answerTester struct {
 	question *widget.Label
-	typed    *widget.Entry
+	typed    *kit.Entry
 	verdicts *widget.RichText
 }
 
 func (a *answerTester) make(b *Workbench) fyne.CanvasObject {
-	a.question, a.typed, a.verdicts = kit.Line(""), widget.NewMultiLineEntry(), widget.NewRichText()
-	a.typed.PlaceHolder, a.typed.Wrapping = "Answers, one to a line", fyne.TextWrapOff
+	a.question, a.typed, a.verdicts = kit.Line(""), kit.NewEntry("Answers, one to a line"), widget.NewRichText()
+	a.typed.MultiLine, a.typed.Wrapping = true, fyne.TextWrapOff
 	a.typed.OnChanged = func(string) { a.judge(b.lesson) }
 	split := container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
 	split.Offset = 0.32

@@ -137,3 +137,21 @@ func TestALessonInDoubtIsSavedAsUnicode(t *testing.T) {
 	f.save(f.open...)
 	testkit.Equal(t, string(testkit.Read(t, dir, "hello.pilot")), "t:Привет, мир\n")
 }
+
+func TestFunctionKeysWorkInAnEntry(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "a:"}))
+	f.inspect.answers.typed.TypedKey(&fyne.KeyEvent{Name: fyne.KeyF5})
+	testkit.Equal(t, f.runner.debugger != nil, true)
+}
+
+func TestLessonsOfEveryLanguageAreListedTogetherAndShareNoTitle(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.tutor": "unit u", "a.pilot": "t:", "z.pilot": "t:", "p.bas": "1 END"}))
+	var listed []string
+	for _, g := range groups(f.Languages, f.catalog) {
+		for _, file := range g.files {
+			listed = append(listed, g.heading+" "+file.Name)
+		}
+	}
+	testkit.Equal(t, listed, []string{"Lessons a.pilot", "Lessons hello.tutor", "Lessons z.pilot", "Programs p.bas"})
+	testkit.Equal(t, fmt.Sprint(f.namePrompt("", "", "", disk.Lesson).Check("hello")), "that name is taken")
+}
