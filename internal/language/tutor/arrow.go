@@ -125,7 +125,7 @@ func (m *machine) respond() {
 		}
 		judges = judges || m.forced.has(atLength) && k.char != 0 && len(a.typed) >= a.longest
 		switch {
-		case judges && (a.typed != "" || !m.inhibited.has(blanks) || k.code != nextKey):
+		case judges && (a.typed != "" || !m.inhibited.has(blanks) || k.code == touchKey):
 			m.showResponse(a)
 			m.Output(interp.Transcript, " "+a.typed)
 			if m.Log.Answers {
