@@ -147,9 +147,10 @@ func (c *compiler) marks(tag string) action {
 			if n[3] >= 0 {
 				text = strings.TrimSpace(tabular(value, rounded(n[3]), rounded(n[4])))
 			}
-			width, before := len([]rune(text))*s.cell.X, image.Point{}
+			width := len([]rune(text)) * s.cell.X
 			// Labels go outside a graph of one quadrant.
-			if before = image.Pt(-width/2, -s.cell.Y-major-2); !across {
+			before := image.Pt(-width/2, -s.cell.Y-major-2)
+			if !across {
 				before = image.Pt(-width-major-3, -s.cell.Y/2)
 			}
 			if other.high == 0 && other.low < 0 && across {

@@ -2,7 +2,6 @@ package tutor
 
 import (
 	"image"
-	"math"
 	"slices"
 	"strings"
 
@@ -112,9 +111,10 @@ func (m *machine) endArrow() {
 		return
 	}
 	kept, word := s.pen, m.noWord
-	if m.judged == unjudged {
+	switch m.judged {
+	case unjudged:
 		m.answers = -1
-	} else if m.judged == judgedOK {
+	case judgedOK:
 		word = m.okWord
 	}
 	if m.showResponse(a); !a.specs.has(noVerdict) && word != "" {
@@ -146,114 +146,6 @@ func (m *machine) markUp(a *arrow) {
 		a.verdict = append(slices.Clip(a.verdict), st)
 	}
 	m.Output(interp.Transcript, m.closest.described(a.specs))
-}
-
-// matcher returns the action of a command that judges.
-func (c *compiler) matcher(verdict judgment, takes func(*machine) bool) action {
-	s, last := c.statement, c.index
-	for c.statements[last+1].word == "or" && c.statements[last+2].word != endOfUnit {
-		last += 2
-	}
-	after := c.index + 1
-	for c.statements[after].indent > s.indent {
-		after++
-	}
-	s.takes = takes
-	return func(m *machine) {
-		a := m.arrow()
-		if a.phase < matching {
-			fail("%s judges a response, so it belongs between arrow and endarrow, and not indented under the arrow", s.word)
-		}
-		m.answers++
-		if matched := takes(m); !matched {
-			m.Log.Judge("", false)
-			m.frame().pc = after
-			return
-		}
-		if s.word != "no" {
-			m.Log.Judge(s.word+" "+s.tag, true)
-		}
-		m.judged, m.tagMatched = verdict, s.word != "ok" && s.word != "no"
-		m.frame().pc, a.block.depth, a.block.indent = last+1, len(m.frames), s.indent
-	}
-}
-
-// verdict is the judgment that the command in hand gives.
-func (c *compiler) verdict() judgment {
-	switch {
-	case c.word == "no":
-		return judgedNo
-	case strings.HasPrefix(c.word, "wrong") || c.word == "exactw":
-		return judgedWrong
-	}
-	return judgedOK
-}
-
-func (c *compiler) okOrNo(tag string) action { return c.matcher(c.verdict(), c.condition(tag)) }
-
-func (c *compiler) exact(tag string) action {
-	text := c.text(tag, true)
-	return c.matcher(c.verdict(), func(m *machine) bool { return m.response() == text(m) })
-}
-
-func (c *compiler) answer(tag string) action { return c.matcher(c.verdict(), c.sentence(tag)) }
-
-func (c *compiler) sentence(tag string) func(*machine) bool {
-	text, isRight := c.text(tag, true), c.verdict() == judgedOK
-	parseModel(tag) // for the checker's sake
-	return func(m *machine) bool {
-		specs := m.arrow().specs
-		got := compare(parseModel(text(m)), m.response(), specs)
-		matches := got.matches(specs)
-		if m.wordCount = len(got.words); isRight && (matches || got.isClose() && got.found > m.closest.found) {
-			m.closest = got
-		}
-		return matches
-	}
-}
-
-func (c *compiler) answerChoice(tag string) action {
-	condition, texts := choiceOf(tag)
-	which, tests := c.selector(condition, len(texts)), make([]func(*machine) bool, len(texts))
-	for i, text := range texts {
-		if text != "" {
-			tests[i] = c.sentence(text)
-		}
-	}
-	return c.matcher(c.verdict(), func(m *machine) bool {
-		test := tests[which(m)]
-		return test != nil && test(m)
-	})
-}
-
-func (c *compiler) answerValue(tag string) action {
-	tag, percent := strings.CutSuffix(tag, "%")
-	numbers := c.numbers(tag, 1, 0, 0)
-	return c.matcher(c.verdict(), func(m *machine) bool {
-		n := numbers(m)
-		if percent {
-			n[1] *= n[0] / 100
-		}
-		text, _, _ := strings.Cut(strings.ReplaceAll(m.response(), ";", ","), ",")
-		x, code := m.evaluate(text)
-		return code == succeeded && (order(n[0], x) == 0 || order(math.Abs(n[1]), math.Abs(x-n[0])) >= 0)
-	})
-}
-
-func (c *compiler) keyword(tag string) action {
-	name, texts := choiceOf(tag)
-	v, models := c.variable(name), make([]model, len(texts))
-	for i, text := range texts {
-		models[i] = parseModel(text)
-	}
-	return c.matcher(judgedOK, func(m *machine) bool {
-		specs := m.arrow().specs | okExtra
-		i := slices.IndexFunc(models, func(words model) bool {
-			return len(words.required) > 0 && compare(words, m.response(), specs).matches(specs)
-		})
-		v.setWhole(m, i)
-		return i >= 0
-	})
 }
 
 func (c *compiler) judge(tag string) action {

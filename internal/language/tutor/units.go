@@ -1,7 +1,6 @@
 package tutor
 
 import (
-	"strconv"
 	"strings"
 
 	"superpilot/disk"
@@ -56,11 +55,12 @@ func (m *machine) enter(u *unit, p passing) {
 		f.references = append(f.references, f.base+offset)
 	}
 	m.frames, m.memory = append(m.frames, f), append(m.memory, make([]byte, u.locals.size)...)
-	if len(m.frames) > mostFrames {
+	switch {
+	case len(m.frames) > mostFrames:
 		fail("more than %d units are waiting; does one do itself for ever?", mostFrames)
-	} else if m.statements[u.first].fault != nil { // which is about to be told
+	case m.statements[u.first].fault != nil: // which is about to be told
 		return
-	} else if len(p.values) > len(u.values) || len(p.addresses) > len(u.addresses) {
+	case len(p.values) > len(u.values) || len(p.addresses) > len(u.addresses):
 		fail("unit %s does not take so many arguments", u.name)
 	}
 	for i, address := range p.addresses {
@@ -127,31 +127,6 @@ func (m *machine) endUnit() {
 	}
 }
 
-// awaitPointer waits at the end of a main unit for a key that leads somewhere.
-func (m *machine) awaitPointer() {
-	for first := true; ; first = false {
-		if k := m.await(0, first); k.code == nextKey || k.code == touchKey {
-			break
-		} else if m.follow(k) {
-			return
-		}
-	}
-	switch next := m.pointers[nextKey-timeUp]; {
-	case next.unit != nil:
-		m.enterMain(next.unit, passing{}, next.onThePage)
-	case m.base != nil:
-		m.returnToBase()
-	default:
-		m.leave()
-	}
-}
-
-func (m *machine) returnToBase() {
-	base := m.base
-	m.base = nil
-	m.enterMain(base, passing{}, false)
-}
-
 // leave ends the lesson.
 func (m *machine) leave() {
 	if m.stopAsked && !m.finishing {
@@ -171,40 +146,6 @@ func (m *machine) stop() {
 	m.call(m.finisher)
 }
 
-// A pointer is where a key leads.
-type pointer struct {
-	unit      *unit
-	onThePage bool
-}
-
-// follow obeys a key's pointer, and reports whether it has one. The statement
-// that is waiting must be the next, so that helpop can come back to it.
-func (m *machine) follow(k key) bool {
-	if k.code <= nextKey || k.code >= timeUp+functionKeys {
-		return false
-	}
-	plain := k.code &^ shift
-	switch p, helps := m.pointers[k.code-timeUp], plain >= helpKey && plain <= dataKey; {
-	case k.code == stopKey|shift:
-		if m.stopAsked = true; m.protected {
-			return false
-		}
-		m.stop()
-	case p.unit == nil && plain == backKey && m.base != nil:
-		m.returnToBase()
-	case p.unit == nil:
-		return false
-	case helps && p.onThePage:
-		m.call(p.unit)
-	default:
-		if helps && m.base == nil {
-			m.base = m.main
-		}
-		m.enterMain(p.unit, passing{}, p.onThePage)
-	}
-	return true
-}
-
 // unitNamed returns nil for q, or no name.
 func (c *compiler) unitNamed(name string) *unit {
 	if name == "q" || name == "" {
@@ -213,18 +154,6 @@ func (c *compiler) unitNamed(name string) *unit {
 		fail("there is no unit called %s; check its spelling, or add it", name)
 	}
 	return c.named[name]
-}
-
-func (c *compiler) pointer(tag string) action {
-	name, onThePage := strings.CutSuffix(c.word, "op")
-	if c.word == "stop" {
-		name, onThePage = c.word, false
-	}
-	code := keyCode(name)
-	return c.conditional(tag, func(name string) action {
-		p := pointer{c.unitNamed(name), onThePage}
-		return func(m *machine) { m.pointers[code-timeUp] = p }
-	})
 }
 
 func (c *compiler) setting(tag string) action {
@@ -276,7 +205,7 @@ func (c *compiler) jumpOut(tag string) action {
 	if end == 0 {
 		end = len(split(tag[1:], ")")[0]) + 2
 	} else {
-		c.statement.link = lessonTitle(tag[:end])
+		c.link = lessonTitle(tag[:end])
 	}
 	end = min(end, len(tag))
 	_, arguments := called(tag[end:])
@@ -310,88 +239,6 @@ func (c *compiler) name(text string) func(*machine) string {
 	return func(m *machine) string { return m.nameAt(start(m), longestName) }
 }
 
-func (c *compiler) label(name string) int {
-	at, ok := c.labels[name]
-	if !ok {
-		fail("this unit has no line with the label %s", name)
-	}
-	return at
-}
-
-func (c *compiler) branch(tag string) action {
-	return c.conditional(tag, func(name string) action {
-		to := c.label(name)
-		return func(m *machine) { m.frame().pc = to }
-	})
-}
-
-func (c *compiler) doTo(tag string) action {
-	parts := fields(tag, ",", 3, 4)
-	name, first := assignment(parts[1])
-	end, body, v, numbers := c.label(parts[0]), c.index+1, c.variable(name), c.numbers(parts[2]+","+parts[3], 1, 0, 1)
-	if end < body || c.statements[end].tag != "" {
-		fail("the label %s must come later, on a line of its own", parts[0])
-	}
-	// try goes round with a value, or else on to the next doto out that ends at the same label.
-	outer, from := c.counters[end], c.value(first).get
-	try := func(m *machine, x float64) {
-		n := numbers(m)
-		if m.frame().pc = end + 1; (n[0]-x)*n[1] >= 0 {
-			v.set(m, x)
-			m.frame().pc = body
-		} else if outer != nil {
-			outer(m)
-		}
-	}
-	c.counters[end] = func(m *machine) { try(m, v.get(m)+numbers(m)[1]) }
-	return func(m *machine) { try(m, from(m)) }
-}
-
-func (c *compiler) labelled() action {
-	if count := c.counters[c.index]; count != nil {
-		return count
-	}
-	return c.calc(c.tag)
-}
-
-func (c *compiler) condition(tag string) func(*machine) bool {
-	x := c.optional(tag, -1)
-	return func(m *machine) bool { return isTrue(x(m)) }
-}
-
-func (c *compiler) ifClause(tag string) action {
-	if (tag == "") != (c.word == "else" || c.word == "endif") {
-		fail("if and elseif take an expression, and else and endif take none")
-	}
-	s, holds, end := c.statement, c.condition(tag), c.closer(c.index)
-	return func(m *machine) {
-		switch f := m.frame(); {
-		case s.word == "endif":
-			f.seeking = false
-		case s.word != "if" && !f.seeking:
-			f.pc = end
-		default:
-			if f.seeking = !holds(m); f.seeking {
-				f.pc = s.to
-			}
-		}
-	}
-}
-
-func (c *compiler) loopClause(tag string) action {
-	holds, to, when := c.condition(tag), c.to, c.word != "loop"
-	if c.word == "loop" {
-		to++
-	} else if c.word == "outloop" {
-		to = c.statements[c.to].to + 1
-	}
-	return func(m *machine) {
-		if holds(m) == when {
-			m.frame().pc = to
-		}
-	}
-}
-
 func (c *compiler) toggle(tag string) action {
 	on, stepping := c.condition(tag), c.word == "step"
 	return func(m *machine) {
@@ -399,37 +246,6 @@ func (c *compiler) toggle(tag string) action {
 			m.stepping = on(m)
 		} else if m.protected = on(m); !m.protected && m.stopAsked && !m.finishing {
 			m.stop()
-		}
-	}
-}
-
-func (c *compiler) lesson(tag string) action {
-	return c.conditional(tag, func(state string) action {
-		done := oneOf(state, "complete, incomplete, no end") - 1
-		return func(m *machine) {
-			m.done = done
-			m.Keep("Status: " + state)
-		}
-	})
-}
-
-func (c *compiler) score(tag string) action {
-	x := c.optional(tag, -1)
-	return func(m *machine) {
-		if m.score = max(-1, min(rounded(x(m)), 100)); m.score >= 0 {
-			m.Keep("Score: " + strconv.Itoa(m.score))
-		}
-	}
-}
-
-func (c *compiler) status(tag string) action {
-	parts := fields(tag, ";", 2, 2)
-	reads, b := oneOf(parts[0], "read, write") == 0, c.pair(parts[1])
-	return func(m *machine) {
-		if reads {
-			copy(b.in(m), m.status[:])
-		} else {
-			fill(m.status[:], string(b.in(m)))
 		}
 	}
 }

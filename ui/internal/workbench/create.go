@@ -1,0 +1,98 @@
+package workbench
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"superpilot/charset"
+	"superpilot/disk"
+	"superpilot/hires"
+	"superpilot/internal/base/patterns"
+	"superpilot/internal/language"
+	"superpilot/sound"
+	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/project"
+)
+
+func (b *Workbench) newItems() []*fyne.MenuItem {
+	item := func(label string, kind disk.Kind) *fyne.MenuItem {
+		return kit.Item(label, nil, func() { b.askNew(kind) })
+	}
+	lesson := item("New Lesson…", disk.Lesson)
+	lesson.Shortcut = kit.Key(fyne.KeyN)
+	return []*fyne.MenuItem{
+		lesson, item("New Picture…", disk.Graphics), item("New Character Set…", disk.CharacterSet), item("New Tune…", disk.Sound),
+		kit.Item("Patterns for Sprites", nil, b.openPatterns),
+		fyne.NewMenuItemSeparator(),
+		kit.Item("Import a File, Photograph or MIDI Tune…", nil, func() { b.ChooseFile("Choose a file to put on the diskette", b.Import) }),
+		kit.Item("Import from Another Diskette…", nil, b.askImportFrom),
+	}
+}
+
+func (b *Workbench) askNew(kind disk.Kind) {
+	if kind.IsLesson() && project.CheckName(b.catalog, "hello", kind) == nil {
+		b.askNewNamed(kind, "hello")
+	} else {
+		b.askNewNamed(kind, "")
+	}
+}
+
+func (b *Workbench) askNewNamed(kind disk.Kind, title string) {
+	if kind.IsLesson() {
+		b.askNewLesson(kind, title)
+		return
+	}
+	one, _ := kindNames(kind)
+	b.Prompt(b.namePrompt("New "+one, "Create", title, kind), func(title string) {
+		data := map[disk.Kind][]byte{
+			disk.Graphics: hires.Drawing{}.Encode(), disk.CharacterSet: new(charset.Standard()).Encode(), disk.Sound: sound.Tune{}.Encode(),
+		}[kind]
+		b.create(project.Edit{Title: title, Kind: kind, Data: data})
+	})
+}
+
+// openPatterns opens the diskette's one set of patterns, and makes it if need be.
+func (b *Workbench) openPatterns() {
+	if f, ok := b.catalog.Lookup(patterns.Title, disk.Patterns); ok {
+		b.openFile(f)
+	} else {
+		b.create(project.Edit{Title: patterns.Title, Kind: disk.Patterns, Data: patterns.Standard().Encode()})
+	}
+}
+
+// askNewLesson asks for a name and a language. Only the application's own
+// starts empty, once the diskette has a lesson to learn from.
+func (b *Workbench) askNewLesson(kind disk.Kind, title string) {
+	var names []string
+	for _, l := range b.Languages.Languages {
+		names = append(names, l.About().Name)
+	}
+	choice := widget.NewSelect(names, nil)
+	choice.SetSelectedIndex(slices.IndexFunc(b.Languages.Languages, func(l language.Language) bool { return l.About().Kind == kind }))
+	prompt := b.namePrompt("New lesson", "Create", title, kind)
+	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Language"), nil, choice)
+	b.Prompt(prompt, func(title string) {
+		chosen := b.Languages.Languages[choice.SelectedIndex()]
+		about := chosen.About()
+		if codec, ok := chosen.(language.Codec); ok {
+			b.createProgram(codec, title, about.Starter)
+			return
+		}
+		if choice.SelectedIndex() == 0 && len(b.catalog.OfKind(disk.Lesson)) > 0 {
+			about.Starter = ""
+		}
+		b.create(project.Edit{Title: title, Kind: about.Kind, Data: []byte(about.Starter)})
+	})
+}
+
+func (b *Workbench) create(e project.Edit) {
+	f, err := b.project.Create(e)
+	if b.refresh(); !b.Failed("It could not be made", err) {
+		if t := b.openFile(f); t != nil && t.lesson != nil {
+			t.lesson.GoTo(len(t.lesson.Lines()), 1)
+		}
+	}
+}
