@@ -62,7 +62,7 @@ func take(t *testing.T, b browser, diskette, path string) {
 			return strings.TrimRight(p.text("screen-text"), "\n") == want && (shot.Final || p.awaits() != "")
 		})
 		if i == 1 {
-			p.snap("laptop-" + run.Lesson)
+			p.snap("laptop-" + filepath.Base(path))
 		}
 	}
 }
