@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
@@ -59,7 +60,7 @@ func New(bench kit.Bench, text []byte, dialect func(string) language.Language, c
 	e.find = newFindBar(e)
 	e.help.Truncation = fyne.TextTruncateEllipsis
 	const twoLines = 50
-	e.content = container.NewBorder(e.find.content, kit.Sized(e.help, 0, twoLines), nil, nil, e.scroll)
+	e.content = container.NewBorder(e.find.content, kit.Sized(e.help, 0, twoLines), nil, nil, container.New(viewLayout{layout.NewStackLayout(), e.code}, e.scroll))
 	e.showHelp()
 	return e
 }

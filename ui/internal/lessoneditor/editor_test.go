@@ -54,3 +54,10 @@ func TestOnlyTheLinesInViewAreDrawn(t *testing.T) {
 		t.Errorf("%d objects are drawn, at %v", objects, e.scroll.Offset)
 	}
 }
+
+func TestAViewThatGrowsTallerIsPaintedToItsFoot(t *testing.T) {
+	e := shown(t, strings.Repeat("t:a line\n", 200))
+	e.Content().Resize(e.Content().Size().AddWidthHeight(0, 200))
+	paper := test.WidgetRenderer(e.code).Objects()[0]
+	testkit.Equal(t, paper.Size(), e.scroll.Size())
+}

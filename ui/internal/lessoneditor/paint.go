@@ -24,6 +24,21 @@ type painter struct {
 	texts   pool[canvas.Text]
 }
 
+// A viewLayout repaints when the view is resized, which need not resize the text in it.
+type viewLayout struct {
+	stack fyne.Layout
+	code  *code
+}
+
+func (l viewLayout) MinSize(view []fyne.CanvasObject) fyne.Size { return l.stack.MinSize(view) }
+
+func (l viewLayout) Layout(view []fyne.CanvasObject, size fyne.Size) {
+	if view[0].Size() != size {
+		l.stack.Layout(view, size)
+		l.code.Refresh()
+	}
+}
+
 type pool[T any] struct {
 	all  []*T
 	used int
