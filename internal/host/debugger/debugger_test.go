@@ -142,17 +142,17 @@ func BenchmarkStepBackAfterTenMillionSteps(b *testing.B) {
 func BenchmarkStopInALoop(b *testing.B) {
 	run, await := looping(b, "*a c:i=1-i\nj:a")
 	run.Begin(false)
+	var stopping time.Duration
 	for b.Loop() {
-		b.StopTimer()
 		await(Running)
 		time.Sleep(time.Millisecond)
-		b.StartTimer()
+		began := time.Now()
 		run.Do(Stop)
 		await(Ended)
-		b.StopTimer()
+		stopping += time.Since(began)
 		run.Do(StepBack)
 		await(Paused)
 		run.Do(Continue)
-		b.StartTimer()
 	}
+	b.ReportMetric(float64(stopping.Nanoseconds())/float64(b.N), "ns/op")
 }
