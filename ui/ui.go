@@ -10,7 +10,9 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"syscall"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
@@ -112,8 +114,19 @@ func studentDiskette() string {
 	return path
 }
 
+// postponeCollection keeps the garbage collector from competing with a launch,
+// and then gives back what the launch has left behind.
+func postponeCollection() {
+	usual := debug.SetGCPercent(1600)
+	time.AfterFunc(time.Second, func() {
+		debug.SetGCPercent(usual)
+		debug.FreeOSMemory()
+	})
+}
+
 func run(r request, stderr io.Writer) {
 	const id = "org.superpilot.SuperPILOT"
+	postponeCollection()
 	app.SetMetadata(fyne.AppMetadata{ID: id, Name: "SuperPILOT", Version: cli.Version, Migrations: map[string]bool{"fyneDo": true}})
 	application := app.NewWithID(id)
 	application.SetIcon(fyne.NewStaticResource("superpilot.png", superpilot.Icon()))

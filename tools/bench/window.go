@@ -56,10 +56,12 @@ func (w workshop) window() {
 	emptyMB, emptyBusy := settled(emptyWindow)
 	promptMB, promptBusy := settled(application, sample...)
 	_, pollBusy := settled(application, "--lesson", w.lesson("poll", text+"*l j(key(0)=0):l"))
+	_, stillBusy := settled(application, "--lesson", w.lesson("still", "R:language ti\nG: P;S0,30,8,10,20\nA:"))
 	hourMB, _ := settled(application, "--lesson", w.lesson("hour", fmt.Sprintf(animation, 60, "")+text+"a:"))
 	report("Memory at hello's prompt; an empty window", "MB", promptMB, emptyMB)
 	report("Memory after an hour's frames; an empty window", "MB", hourMB, emptyMB)
 	report("Processor at a prompt; an empty window", "%", promptBusy, emptyBusy)
+	report("Processor at a TI prompt; an empty window", "%", stillBusy, emptyBusy)
 	report("Processor polling KEY; an empty window", "%", pollBusy, emptyBusy)
 }
 

@@ -48,7 +48,9 @@ func (p *Player) settle(then func()) {
 	}
 	AskToKeep(p.Window, p.options.Diskette, p.session.Withheld(), func() {
 		p.session.Settled()
-		p.keep.Hide()
+		if p.keep != nil {
+			p.keep.Hide()
+		}
 		then()
 		p.Canvas().Focus(p.screen)
 	})

@@ -72,7 +72,7 @@ func Play(w kit.Window, options Options) *Player {
 	if p.options = options; options.Opened != nil {
 		p.catalog = options.Opened.Catalog()
 	}
-	p.makeOthers()
+	p.others = container.NewStack()
 	w.SetPadded(false)
 	kept := kit.Line(gradebook.AnswersAreKept)
 	kept.Alignment, kept.SizeName, kept.Hidden = fyne.TextAlignCenter, theme.SizeNameCaptionText, !gradebook.KeepsAnswers(p.catalog)
@@ -91,8 +91,9 @@ func Play(w kit.Window, options Options) *Player {
 	return p
 }
 
-// makeOthers makes the bar that shows when a program has left its prompt.
-func (p *Player) makeOthers() {
+// rest shows the bar for a program that has left its prompt. It is not made
+// sooner, since its bold font would slow every launch.
+func (p *Player) rest() {
 	var names, titles []string
 	for _, f := range p.catalog.Files {
 		if p.Languages.IsProgram(f) {
@@ -108,13 +109,9 @@ func (p *Player) makeOthers() {
 		}
 	}
 	p.keep = widget.NewButton("Keep What It Wrote…", func() { p.settle(func() {}) })
-	p.others = container.NewBorder(nil, nil, nil, container.NewHBox(p.keep, kit.Sized(choice, 220, 0)),
-		kit.Line("The program has ended. Type a command, or choose another."))
-	p.others.Hide()
-}
-
-func (p *Player) rest() {
 	p.keep.Hidden = p.session.Withheld() == nil
+	p.others.Objects = []fyne.CanvasObject{container.NewBorder(nil, nil, nil, container.NewHBox(p.keep, kit.Sized(choice, 220, 0)),
+		kit.Line("The program has ended. Type a command, or choose another."))}
 	p.others.Show()
 	p.Content().Refresh()
 }
