@@ -44,7 +44,8 @@ type op struct {
 	then    *step
 	version int
 	call    func()
-	// next is the op after this, and last the one that ends the instruction.
+	// next is the op after this, and last the one that ends the instruction. In
+	// opNext and opJump, next is a guess at then's ops, which saves waiting for them.
 	next, last *op
 }
 
@@ -53,7 +54,14 @@ func linked(ops []op) *op {
 	for i := range len(ops) - 1 {
 		ops[i].next, ops[i].last = &ops[i+1], &ops[len(ops)-1]
 	}
+	ops[len(ops)-1].next = &ops[len(ops)-1] // a wrong guess, but not nil
 	return &ops[0]
+}
+
+func (o *op) guess() {
+	if o.then != nil && o.then.ops != nil {
+		o.next = o.then.ops
+	}
 }
 
 // A step is an instruction and its code.
@@ -90,8 +98,9 @@ func (m *Machine) execute(o *op) {
 			}
 		case opJump:
 			m.jumpAndRemember(o)
-			return
+			fallthrough
 		case opNext, opStop:
+			o.guess()
 			return
 		default:
 			*o.dst, m.errorFlag = settle(o, r), false
@@ -168,11 +177,11 @@ func (m *Machine) hurry(o *op) (_ *op, r float64) {
 		}
 
 	onward:
-		if o.then == nil || fuel <= 0 || o.then.ops == nil || o.code == opJump && o.version != version {
+		if o.then == nil || fuel <= 0 || o.then.ops != o.next || o.code == opJump && o.version != version {
 			break
 		}
 		fuel--
-		entered, o = o.then, o.then.ops
+		entered, o = o.then, o.next
 	}
 	if entered != nil {
 		m.fuel, m.left = m.fuel-(granted-fuel), m.left-(granted-fuel)
