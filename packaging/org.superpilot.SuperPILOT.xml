@@ -15,5 +15,6 @@
     <comment>SuperPILOT lesson</comment>
     <sub-class-of type="text/plain"/>
     <glob pattern="*.pilot"/>
+    <glob pattern="*.tutor"/>
   </mime-type>
 </mime-info>

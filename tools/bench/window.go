@@ -35,7 +35,7 @@ func (w workshop) window() {
 			return time.Since(began)
 		}
 	}
-	ms := race(15, launch(application, sample...), launch(emptyWindow))
+	ms := race(41, launch(application, sample...), launch(emptyWindow))
 	report("Launch to first text; an empty window", "ms", ms[0], ms[1])
 
 	w.loopInWindow(d)

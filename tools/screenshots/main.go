@@ -45,6 +45,6 @@ func main() {
 	d.Keys("ctrl+g")
 	d.Type("12\n")
 	save("workbench", 1280, 690)
-	d.Click(90, 388) // the first picture in the catalog
+	d.Click(90, 412) // the first picture in the catalog
 	save("picture", 1280, 690)
 }
