@@ -118,7 +118,7 @@ func (c Catalog) Remarks() []string {
 	if hello, ok := c.Lookup("hello", Other); ok && hello.Foreign != "" {
 		remarks = append(remarks, fmt.Sprintf("%s is %s, not a SuperPILOT lesson.", hello, hello.Foreign))
 	}
-	if len(c.OfKind(Lesson)) == 0 {
+	if !slices.ContainsFunc(c.Files, func(f File) bool { return f.Kind.IsLesson() }) {
 		remarks = append(remarks, "There are no lessons on this diskette.")
 	}
 	if c.Beside != "" {

@@ -128,6 +128,7 @@ func (m *machine) respond() {
 		case judges && (a.typed != "" || !m.inhibited.has(blanks) || k.code == touchKey):
 			m.showResponse(a)
 			m.Output(interp.Transcript, " "+a.typed)
+			m.wroteTo = m.screen.at
 			if m.Log.Answers {
 				m.Log.Answer(records.Answer{Line: m.current.line, Question: a.question, Typed: a.typed, Took: m.Clock - began}, true)
 			}

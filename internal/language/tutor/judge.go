@@ -120,7 +120,12 @@ func (m *machine) endArrow() {
 	if m.showResponse(a); !a.specs.has(noVerdict) && word != "" {
 		s.mode = max(s.mode, writing)
 		a.verdict = s.write(" " + word)[1:]
-		m.Output(interp.Transcript, " "+word+"\n")
+		if a.comment != nil {
+			m.Output(interp.Transcript, "\n"+word+"\n")
+		} else {
+			m.Output(interp.Transcript, " "+word+"\n")
+		}
+		m.wroteTo = image.Point{}
 	}
 	if m.judged != judgedOK && !m.tagMatched && !a.specs.has(noMarkup) {
 		m.markUp(a)

@@ -156,6 +156,12 @@ func TestTheMouseIsTheTouchPanel(t *testing.T) {
 	testkit.Equal(t, s.Display().Text()[0], "16 496 1")
 }
 
+func TestTheTranscriptTellsTheMarkupInWords(t *testing.T) {
+	r := suite().Run(t, "define b:r(30)\nunit u\nwrite Which?\narrow 201;r(1),30\nanswer red planet\n. write Good.\nendarrow\nwrite Bye", "red plannet\n\nred planet\n")
+	testkit.Equal(t, r.Output[interp.Transcript], "Which?\n> red plannet no\nplannet is misspelt.\n red planet\nGood.\nok\nBye")
+	testkit.Equal(t, testkit.Load(t, r.Diskette).Catalog().Remarks(), nil)
+}
+
 func TestThePromptKeepsDefinitions(t *testing.T) {
 	host := &batch.Host{
 		Diskettes: language.Mount(interp.AuthorMode, nil, testkit.Diskette(t, nil)), Steps: 99,
