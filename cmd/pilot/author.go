@@ -11,6 +11,7 @@ import (
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/base/cli"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/classroom/picture"
 	"superpilot/internal/classroom/tune"
@@ -57,7 +58,7 @@ func (c *call) test() error {
 	for _, result := range report.Results {
 		switch d := result.Difference; {
 		case result.Passed():
-			fmt.Fprintf(&text, "ok    %v (%s)\n", result.File, count(result.Screens, "screen"))
+			fmt.Fprintf(&text, "ok    %v (%s)\n", result.File, plaintext.Count(result.Screens, "screen"))
 		case result.Err != nil:
 			failed++
 			fmt.Fprintf(&text, "FAIL  %v: %v\n", result.File, result.Err)
@@ -65,7 +66,7 @@ func (c *call) test() error {
 			if err := replay.Accept(src, result); err != nil {
 				return err
 			}
-			fmt.Fprintf(&text, "kept  %v (%s)\n", result.File, count(len(result.Fresh.Shots), "screen"))
+			fmt.Fprintf(&text, "kept  %v (%s)\n", result.File, plaintext.Count(len(result.Fresh.Shots), "screen"))
 		default:
 			failed++
 			fmt.Fprintf(&text, "FAIL  %v: at screen %d, %s\n%s", result.File, d.Screen, d.What, sideBySide(d))

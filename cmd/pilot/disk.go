@@ -71,18 +71,11 @@ func (c *call) diskList() error {
 		_, _ = fmt.Fprintf(table, "  %v\t%s\t%7d\n", f, cmp.Or(f.Foreign, string(f.Kind)), f.Size)
 	}
 	_ = table.Flush() // a strings.Builder cannot fail
-	fmt.Fprintf(&text, "%s, %d bytes free\n", count(len(catalog.Files), "file"), catalog.Free)
+	fmt.Fprintf(&text, "%s, %d bytes free\n", plaintext.Count(len(catalog.Files), "file"), catalog.Free)
 	for _, remark := range catalog.Remarks() {
 		text.WriteString(remark + "\n")
 	}
 	return c.print(text.String())
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }
 
 func (c *call) listJSON(r disk.Reader) error {
@@ -229,7 +222,7 @@ func (c *call) diskVerify() error {
 		}
 	}
 	if len(findings) == 0 {
-		return c.print(fmt.Sprintf("%s: %s; %s, all sound\n", c.word(0), catalog.Describe(), count(len(catalog.Files), "file")))
+		return c.print(fmt.Sprintf("%s: %s; %s, all sound\n", c.word(0), catalog.Describe(), plaintext.Count(len(catalog.Files), "file")))
 	}
 	c.status = cli.ExitProblems
 	return c.print(c.word(0) + ": " + strings.Join(findings, "\n"+c.word(0)+": ") + "\n")

@@ -5,6 +5,7 @@ package plaintext
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -201,4 +202,12 @@ func Printable(s string) string {
 		out.WriteRune(r)
 	}
 	return out.String()
+}
+
+// Count writes a number of things, such as "1 problem" or "2 problems".
+func Count(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
 }

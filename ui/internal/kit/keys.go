@@ -75,6 +75,11 @@ func Arrow(name fyne.KeyName) image.Point {
 // IsReturn reports whether a key is either RETURN.
 func IsReturn(name fyne.KeyName) bool { return name == fyne.KeyReturn || name == fyne.KeyEnter }
 
+// IsShift reports whether a key is either SHIFT.
+func IsShift(name fyne.KeyName) bool {
+	return name == desktop.KeyShiftLeft || name == desktop.KeyShiftRight
+}
+
 // PlaceOf returns the letter that an American keyboard has where a key is, for
 // keys that are chosen for their places. It returns 0 if there is none.
 func PlaceOf(e *fyne.KeyEvent) byte {

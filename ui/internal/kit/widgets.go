@@ -1,7 +1,6 @@
 package kit
 
 import (
-	"fmt"
 	"image/color"
 	"unicode"
 	"unicode/utf8"
@@ -186,12 +185,4 @@ func Show(o fyne.CanvasObject, shown bool) {
 // Primary returns a button that stands out.
 func Primary(label string, tapped func()) *widget.Button {
 	return &widget.Button{Text: label, OnTapped: tapped, Importance: widget.HighImportance}
-}
-
-// Count writes a number of things, such as "1 problem" or "2 problems".
-func Count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

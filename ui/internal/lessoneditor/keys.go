@@ -13,13 +13,9 @@ import (
 
 func (*code) AcceptsTab() bool { return true }
 
-func isShift(key fyne.KeyName) bool {
-	return key == desktop.KeyShiftLeft || key == desktop.KeyShiftRight
-}
+func (c *code) KeyDown(e *fyne.KeyEvent) { c.shift = c.shift || kit.IsShift(e.Name) }
 
-func (c *code) KeyDown(e *fyne.KeyEvent) { c.shift = c.shift || isShift(e.Name) }
-
-func (c *code) KeyUp(e *fyne.KeyEvent) { c.shift = c.shift && !isShift(e.Name) }
+func (c *code) KeyUp(e *fyne.KeyEvent) { c.shift = c.shift && !kit.IsShift(e.Name) }
 
 func (c *code) TypedRune(r rune) {
 	asked := c.completion.asked

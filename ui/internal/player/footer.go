@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -115,14 +114,10 @@ func (s *Screen) softKey(name fyne.KeyName) bool {
 }
 
 // KeyDown implements desktop.Keyable.
-func (f *footer) KeyDown(e *fyne.KeyEvent) { f.shifted = f.shifted || isShift(e) }
+func (f *footer) KeyDown(e *fyne.KeyEvent) { f.shifted = f.shifted || kit.IsShift(e.Name) }
 
 // KeyUp implements desktop.Keyable.
-func (f *footer) KeyUp(e *fyne.KeyEvent) { f.shifted = f.shifted && !isShift(e) }
-
-func isShift(e *fyne.KeyEvent) bool {
-	return e.Name == desktop.KeyShiftLeft || e.Name == desktop.KeyShiftRight
-}
+func (f *footer) KeyUp(e *fyne.KeyEvent) { f.shifted = f.shifted && !kit.IsShift(e.Name) }
 
 func (f *footer) objects() (shown []fyne.CanvasObject) {
 	if f.keypad != nil && !f.keypad.Hidden {

@@ -47,7 +47,7 @@ func tries(each []int) string {
 	}
 	var parts []string
 	for _, n := range slices.Compact(slices.Sorted(slices.Values(each))) {
-		parts = append(parts, fmt.Sprintf("%d for %s", n, kit.Count(students[n], "student")))
+		parts = append(parts, fmt.Sprintf("%d for %s", n, plaintext.Count(students[n], "student")))
 	}
 	return "Tries: " + strings.Join(parts, "; ") + "."
 }

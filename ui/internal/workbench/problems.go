@@ -95,7 +95,7 @@ func (b *Workbench) showProblems(problems []language.Problem) {
 		return
 	}
 	p.all, p.rows.Objects = problems, nil
-	p.heading.SetText(either(len(problems) == 0, "No problems", kit.Count(len(problems), "problem")))
+	p.heading.SetText(either(len(problems) == 0, "No problems", plaintext.Count(len(problems), "problem")))
 	for _, problem := range problems[:min(len(problems), mostProblems)] {
 		place := fmt.Sprint("Line ", problem.Line)
 		if title, _ := disk.Split(problem.Lesson); p.scope.Checked {

@@ -109,7 +109,7 @@ func (b *Workbench) askRenameAll(e *lessoneditor.Editor) {
 			}
 		}
 		b.showTab(home)
-		b.say(fmt.Sprintf("Renamed in %s, in %s.", kit.Count(places, "place"), kit.Count(len(changed), "lesson")))
+		b.say(fmt.Sprintf("Renamed in %s, in %s.", plaintext.Count(places, "place"), plaintext.Count(len(changed), "lesson")))
 	})
 }
 
@@ -153,7 +153,7 @@ func (f *finder) search(b *Workbench) {
 				}
 			}
 		}
-		f.count.SetText(kit.Count(len(f.found), "line"))
+		f.count.SetText(plaintext.Count(len(f.found), "line"))
 	}
 	f.list.Refresh()
 }
