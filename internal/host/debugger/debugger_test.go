@@ -80,9 +80,10 @@ func TestSteppingBackThroughCheckpoints(t *testing.T) {
 		do := func(c Command) string {
 			run.Do(c)
 			time.Sleep(time.Second)
-			if status.Phase == Running {
+			if synctest.Wait(); status.Phase == Running {
 				host.Type('x')
 				time.Sleep(time.Second)
+				synctest.Wait()
 			}
 			return fmt.Sprint(status.Line, status.State.Variables, words(host.View()))
 		}
