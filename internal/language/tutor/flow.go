@@ -53,13 +53,13 @@ func (c *compiler) ifClause(tag string) action {
 	if (tag == "") != (c.word == "else" || c.word == "endif") {
 		fail("if and elseif take an expression, and else and endif take none")
 	}
-	s, holds, end := c.statement, c.condition(tag), c.closer(c.index)
+	s, holds, here := c.statement, c.condition(tag), c.index
 	return func(m *machine) {
 		switch f := m.frame(); {
 		case s.word == "endif":
 			f.seeking = false
 		case s.word != "if" && !f.seeking:
-			f.pc = end
+			f.pc = m.closer(here)
 		default:
 			if f.seeking = !holds(m); f.seeking {
 				f.pc = s.to

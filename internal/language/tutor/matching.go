@@ -8,11 +8,7 @@ import (
 
 // matcher returns the action of a command that judges.
 func (c *compiler) matcher(verdict judgment, takes func(*machine) bool) action {
-	s, last := c.statement, c.index
-	for c.statements[last+1].word == "or" && c.statements[last+2].word != endOfUnit {
-		last += 2
-	}
-	after := c.index + 1
+	s, here, after := c.statement, c.index, c.index+1
 	for c.statements[after].indent > s.indent {
 		after++
 	}
@@ -32,6 +28,10 @@ func (c *compiler) matcher(verdict judgment, takes func(*machine) bool) action {
 			m.Log.Judge(s.word+" "+s.tag, true)
 		}
 		m.judged, m.tagMatched = verdict, s.word != "ok" && s.word != "no"
+		last := here
+		for m.statements[last+1].word == "or" && m.statements[last+2].word != endOfUnit {
+			last += 2
+		}
 		m.frame().pc, a.block.depth, a.block.indent = last+1, len(m.frames), s.indent
 	}
 }

@@ -77,6 +77,7 @@ const endOfUnit = " "
 // statementsOf returns what is to be condensed of a lesson.
 func statementsOf(text string) (all []*statement) {
 	var above row
+	var tag strings.Builder // of the last statement
 	last, stopped := &statement{}, false
 	endUnit := func() {
 		all = append(all, &statement{row: row{word: endOfUnit}, line: last.endLine, endLine: last.endLine})
@@ -94,13 +95,16 @@ func statementsOf(text string) (all []*statement) {
 			stopped = r.word == "cstop"
 		case stopped || r.word == "" && !r.continues:
 		case r.continues && len(all) > 0 && !isLabel(last.word) && last.word != "calc":
-			last.tag, last.endLine = last.tag+"\n"+r.tag, i+1
+			tag.WriteString("\n" + r.tag)
+			last.tag, last.endLine = tag.String(), i+1
 		default:
 			if r.continues && len(all) > 0 { // each assignment is a step of its own
 				r.word, r.indent = "calc", last.indent
 			} else if r.word == "unit" {
 				endUnit()
 			}
+			tag.Reset()
+			tag.WriteString(r.tag)
 			last = &statement{row: r, line: i + 1, endLine: i + 1}
 			all = append(all, last)
 		}

@@ -11,6 +11,8 @@ import (
 // separators part the texts of a conditional form.
 const separators = "|↕"
 
+const longestEmbed = 300
+
 // embedAt reads what is embedded at the start of some text, if anything is.
 func embedAt(text []rune) (name, arguments string, length int) {
 	closer := map[rune]string{'<': ">", '《': "》"}[text[0]]
@@ -27,7 +29,7 @@ func embedAt(text []rune) (name, arguments string, length int) {
 			return name, "", end + 1
 		}
 	} else if end < len(text) && text[end] == ',' && slices.Contains(strings.Fields("s t b o h a show showt showb showo showh showa at atnm"), name) {
-		for depth, i := 0, end; i < len(text) && text[i] != '\n'; i++ {
+		for depth, i := 0, end; i < min(len(text), longestEmbed) && text[i] != '\n'; i++ {
 			if depth += strings.Count("([{", string(text[i])) - strings.Count(")]}", string(text[i])); depth <= 0 && string(text[i]) == closer {
 				return name, string(text[end+1 : i]), i + 1
 			}
