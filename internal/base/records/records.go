@@ -16,6 +16,31 @@ import (
 // HandIn is the format of the records that a web page saves: a heading, then a log.
 const HandIn linefile.Format = "RECORDS"
 
+// HeadSize is how much of the start of a file IsHandIn and IsLog look at.
+const HeadSize = 128
+
+// head returns the start of a file as ASCII, even if it was saved as UTF-16.
+func head(file []byte) string {
+	return strings.Map(func(r rune) rune {
+		if r == 0 || r >= utf8.RuneSelf {
+			return -1
+		}
+		return r
+	}, string(file[:min(len(file), HeadSize)]))
+}
+
+// IsHandIn knows a page's file of records by how it begins, whatever it has been called.
+func IsHandIn(file []byte) bool {
+	return strings.HasPrefix(strings.TrimSpace(head(file)), "SUPERPILOT "+string(HandIn))
+}
+
+// IsLog reports whether a file begins as a log does, with a date and a run.
+func IsLog(file []byte) bool {
+	date, _, found := strings.Cut(head(file), "|r")
+	_, err := time.Parse(time.DateTime, date)
+	return found && err == nil
+}
+
 // A Kind says what an entry marks.
 type Kind string
 

@@ -31,7 +31,6 @@ func Of(r disk.Reader) ([]records.Entry, error) {
 	return records.Parse(string(text)), err
 }
 
-// isHandedIn knows a page's file of records by how it begins, whatever it has been called.
 func isHandedIn(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return false
@@ -41,8 +40,8 @@ func isHandedIn(path string) bool {
 		return false
 	}
 	defer func() { _ = f.Close() }() // nothing was written
-	head, _ := io.ReadAll(io.LimitReader(f, 64))
-	return strings.Contains(strings.ReplaceAll(string(head), "\x00", ""), "SUPERPILOT "+string(records.HandIn))
+	head, _ := io.ReadAll(io.LimitReader(f, records.HeadSize))
+	return records.IsHandIn(head)
 }
 
 func at(path string) (entries []records.Entry, err error) {

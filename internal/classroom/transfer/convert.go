@@ -1,15 +1,12 @@
 package transfer
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"superpilot/disk"
-	"superpilot/disk/memory"
 	"superpilot/disk/source"
-	"superpilot/internal/base/records"
 	"superpilot/internal/language"
 )
 
@@ -67,32 +64,6 @@ func isTaken(languages language.Table, v disk.Volume, title string) bool {
 		return strings.EqualFold(f.Name, title) || codec != nil && strings.EqualFold(other, title)
 	})
 }
-
-// ForStudents returns a diskette without its recorded runs or anybody's
-// records. Files of no known kind stay only where a guest's program may use them.
-func ForStudents(languages language.Table, r disk.Reader) (disk.Reader, error) {
-	scratch, catalog := memory.Over(r), r.Catalog()
-	guests := slices.ContainsFunc(catalog.Files, func(f disk.File) bool { return f.Kind == disk.Other && languages.IsProgram(f) })
-	err := scratch.Change(func(v disk.Volume) (err error) {
-		for _, f := range catalog.Files {
-			switch {
-			case f.Kind == disk.Records:
-				err = errors.Join(err, v.Write(f.Name, nil))
-			case strings.EqualFold(f.Name, records.AnswersFile):
-			case f.Kind == disk.Run, f.Kind == disk.Other && (!guests || strings.EqualFold(f.Name, RestingLog)):
-				err = errors.Join(err, v.Remove(f.Name))
-			}
-		}
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return scratch.Load()
-}
-
-// RestingLog is the name of a log while record-keeping is turned off.
-const RestingLog = "records.off"
 
 // lacking is a diskette without some of its files.
 type lacking struct {
