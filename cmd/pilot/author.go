@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"superpilot/disk"
 	"superpilot/hires"
@@ -85,11 +86,11 @@ func (c *call) test() error {
 func sideBySide(d *replay.Difference) string {
 	width := 40
 	for _, was := range d.Recorded {
-		width = max(width, len(was))
+		width = max(width, utf8.RuneCountInString(plaintext.Printable(was)))
 	}
 	text := fmt.Sprintf("  %-*s   %s\n", width, "RECORDED", "NOW")
 	for row, was := range d.Recorded {
-		if now := d.Now[row]; was != now {
+		if was, now := plaintext.Printable(was), plaintext.Printable(d.Now[row]); was != now {
 			text += fmt.Sprintf("  %-*s * %s\n", width, was, now)
 		} else if was != "" {
 			text += fmt.Sprintf("  %-*s | %s\n", width, was, now)

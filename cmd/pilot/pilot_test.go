@@ -135,6 +135,12 @@ func TestTestShowsAndAcceptsAChange(t *testing.T) {
 	testkit.Equal(t, r.Status == 1 && strings.Contains(r.Out, "at screen 1, the text differs") && strings.Contains(r.Out, "Old"+strings.Repeat(" ", 38)+"* New"), true)
 }
 
+func TestARecordedRunCannotCommandTheTerminal(t *testing.T) {
+	in(t, testkit.Files{"hello.pilot": "t:New\na:", "a.run": "SUPERPILOT RUN 1\nlesson \"hello\"\nscreen 0 0\n00|\x1b[2J" + strings.Repeat("é", 35) + "\n"})
+	rows := strings.Split(try("", "test", ".").Out, "\n")
+	testkit.Equal(t, rows[2], "  ^[[2J"+strings.Repeat("é", 35)+" * New")
+}
+
 func TestLogOfAClassIsSafeInASpreadsheet(t *testing.T) {
 	in(t, testkit.Files{"hello.pilot": "ax:\nk:#(%b)", "system.log": ""})
 	class := t.TempDir()
