@@ -14,8 +14,6 @@ import (
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/internal/base/records"
-	"superpilot/internal/classroom/transfer"
 	"superpilot/ui/internal/settings"
 )
 
@@ -200,50 +198,4 @@ func (p *Project) Track(f disk.File, contents []byte, editor func() []byte) *Doc
 // Forget stops looking after a document.
 func (p *Project) Forget(d *Document) {
 	p.Documents = slices.DeleteFunc(p.Documents, func(other *Document) bool { return other == d })
-}
-
-// SetRecordKeeping puts a log on the diskette, or takes it off. A log that is
-// turned off keeps its entries under another name, and has them again when it
-// is turned on.
-func (p *Project) SetRecordKeeping(on bool) error {
-	return p.Change(func(v disk.Volume) error {
-		from, fromKind, to, toKind := disk.LogTitle, disk.Records, transfer.RestingLog, disk.Other
-		if on {
-			from, fromKind, to, toKind = to, toKind, from, fromKind
-		}
-		var text []byte
-		for _, side := range []struct {
-			title string
-			kind  disk.Kind
-		}{{to, toKind}, {from, fromKind}} {
-			if f, ok := v.Catalog().Lookup(side.title, side.kind); ok {
-				data, err := v.Read(f.Name)
-				if err = errors.Join(err, v.Remove(f.Name)); err != nil {
-					return fmt.Errorf("%v: %w", f, err)
-				}
-				text = append(text, data...)
-			}
-		}
-		if !on && len(text) == 0 {
-			return nil
-		}
-		return disk.Put(v, to, toKind, text)
-	})
-}
-
-// SetAnswerKeeping turns Keep Every Answer on, and records with it, or off.
-func (p *Project) SetAnswerKeeping(on bool) error {
-	if on {
-		if err := p.SetRecordKeeping(true); err != nil {
-			return err
-		}
-	}
-	return p.Change(func(v disk.Volume) error {
-		if f, ok := v.Catalog().Lookup(records.AnswersFile, disk.Other); ok && !on {
-			return v.Remove(f.Name)
-		} else if !on {
-			return nil
-		}
-		return disk.Put(v, records.AnswersFile, disk.Other, []byte("While this file is here, every answer is kept in system.log.\n"))
-	})
 }

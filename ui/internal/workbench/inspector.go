@@ -5,16 +5,13 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
-	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/internal/language"
-	"superpilot/interp"
 	"superpilot/ui/internal/kit"
-	"superpilot/ui/internal/player"
 	"superpilot/ui/internal/reference"
 )
 
@@ -90,85 +87,4 @@ func either(holds bool, yes, no string) string {
 		return yes
 	}
 	return no
-}
-
-// answerTester shows which Match takes each of some answers.
-type answerTester struct {
-	question *widget.Label
-	typed    *kit.Entry
-	verdicts *widget.RichText
-}
-
-func (a *answerTester) make(b *Workbench) fyne.CanvasObject {
-	a.question, a.typed, a.verdicts = kit.Line(""), kit.NewEntry("Answers, one to a line"), widget.NewRichText()
-	a.typed.MultiLine, a.typed.Wrapping = true, fyne.TextWrapOff
-	a.typed.OnChanged = func(string) { a.judge(b.lesson) }
-	split := container.NewHSplit(a.typed, container.NewScroll(a.verdicts))
-	split.Offset = 0.32
-	return container.NewBorder(a.question, nil, nil, nil, split)
-}
-
-func (a *answerTester) judge(t *tab) {
-	var q language.Question
-	found := false
-	if t != nil && a.typed.Text != "" {
-		if judge, ok := t.lesson.Language().(language.Judge); ok {
-			q, found = judge.Question(string(t.editor.Bytes()), t.lesson.Line())
-		}
-	}
-	a.verdicts.Segments = nil
-	if kit.SetText(a.question, "Put the cursor on a question, and type what a student might answer."); found {
-		kit.SetText(a.question, fmt.Sprintf("Answers to the question on line %d", q.Line))
-		for response := range strings.SplitSeq(a.typed.Text, "\n") {
-			text, taken := q.Verdict(response)
-			style := widget.RichTextStyle{ColorName: kit.ColorFaint, Inline: true, TextStyle: fyne.TextStyle{Monospace: true}} // so that markup lines up
-			if taken {
-				style.ColorName = kit.ColorString
-			}
-			a.verdicts.Segments = append(a.verdicts.Segments, &widget.TextSegment{Text: text + "\n", Style: style})
-		}
-	}
-	a.verdicts.Refresh()
-}
-
-// outputPane shows the end of what a run has sent to the printer and to V:.
-type outputPane struct {
-	env   *kit.Env
-	label *widget.Label
-
-	mu   sync.Mutex
-	text string
-	due  bool
-}
-
-func (o *outputPane) clear() {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	o.text = ""
-	o.label.SetText("What a lesson prints, or sends with V:, shows here.\nIt is also added to these files:\n" +
-		player.SpoolPath(o.env, interp.Printer) + "\n" + player.SpoolPath(o.env, interp.DevicePort))
-}
-
-// add is called on the machine's goroutine.
-func (o *outputPane) add(channel interp.Channel, text string) {
-	const kept = 4000
-	if player.Spool(o.env, channel, text); channel != interp.Printer && channel != interp.DevicePort {
-		return
-	} else if channel == interp.DevicePort {
-		text = "V: " + text
-	}
-	o.mu.Lock()
-	o.text += text
-	o.text = o.text[max(0, len(o.text)-kept):]
-	wasDue := o.due
-	o.due = true
-	o.mu.Unlock()
-	if !wasDue {
-		o.env.Do(func() {
-			o.mu.Lock()
-			defer o.mu.Unlock()
-			o.due = false
-			o.label.SetText(o.text)
-		})
-	}
 }
