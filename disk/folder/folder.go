@@ -55,7 +55,7 @@ func (d *Diskette) list() (*volume, error) {
 
 func (d *Diskette) describe(name string, size int) disk.File {
 	title, kind := disk.Split(name)
-	otherPilot := slices.Contains([]string{".p", ".pil", ".plt"}, strings.ToLower(filepath.Ext(name)))
+	_, otherPilot := plaintext.CutPilotEnding(name)
 	named := name == d.lesson && !strings.EqualFold(filepath.Ext(name), ".bas")
 	if (named || otherPilot) && !kind.IsLesson() {
 		title, kind = strings.TrimSuffix(name, filepath.Ext(name)), disk.Lesson

@@ -6,11 +6,11 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"path"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"superpilot/internal/base/letters"
 
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
@@ -110,72 +110,6 @@ func StripHighBits(data []byte) []byte {
 	return out
 }
 
-// Fold returns the ASCII that stands for r. It reports false if something is
-// lost: an accent, or the whole character, which becomes "?".
-func Fold(r rune) (string, bool) {
-	switch {
-	case r == '\t' || r > 127 && unicode.Is(unicode.Zs, r):
-		return " ", true
-	case r >= ' ' && r <= '~' || r == '\n':
-		return string(r), true
-	case strings.ContainsRune("‘’‚‛′", r):
-		return "'", true
-	case strings.ContainsRune("“”„‟″", r):
-		return `"`, true
-	case r == '−' || unicode.Is(unicode.Pd, r):
-		return "-", true
-	case r == '…':
-		return "...", true
-	case unicode.Is(unicode.Cf, r):
-		return "", true
-	case unicode.Is(unicode.Mn, r):
-		return "", false
-	}
-	// Unicode gives no base letter for letters with a stroke.
-	const stroked, bare = "øØłŁđĐ", "oOlLdD"
-	if i := strings.IndexRune(stroked, r); i >= 0 {
-		return bare[i/2 : i/2+1], false
-	}
-	if base := norm.NFD.String(string(r))[0]; base >= 'A' && base <= 'z' {
-		return string(base), false
-	}
-	return "?", false
-}
-
-// Tidy gives quotes, dashes and spaces their plain forms, and keeps letters as
-// they are. It reports false if a control character has become "?".
-func Tidy(text string) (tidy string, whole bool) {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' }) {
-		return text, true
-	}
-	var out strings.Builder
-	whole = true
-	for _, r := range text {
-		plain, exact := Fold(r)
-		if !exact && !unicode.IsControl(r) || letters.IsMark(r) {
-			plain, exact = string(r), true
-		}
-		out.WriteString(plain)
-		whole = whole && exact
-	}
-	return out.String(), whole
-}
-
-// ASCII folds every character of text, and reports whether nothing was lost.
-func ASCII(text string) (string, bool) {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' }) {
-		return text, true
-	}
-	var out strings.Builder
-	whole := true
-	for _, r := range text {
-		plain, exact := Fold(r)
-		out.WriteString(plain)
-		whole = whole && exact
-	}
-	return out.String(), whole
-}
-
 // Lower changes the case of ASCII letters only, and leaves all other bytes alone.
 func Lower(s string) string {
 	if !strings.ContainsFunc(s, func(r rune) bool { return r >= 'A' && r <= 'Z' }) {
@@ -210,4 +144,13 @@ func Count(n int, thing string) string {
 		return "1 " + thing
 	}
 	return fmt.Sprintf("%d %ss", n, thing)
+}
+
+// CutPilotEnding takes from a file's name the extension that other PILOTs give
+// a lesson, and reports whether it had one.
+func CutPilotEnding(name string) (title string, found bool) {
+	if ending := path.Ext(name); slices.Contains([]string{".p", ".pil", ".plt"}, strings.ToLower(ending)) {
+		return strings.TrimSuffix(name, ending), true
+	}
+	return name, false
 }

@@ -4,7 +4,6 @@ package transfer
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"superpilot/disk"
@@ -28,7 +27,8 @@ type File struct {
 func Read(path, name string, encoding plaintext.Encoding) (File, error) {
 	var f File
 	f.Title, f.Kind = disk.Split(filepath.Base(path))
-	if ext := filepath.Ext(f.Title); f.Kind == disk.Other && slices.Contains([]string{".txt", ".p", ".pil", ".plt"}, strings.ToLower(ext)) {
+	_, otherPilot := plaintext.CutPilotEnding(f.Title)
+	if ext := filepath.Ext(f.Title); f.Kind == disk.Other && (otherPilot || strings.EqualFold(ext, ".txt")) {
 		f.Title, f.Kind = strings.TrimSuffix(f.Title, ext), disk.Lesson
 	}
 	if title, kind := disk.Split(name); kind != disk.Other || strings.Contains(name, ".") {

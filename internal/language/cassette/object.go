@@ -1,13 +1,13 @@
 package cassette
 
 import (
-	"path"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"superpilot/disk"
+	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/scan"
 )
@@ -205,8 +205,6 @@ func (p *parser) fileName(kind disk.Kind) {
 
 func bareName(name string) string {
 	name = strings.TrimSpace(strings.TrimSuffix(strings.TrimSuffix(strings.TrimSpace(name), "/1"), "/2"))
-	if slices.Contains([]string{".p", ".pil", ".plt"}, strings.ToLower(path.Ext(name))) {
-		return strings.TrimSuffix(name, path.Ext(name))
-	}
+	name, _ = plaintext.CutPilotEnding(name)
 	return name
 }
