@@ -4,6 +4,15 @@ package kit
 // #include <gtk/gtk.h>
 // #include <stdlib.h>
 //
+// // fit keeps the buttons in view: GTK's own size is taller than a small screen.
+// static void fit(GtkWidget *dialog) {
+//	GdkRectangle room;
+//	int width, height;
+//	gdk_monitor_get_workarea(gdk_display_get_monitor_at_window(gtk_widget_get_display(dialog), gtk_widget_get_window(dialog)), &room);
+//	gtk_window_get_size(GTK_WINDOW(dialog), &width, &height);
+//	gtk_window_resize(GTK_WINDOW(dialog), MIN(width, room.width * 4 / 5), MIN(height, room.height * 4 / 5));
+// }
+//
 // static char *ask(char *title, GtkFileChooserAction action, char *verb, char *folder, char *name) {
 //	GtkWidget *dialog = gtk_file_chooser_dialog_new(title, NULL, action, "_Cancel", GTK_RESPONSE_CANCEL, verb, GTK_RESPONSE_ACCEPT, NULL);
 //	GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
@@ -13,6 +22,7 @@ package kit
 //		gtk_file_chooser_set_current_folder(chooser, folder);
 //		gtk_file_chooser_set_current_name(chooser, name);
 //	}
+//	g_signal_connect_after(dialog, "map", G_CALLBACK(fit), NULL);
 //	char *path = gtk_dialog_run(GTK_DIALOG(dialog)) == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_filename(chooser) : NULL;
 //	gtk_widget_destroy(dialog);
 //	while (gtk_events_pending()) gtk_main_iteration();
