@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"superpilot/internal/base/plaintext"
 )
@@ -31,7 +32,8 @@ func (f Format) Read(data []byte, item func(line string) error) error {
 // ReadUpTo is Read for a format whose later versions only add kinds of line.
 func (f Format) ReadUpTo(latest int, data []byte, item func(line string) error) error {
 	text, err := plaintext.Decode(data)
-	first, rest, _ := strings.Cut(text, "\n")
+	body := strings.TrimLeftFunc(text, unicode.IsSpace) // a pasted file may begin with empty lines
+	first, rest, _ := strings.Cut(body, "\n")
 	version, ours := strings.CutPrefix(strings.TrimSpace(first), "SUPERPILOT "+string(f)+" ")
 	if err != nil || !ours {
 		return fmt.Errorf("it does not begin with the line %q: it is damaged, or in the unpublished layout of 1982",
@@ -40,7 +42,7 @@ func (f Format) ReadUpTo(latest int, data []byte, item func(line string) error) 
 	if n, _ := strconv.Atoi(version); n < 1 || n > latest {
 		return fmt.Errorf("it is in version %.10q of its format, which needs a newer SuperPILOT", version)
 	}
-	number, count := 1, 0
+	number, count := 1+strings.Count(text[:len(text)-len(body)], "\n"), 0
 	for line := range strings.Lines(rest) {
 		number++
 		line = strings.TrimSpace(line)

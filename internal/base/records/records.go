@@ -26,7 +26,7 @@ const (
 const RestingLog = "records.off"
 
 // HeadSize is how much of the start of a file IsHandIn and IsLog look at.
-const HeadSize = 128
+const HeadSize = 1024
 
 // head returns the start of a file as ASCII, even if it was saved as UTF-16.
 func head(file []byte) string {
@@ -45,7 +45,7 @@ func IsHandIn(file []byte) bool {
 
 // IsLog reports whether a file begins as a log does, with a date and a run.
 func IsLog(file []byte) bool {
-	date, _, found := strings.Cut(head(file), "|r")
+	date, _, found := strings.Cut(strings.TrimSpace(head(file)), "|r")
 	_, err := time.Parse(time.DateTime, date)
 	return found && err == nil
 }
