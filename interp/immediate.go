@@ -7,6 +7,7 @@ import (
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/machine"
 	"superpilot/interp/syntax"
 )
 
@@ -79,6 +80,7 @@ func (m *Machine) immediateStep() {
 		longest:   syntax.MaxInstruction,
 		template:  m.previous,
 		immediate: m.resume != atImmediate,
+		asks:      machine.AsksText,
 	})
 	switch end.Key {
 	case KeyQuit:
@@ -174,6 +176,8 @@ func (m *Machine) listLessons(catalog disk.Catalog) {
 		line("There are no lessons on this diskette.")
 	}
 	line("")
-	line("(Press CTRL-I for immediate mode)")
-	line("")
+	if m.host.Mode == AuthorMode { // the key works for a student too, who is not invited to try it
+		line("(Press CTRL-I for immediate mode)")
+		line("")
+	}
 }

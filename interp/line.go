@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"superpilot/internal/base/letters"
+	"superpilot/internal/machine"
 )
 
 // longestCharacter bounds, in bytes, a letter with its marks.
@@ -19,6 +20,7 @@ type lineRequest struct {
 	limit     time.Duration // 0 for none
 	template  string        // what the right arrow retypes
 	immediate bool          // Ctrl-I ends the line
+	asks      machine.Asking
 }
 
 // A lineEditor is a line being typed.
@@ -36,7 +38,7 @@ func (m *Machine) readLine(r lineRequest) (string, Event) {
 	e := lineEditor{m: m, lineRequest: r, ahead: r.template}
 	var end Event
 	for first := true; ; first = false {
-		w := Wait{For: ForKey, Prompt: first}
+		w := Wait{For: ForKey, Prompt: first, Asks: r.asks}
 		if r.limit > 0 {
 			w.Limit = max(r.limit-end.Elapsed, 1)
 		}

@@ -2,9 +2,13 @@ package apple2
 
 import (
 	"slices"
+	"strings"
 
 	"superpilot/internal/machine"
 )
+
+// commandPrompts are those of Applesoft, Integer BASIC, the Monitor and its assembler.
+const commandPrompts = "]>*!"
 
 // ReadLine reads a line into the input buffer, after a prompt, and returns it.
 func (c *Computer) ReadLine(prompt byte) []byte {
@@ -20,6 +24,8 @@ func (c *Computer) ReadLine(prompt byte) []byte {
 func (c *Computer) readRest() {
 	c.dos.Echoing(true)
 	defer c.dos.Echoing(false)
+	c.commanding = strings.IndexByte(commandPrompts, c.RAM[PromptChar]&0x7f) >= 0
+	defer func() { c.commanding = false }()
 	for {
 		c.world.Spend()
 		c.typed = false

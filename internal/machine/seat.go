@@ -39,7 +39,7 @@ func (s *Seat) Tick(d Display) (steps int, err error) {
 func (s *Seat) Await(d Display, w Wait) (Event, error) {
 	s.Drives().Launched()
 	s.Log.SaveBeforeWait(w.Prompt)
-	if w.Prompt && w.For == ForKey && s.Asks != nil {
+	if w.Prompt && w.For == ForKey && w.Asks == AsksAnything && s.Asks != nil {
 		w.Asks = s.Asks()
 	}
 	return s.Host.Await(d, w)

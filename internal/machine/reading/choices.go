@@ -21,7 +21,8 @@ type Choice struct {
 // A choice begins "B) ", "(b)", "2." or "2 - ". One that begins merely "B " or
 // "2 " counts only beside its neighbour.
 var (
-	punctuated = regexp.MustCompile(`^(\s*[(\[<]?([A-Za-z]|\d{1,2})(?:\s?[)\]>]\s*|[.:]\s+|\s+-+\s+|\s{2,}))\S`)
+	punctuated = regexp.MustCompile(`^(\s*[(\[<]?([A-Za-z]|\d{1,2})(?:\s?[)\]>]\s*|[.:]\s+|\s+-+\s+))\S`)
+	tabular    = regexp.MustCompile(`^(\s*([A-Za-z]|\d{1,2})\s{2,})\S`)
 	tight      = regexp.MustCompile(`^(\s*([A-Za-z]|\d{1,2})[.:-]+)\pL\pL`)
 	bare       = regexp.MustCompile(`^(\s*([A-Z]|\d{1,2}) )\pL`)
 )
@@ -65,18 +66,33 @@ func candidates(rows []string, caretRow int) (all []candidate) {
 }
 
 func candidateOn(row string, i int) (candidate, bool) {
-	for _, pattern := range []*regexp.Regexp{punctuated, tight, bare} {
+	for _, pattern := range []*regexp.Regexp{punctuated, tabular, tight, bare} {
 		if parts := pattern.FindStringSubmatch(row); parts != nil {
 			c := Choice{Key: parts[2], Text: strings.TrimSpace(row), First: i, Last: i}
-			return candidate{c, len(parts[1]), pattern == bare}, true
+			return candidate{c, len(parts[1]), pattern == bare || pattern == tabular}, true
 		}
 	}
 	return candidate{}, false
 }
 
-// Choices returns those on a screen, which are two or more. Of several lists, it is the last.
+// Choices returns those that a screen plainly asks for, which are two or more. Of several lists, it
+// is the last. A list that has been left behind by other text is no longer on offer.
 func Choices(rows []string, caretRow int) []Choice {
-	return lastList(slices.DeleteFunc(candidates(rows, caretRow), candidate.isQuestion))
+	const mostBetween = 3 // an instruction, an answer that was not understood, and the reply to that
+	list := lastList(slices.DeleteFunc(candidates(rows, caretRow), candidate.isQuestion))
+	if list == nil {
+		return nil
+	}
+	between := 0
+	for row := list[len(list)-1].Last + 1; row < min(caretRow, len(rows)); row++ {
+		if strings.Trim(rows[row], " -=_*") != "" {
+			between++
+		}
+	}
+	if between > mostBetween {
+		return nil
+	}
+	return list
 }
 
 // Letters is Choices for a screen whose numbered rows are part of the question.

@@ -29,7 +29,9 @@ func TestChoices(t *testing.T) {
 		"3 + 4 = 7|4 + 5 = 9|":                                   "",
 		"1.5 is less than|2.5 is.|":                              "",
 		"1. What is 2+2?|4|2. What is 3+3?|":                     "",
-		"A) alone|":                                              "",
+		"10  PRINT A|20  GOTO 10|?":                              "",
+		"1) One|2) Two|2|You chose two.|Good.|Your name?|":       "",
+		"A) alone|": "",
 	} {
 		var got []string
 		for _, c := range Choices(rowsOf(screen)) {
