@@ -12,6 +12,7 @@ type keyboard struct {
 	soughtAt            int64 // the last read that was no glance
 	typed               bool  // the last character came from here, and not from a file
 	resetting           bool  // RESET has been pressed
+	commanding          bool  // the line being read is a command, and no answer to a program
 }
 
 // unknownLetter is what the keyboard gives for a letter that has no plain form.
@@ -107,7 +108,7 @@ func (c *Computer) AwaitKey(prompt bool) byte {
 		c.dos.SaveFiles()
 		c.CatchUp()
 		if !c.resetting {
-			c.press(c.world.Wait(machine.Wait{For: machine.ForKey, Prompt: prompt}))
+			c.press(c.world.Wait(machine.Wait{For: machine.ForKey, Prompt: prompt, Asks: c.asks()}))
 		}
 		if c.resetting {
 			c.pressReset()
@@ -118,6 +119,14 @@ func (c *Computer) AwaitKey(prompt bool) byte {
 	c.typed = true
 	c.latch &= 0x7f
 	return c.latch | 0x80
+}
+
+// asks keeps a host from taking a listing for a menu.
+func (c *Computer) asks() machine.Asking {
+	if c.commanding {
+		return machine.AsksText
+	}
+	return machine.AsksAnything
 }
 
 // keyIn is the Monitor's wait for a key. A has the character that the cursor covers.

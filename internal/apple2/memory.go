@@ -118,6 +118,8 @@ func (c *Computer) touch(at byte, writing bool) byte {
 		c.video.hiRes = on
 	case at == 0x61 || at == 0x62:
 		return c.sensed(c.readControls().Buttons[at-0x61])
+	case at == 0x63: // many Apples had the Shift key wired to the third button, which reads high until it is pressed
+		return c.sensed(c.Booted())
 	case at >= 0x64 && at <= 0x67:
 		return c.sensed(c.Cycles-c.paddlesSet < PaddleCycles*int64(c.Paddle(at-0x64)))
 	case at&0xf0 == 0x60:

@@ -51,7 +51,8 @@ const hooked = home + `a2 7f  move: bd @hook 9d 0003 ca 10 >move
 	a9 00 85 36 a9 03 85 37 4c 00e0  hook: `
 
 var sectors = map[string]struct{ code, keys, want string }{
-	"the title is up, and the slot is known": {"8a" + hexA + waitKey, "", "60 APPLE ]["},
+	"the title is up, and the slot is known":  {"8a" + hexA + waitKey, "", "60 APPLE ]["},
+	"Shift, on the third button, is not held": {home + "ad 63c0 29 80" + hexA + waitKey, "", "80"},
 	"the model's bytes": {
 		home + "ad b3fb" + hexA + "ad 1efb" + hexA + "ad 00e0" + hexA + "ad 00d0" + hexA + "ad ffff" + hexA + waitKey,
 		"", "EAAD4C6FFA",
