@@ -43,8 +43,8 @@ func (s *sitting) startApple(host machine.Host) (machine.Display, error) {
 
 // rescue keeps a diskette in a new file, when its own image could not take what was written.
 func (s *sitting) rescue(f *floppy.Floppy, problem error) error {
-	path := f.CopyPath()
-	if err := f.KeepCopy(path); err != nil {
+	path, err := f.KeepCopyIn(f.Folder())
+	if err != nil {
 		return errors.Join(problem, err)
 	}
 	return fmt.Errorf("%w; what was written is in %s", problem, path)

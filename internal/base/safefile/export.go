@@ -8,19 +8,6 @@ import (
 	"path/filepath"
 )
 
-// Export writes a file that a person has named, as Create does.
-func Export(path string, data []byte) error {
-	out, err := Create(path)
-	if err != nil {
-		return err
-	}
-	if _, err := out.Write(data); err != nil {
-		out.Abandon()
-		return Cause(err)
-	}
-	return out.Close()
-}
-
 // An Output is a file that is written bit by bit. What was at its path stays
 // there until Close puts the whole of the new one in its place.
 type Output struct {
@@ -46,16 +33,34 @@ func Create(path string) (*Output, error) {
 		return nil, errors.New("the file is read-only")
 	}
 	path = Target(path)
-	name := ".superpilot-" + rand.Text()
-	draft, err := openFile(filepath.Join(filepath.Dir(path), name), os.O_RDWR|os.O_CREATE|os.O_EXCL)
+	Sweep(filepath.Dir(path), false)
+	draft, err := newDraft(filepath.Dir(path))
 	if exists && refused(err) { // the file can be written, though its folder cannot
-		draft, err = os.CreateTemp("", name)
+		draft, err = newDraft(os.TempDir())
 	}
 	return &Output{draft, path}, Cause(err)
 }
 
+// newDraft makes a hidden file, and locks it so that Sweep leaves it alone.
+func newDraft(folder string) (*os.File, error) {
+	for {
+		path := filepath.Join(folder, draftPrefix+rand.Text())
+		draft, err := openFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL)
+		if err != nil {
+			return nil, err
+		}
+		if locked, noLocks := tryLock(draft); noLocks != nil || locked && isAt(draft, path) {
+			return draft, nil
+		}
+		_ = draft.Close() // a sweep came between the making and the locking
+	}
+}
+
 // Write implements io.Writer.
 func (o *Output) Write(data []byte) (int, error) { return o.file.Write(data) }
+
+// Draft returns the file that holds what has been written so far. A device or a pipe has none.
+func (o *Output) Draft() (path string, ok bool) { return o.file.Name(), o.path != "" }
 
 // Replaces reports whether the output is to take the place of the file at a path.
 func (o *Output) Replaces(path string) bool {
@@ -78,15 +83,23 @@ func (o *Output) Close() error {
 		return Cause(o.file.Close())
 	}
 	defer o.Abandon()
-	if err := errors.Join(o.file.Sync(), o.file.Close()); err != nil {
+	if err := o.file.Sync(); err != nil {
 		return Cause(err)
 	}
 	if _, err := os.Lstat(o.path); errors.Is(err, fs.ErrNotExist) {
-		return Cause(Rename(o.file.Name(), o.path))
+		return Cause(o.rename())
 	}
 	data, err := os.ReadFile(o.file.Name())
 	if err != nil {
 		return Cause(err)
 	}
 	return Write(o.path, data) // which keeps the old file's owner, access and links
+}
+
+// rename moves the draft while it is still locked, where the system allows that.
+func (o *Output) rename() error {
+	if os.Rename(o.file.Name(), o.path) == nil {
+		return nil
+	}
+	return errors.Join(o.file.Close(), Rename(o.file.Name(), o.path))
 }

@@ -98,6 +98,7 @@ func (h *Held) Save(data []byte) error {
 	if err := h.Stage(data); err != nil {
 		return err
 	}
+	defer SyncFolder(filepath.Dir(h.path))
 	return h.Commit()
 }
 
@@ -124,11 +125,14 @@ func refused(err error) bool {
 // stageCopy writes a replacement beside the file. Its name is fixed, so that
 // one left by a crash goes at the next save.
 func (h *Held) stageCopy() error {
-	temp := beside(h.path, ".saving")
-	if err := Remove(temp); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
+	temp := beside(h.path, stagedSuffix)
+	create := func() (*os.File, error) { return os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) }
+	f, err := create()
+	if errors.Is(err, fs.ErrExist) {
+		if err = Remove(temp); err == nil {
+			f, err = create()
+		}
 	}
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
@@ -153,13 +157,12 @@ func (h *Held) stageCopy() error {
 	return nil
 }
 
-// Commit puts what is staged in place.
+// Commit puts what is staged in place. SyncFolder then makes that last.
 func (h *Held) Commit() error {
 	if h.temp != "" {
 		err := Rename(h.temp, h.path)
 		if err == nil {
 			h.temp = ""
-			syncFolder(filepath.Dir(h.path))
 		}
 		if h.file == nil || !refused(err) {
 			return Cause(err)
@@ -172,7 +175,8 @@ func (h *Held) Commit() error {
 	return Cause(rewrite(h.file, old, h.data))
 }
 
-func syncFolder(path string) {
+// SyncFolder waits until the names in a folder are on the disk.
+func SyncFolder(path string) {
 	if dir, err := os.Open(path); err == nil {
 		_ = dir.Sync() // not every system can sync a folder
 		_ = dir.Close()

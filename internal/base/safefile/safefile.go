@@ -8,6 +8,7 @@ package safefile
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -105,4 +106,35 @@ func Write(path string, data []byte) error {
 
 func beside(path, suffix string) string {
 	return filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+suffix)
+}
+
+// WriteNew makes a file, all at once. If the name is taken, the error is fs.ErrExist.
+func WriteNew(path string, data []byte) error {
+	unlock, err := Lock(path)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	if _, err := os.Lstat(path); err == nil {
+		return fs.ErrExist
+	}
+	return Write(path, data)
+}
+
+// Numbered returns the nth name for a copy, from 1: "a copy.dsk", "a copy 2.dsk" and so on.
+func Numbered(stem, ending string, n int) string {
+	if n == 1 {
+		return stem + ending
+	}
+	return fmt.Sprint(stem, " ", n, ending)
+}
+
+// WriteNumbered is WriteNew under the first Numbered name that is free, which it returns.
+func WriteNumbered(stem, ending string, data []byte) (path string, err error) {
+	for n := 1; ; n++ {
+		path = Numbered(stem, ending, n)
+		if err := WriteNew(path, data); !errors.Is(err, fs.ErrExist) {
+			return path, err
+		}
+	}
 }

@@ -70,7 +70,11 @@ func TestANamedDescriptorIsWrittenToAndNotReplaced(t *testing.T) {
 	must(t, os.Symlink(fmt.Sprint("/proc/self/fd/", f.Fd()), link))
 	for _, name := range []string{link, fmt.Sprint("/dev/fd/", f.Fd())} {
 		_, err = f.WriteString("(")
-		must(t, errors.Join(err, Export(name, []byte("x"))))
+		must(t, err)
+		out, err := Create(name)
+		must(t, err)
+		_, err = out.Write([]byte("x"))
+		must(t, errors.Join(err, out.Close()))
 	}
 	must(t, f.Close())
 	holds(t, path, "(x(x")

@@ -5,7 +5,6 @@ package floppy
 import (
 	"bytes"
 	"fmt"
-	"hash/crc32"
 	"os"
 	"path/filepath"
 	"slices"
@@ -85,9 +84,6 @@ func (f *Floppy) IsAt(path string) bool {
 	other, err := os.Stat(file)
 	return ownErr == nil && err == nil && os.SameFile(own, other) && member == ownMember
 }
-
-// Checksum tells one image file from another.
-func (f *Floppy) Checksum() uint32 { return crc32.ChecksumIEEE(f.File()) }
 
 // Name returns the image file's, without its folder.
 func (f *Floppy) Name() string { return filepath.Base(f.path) }

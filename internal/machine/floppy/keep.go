@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -108,18 +109,24 @@ func (f *Floppy) CopyEnding() string {
 	return ".dsk"
 }
 
-// CopyPath returns a path for a copy, beside the image, that no file has.
-func (f *Floppy) CopyPath() string {
+// Folder returns the one that holds the image, or its zip.
+func (f *Floppy) Folder() string {
 	file, _ := archive.Split(f.path)
-	stem, ending := filepath.Join(filepath.Dir(file), diskimage.Stem(f.path))+" copy", f.CopyEnding()
-	path := stem + ending
-	for n := 2; ; n++ {
-		if _, err := os.Lstat(path); err != nil {
-			return path
+	return filepath.Dir(file)
+}
+
+// CopyName returns a name for a copy, which no file beside the image has.
+func (f *Floppy) CopyName() string {
+	ending := f.CopyEnding()
+	for n := 1; ; n++ {
+		name := safefile.Numbered(f.copyStem(), ending, n)
+		if _, err := os.Lstat(filepath.Join(f.Folder(), name)); err != nil {
+			return name
 		}
-		path = fmt.Sprint(stem, " ", n, ending)
 	}
 }
+
+func (f *Floppy) copyStem() string { return diskimage.Stem(f.path) + " copy" }
 
 // CopyFor returns the diskette as it is now, as the kind of image file that a name stands for.
 func (f *Floppy) CopyFor(name string) ([]byte, error) {
@@ -171,15 +178,32 @@ func asNibbles(tracks [][]byte) (file []byte) {
 	return file
 }
 
-// KeepCopy saves the diskette as it is now in another file, of the kind that its name stands for.
+// KeepCopy saves the diskette as it is now in a new file, of the kind that its name stands for.
 func (f *Floppy) KeepCopy(path string) error {
 	file, err := f.CopyFor(path)
 	if err == nil {
-		err = safefile.Write(path, file)
+		err = safefile.WriteNew(path, file)
+	}
+	if errors.Is(err, fs.ErrExist) {
+		err = disk.ErrExists
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
 	f.Discard()
 	return nil
+}
+
+// KeepCopyIn is KeepCopy under a name of its own in a folder, however many are saving there at once.
+func (f *Floppy) KeepCopyIn(folder string) (path string, err error) {
+	ending := f.CopyEnding()
+	file, err := f.CopyFor(ending)
+	if err != nil {
+		return "", err
+	}
+	if path, err = safefile.WriteNumbered(filepath.Join(folder, f.copyStem()), ending, file); err != nil {
+		return "", fmt.Errorf("%s: %w", path, err)
+	}
+	f.Discard()
+	return path, nil
 }
