@@ -3,10 +3,13 @@ package main
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
 
+	"superpilot/internal/base/safefile"
+	"superpilot/internal/machine/floppy"
 	"superpilot/internal/testkit"
 )
 
@@ -133,4 +136,102 @@ func TestCheckRefusesWhatRunWould(t *testing.T) {
 	}
 	in(t, testkit.Files{"hello.bas": listing.String()})
 	testkit.Contains(t, try("", "check", ".").Out, "error: the program is too large")
+}
+
+func TestAnOutputKeepsAFileThatIsNotItsOwnLast(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	for _, command := range []string{
+		"export d own.gift",
+		"export d own.csv",
+		"export d own.html",
+		"log --marks d --xlsx own.xlsx",
+		"picture a.foto own.png",
+		"tune a.song own.mid",
+		"disk get d hello own.pilot",
+		"run d --screen own.txt",
+		"run d --wav own.wav",
+	} {
+		in(t, testkit.Files{
+			"q.gift": "One? {#1}",
+			"a.foto": strings.Repeat("\x00", 8192),
+			"a.song": "SUPERPILOT SONG 1\n20,20\n",
+		})
+		must(t, "import", "q.gift", "d")
+		words := strings.Fields(command)
+		target := words[len(words)-1]
+		run := func() string { return try("Al\n1\n\n", words...).Err }
+		for _, old := range []string{" (old).", " (old 2)."} {
+			work, kept := "t:a term's work"+old, strings.Replace(target, ".", old, 1)
+			testkit.Must(t, os.WriteFile(target, []byte(work), 0o666))
+			testkit.Contains(t, run(), "the old file is now "+kept)
+			testkit.Equal(t, string(testkit.Read(t, kept)), work)
+			testkit.Lacks(t, run(), "old file")
+		}
+		files, _ := filepath.Glob("own*")
+		testkit.Equal(t, len(files), 3)
+	}
+}
+
+func TestAScriptWritesOverItsLastOutput(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	in(t, testkit.Files{"d/hello.pilot": "a:", "out.txt": ""})
+	for _, keys := range []string{"one\n", "two\n", "three\n"} {
+		testkit.Equal(t, try(keys, "run", "d", "--screen", "out.txt"), result{Out: keys})
+		testkit.Begins(t, string(testkit.Read(t, "out.txt")), keys)
+	}
+}
+
+func TestTheNextSaveClearsWhatAKillLeft(t *testing.T) {
+	left := func(folder string) []string {
+		hidden, _ := filepath.Glob(filepath.Join(folder, ".*"))
+		return hidden
+	}
+	in(t, testkit.Files{
+		"d/hello.pilot":         "t:hi",
+		"d/.hello.pilot.saving": "half",
+		"d/.new.pilot.saving":   "half",
+		"d/.gitignore":          "mine",
+		".superpilot-ABC":       "half",
+		"x.pilot":               "t:x",
+	})
+	must(t, "disk", "put", "d", "x.pilot")
+	testkit.Equal(t, left("d"), []string{filepath.Join("d", ".gitignore")})
+
+	busy, err := safefile.Create("busy.txt")
+	testkit.Must(t, err)
+	must(t, "run", "d", "--screen", "out.txt")
+	testkit.Equal(t, len(left(".")), 1)
+	testkit.Must(t, busy.Close())
+	testkit.Equal(t, left("."), nil)
+}
+
+func TestFourWhoSaveABootedDisketteAtOnceLoseNothing(t *testing.T) {
+	in(t, testkit.Files{"a.dsk": string(testkit.BootImage(testkit.Scribbler))})
+	var class sync.WaitGroup
+	for range 4 {
+		f, err := floppy.Open("a.dsk")
+		testkit.Must(t, err)
+		class.Go(func() {
+			_, err := f.KeepCopyIn(".")
+			testkit.Equal(t, err, nil)
+		})
+	}
+	class.Wait()
+	copies, _ := filepath.Glob("a copy*")
+	testkit.Equal(t, len(copies), 4)
+}
+
+func TestAHandInMayFollowEmptyLines(t *testing.T) {
+	const entries = "2026-03-02 09:15:04|r1|quiz|keep|Name: Sam\n2026-03-02 09:15:04|r1|quiz|keep|Score: 1 of 2\n"
+	in(t, testkit.Files{"sam.txt": "\r\n \r\n\tSUPERPILOT RECORDS 1\n" + entries})
+	testkit.Contains(t, must(t, "log", "--marks", "--csv", "."), "Sam,quiz,1,2,50")
+}
+
+func TestAFirstImportTurnsRecordsOn(t *testing.T) {
+	in(t, testkit.Files{"q.gift": "One? {#1}", "notes/a.pdf": "", "off/records.off": "", "used/a.pilot": "t:a"})
+	for folder, want := range map[string]bool{"notes": true, "off": false, "used": false} {
+		must(t, "import", "q.gift", folder)
+		_, err := os.Stat(filepath.Join(folder, "system.log"))
+		testkit.Equal(t, err == nil, want)
+	}
 }

@@ -22,7 +22,7 @@ import (
 type output struct {
 	*bufio.Writer
 	path string
-	file *safefile.Output // nil for standard output
+	file *transfer.Output // nil for standard output
 }
 
 // outputs holds the files asked for, by their flags.
@@ -74,9 +74,9 @@ func (c *call) openOutput(path, sample string) (*output, error) {
 	if err := c.mayWrite(path, sample); err != nil {
 		return nil, err
 	}
-	file, err := safefile.Create(path)
+	file, err := transfer.Create(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, err
 	}
 	return &output{bufio.NewWriter(file), path, file}, nil
 }
@@ -154,24 +154,34 @@ func (o *outputs) hearClip(c machine.Clip) {
 func (o *outputs) finish(f machine.Display) error {
 	var all error
 	for _, flag := range []string{"printer", "device", "screen", "hgr", "png", "wav"} {
-		out := o.files[flag]
-		if out == nil {
-			continue
-		}
-		err := errors.Join(o.write(flag, out, f), out.Flush())
-		if out.file != nil && (err != nil || f == nil) {
-			out.file.Abandon()
-		} else if out.file != nil {
-			err = out.file.Close()
-		}
-		if err != nil {
-			all = errors.Join(all, fmt.Errorf("%s: %w", out.path, safefile.Cause(err)))
+		if out := o.files[flag]; out != nil {
+			all = errors.Join(all, o.close(flag, out, f))
 		}
 	}
 	if err := o.recording.Err(); err != nil {
 		o.warn(err.Error())
 	}
 	return all
+}
+
+// close finishes one output. A run that never began leaves no file.
+func (o *outputs) close(flag string, out *output, f machine.Display) error {
+	err := errors.Join(o.write(flag, out, f), out.Flush())
+	if err != nil {
+		err = fmt.Errorf("%s: %w", out.path, safefile.Cause(err))
+	}
+	if out.file == nil {
+		return err
+	}
+	if err != nil || f == nil {
+		out.file.Abandon()
+		return err
+	}
+	kept, err := out.file.Finish()
+	if kept != "" {
+		o.warn(kept)
+	}
+	return err
 }
 
 func (o *outputs) write(flag string, w io.Writer, f machine.Display) (err error) {
@@ -205,10 +215,11 @@ func (c *call) save(path, sample string, data []byte) error {
 	if err := c.mayWrite(path, sample); err != nil && (sample == "" || !onlyGrows(path, data)) {
 		return err
 	}
-	if err := safefile.Export(path, data); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
+	kept, err := transfer.Save(path, data)
+	if kept != "" {
+		c.note(kept)
 	}
-	return nil
+	return err
 }
 
 // onlyGrows reports whether a file would lose nothing by becoming some data.

@@ -1,8 +1,9 @@
 package diskimage
 
 import (
+	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"slices"
 
 	"superpilot/disk"
@@ -48,17 +49,13 @@ func (v *volume) saveNew() error {
 	if extension := Extension(v.path); slices.Contains([]string{".nib", ".nb2", ".woz", ".d13"}, extension) {
 		return fmt.Errorf("%s images can only be read; use .dsk, .do, .po or .2mg", extension)
 	}
-	unlock, err := safefile.Lock(v.path)
-	if err != nil {
-		return err
-	}
-	defer unlock()
-	if _, err := os.Lstat(v.path); err == nil {
-		return disk.ErrExists
-	}
 	data, err := v.image.Encode()
 	if err != nil {
 		return err
 	}
-	return safefile.Write(v.path, data)
+	err = safefile.WriteNew(v.path, data)
+	if errors.Is(err, fs.ErrExist) {
+		return disk.ErrExists
+	}
+	return err
 }

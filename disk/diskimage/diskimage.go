@@ -94,6 +94,7 @@ func (d *Diskette) change(edit func(disk.Volume) error) error {
 	if zip, _ := archive.Split(d.path); archive.IsZipName(zip) {
 		return fmt.Errorf("%w, because %s", disk.ErrProtected, archive.Protected)
 	}
+	safefile.Sweep(filepath.Dir(d.path), false)
 	file, err := safefile.Hold(d.path)
 	if err != nil {
 		return err

@@ -1,12 +1,15 @@
 package folder
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"golang.org/x/sync/errgroup"
 
 	"superpilot/internal/base/safefile"
 )
@@ -55,12 +58,12 @@ func (v *volume) commit() error {
 			files[i] = safefile.New(filepath.Join(v.path, name))
 			defer files[i].Release()
 		}
-		if err == nil {
-			err = files[i].Stage(v.staged[name])
-		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
+	}
+	if err := v.stage(names, files); err != nil {
+		return err
 	}
 	first, last := v.orderedMoves(names)
 	if err := v.makeMoves(first); err != nil {
@@ -71,12 +74,36 @@ func (v *volume) commit() error {
 			return fmt.Errorf("%s: %w", names[i], err)
 		}
 	}
+	if len(files) > 0 {
+		safefile.SyncFolder(v.path)
+	}
 	for name, text := range v.extended {
 		if err := v.held[name].Append([]byte(text)); err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
 	}
 	return v.makeMoves(last)
+}
+
+// stage writes the new files beside the old ones. Several go at once, since each waits for the disk.
+func (v *volume) stage(names []string, files []*safefile.Held) error {
+	const atOnce = 32
+	var group errgroup.Group
+	group.SetLimit(atOnce)
+	for i, name := range names {
+		stage := func() error {
+			if err := files[i].Stage(v.staged[name]); err != nil {
+				return fmt.Errorf("%s: %w", name, err)
+			}
+			return nil
+		}
+		if v.origin[name] != name {
+			group.Go(stage)
+		} else if err := stage(); err != nil { // two names may be links to one file
+			return errors.Join(err, group.Wait())
+		}
+	}
+	return group.Wait()
 }
 
 // orderedMoves parts the moves into those that must come before some files are

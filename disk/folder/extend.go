@@ -2,7 +2,6 @@ package folder
 
 import (
 	"bytes"
-	"slices"
 	"unicode/utf8"
 )
 
@@ -24,8 +23,7 @@ func (v *volume) Extend(name, text string) bool {
 	if err != nil || !endsInPlainLines(end) {
 		return false
 	}
-	v.files = slices.Clone(v.files)
-	v.files[i].Size += len(text)
+	v.grow(i, len(text))
 	v.extended[name] += text
 	return true
 }

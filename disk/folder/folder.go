@@ -42,12 +42,13 @@ func (d *Diskette) list() (*volume, error) {
 		return nil, safefile.Cause(err)
 	}
 	v := &volume{Diskette: d, staged: map[string][]byte{}, extended: map[string]string{}, origin: map[string]string{}}
+	v.positions = map[string]int{}
 	for _, e := range entries {
 		if strings.HasPrefix(e.Name(), ".") && e.Name() != d.lesson {
 			continue
 		}
 		if info, err := os.Stat(filepath.Join(d.path, e.Name())); err == nil && info.Mode().IsRegular() {
-			v.files = append(v.files, d.describe(e.Name(), int(info.Size())))
+			v.add(d.describe(e.Name(), int(info.Size())))
 			v.origin[e.Name()] = e.Name()
 		}
 	}
@@ -86,6 +87,7 @@ func (d *Diskette) change(edit func(disk.Volume) error) error {
 		unlock, err := safefile.Lock(filepath.Join(d.path, "superpilot"))
 		if err == nil {
 			defer unlock()
+			safefile.Sweep(d.path, true)
 		} else if !errors.Is(err, fs.ErrPermission) {
 			return err
 		}
@@ -110,7 +112,7 @@ const readOnlyReason = "the folder is read-only"
 // A volume is a listing of the folder, and the changes not yet made to it.
 type volume struct {
 	*Diskette
-	files    []disk.File
+	listing
 	origin   map[string]string // where each file that is not staged still is
 	staged   map[string][]byte
 	extended map[string]string // what is to be added to the end of a file
@@ -119,7 +121,7 @@ type volume struct {
 }
 
 func (v *volume) Catalog() disk.Catalog {
-	c := disk.Catalog{Format: disk.Folder, Medium: "Folder", Files: v.files, Free: v.free()}
+	c := disk.Catalog{Format: disk.Folder, Medium: "Folder", Files: slices.Clip(v.files), Free: v.free()}
 	if path, err := filepath.Abs(v.path); err == nil {
 		c.Volume = strings.ToUpper(filepath.Base(path))
 	}
@@ -127,36 +129,6 @@ func (v *volume) Catalog() disk.Catalog {
 		c.Protected = readOnlyReason
 	}
 	return c
-}
-
-// free treats a folder as the largest image, so that a lesson that writes in
-// an endless loop cannot fill the computer.
-func (v *volume) free() int {
-	free := disk.MaxImage
-	for _, f := range v.files {
-		if counts(f) {
-			free -= f.Size
-		}
-	}
-	return max(free, 0)
-}
-
-// basicsName is the ending of a file that a BASIC program can write.
-var basicsName = regexp.MustCompile(`(?i)(\.bas|\.txt|#[0-9a-f]{6})$`)
-
-// counts reports whether a file takes up the diskette's room. One that no
-// lesson or program could have written, such as a teacher's video, does not.
-func counts(f disk.File) bool {
-	return f.Kind != disk.Other || f.Size <= disk.MaxLesson && basicsName.MatchString(f.Name)
-}
-
-func (v *volume) index(name string) int {
-	// The files are in the order of their names, until some are written.
-	byName := func(f disk.File, name string) int { return strings.Compare(f.Name, name) }
-	if i, found := slices.BinarySearchFunc(v.files, name, byName); found {
-		return i
-	}
-	return slices.IndexFunc(v.files, func(f disk.File) bool { return f.Name == name })
 }
 
 func (v *volume) ReadRaw(name string) ([]byte, error) {
@@ -214,17 +186,17 @@ func (v *volume) Write(name string, data []byte) error {
 	if err := v.alterable(name); err != nil {
 		return err
 	}
-	files, room := slices.Clone(v.files), v.free()
+	free := v.free()
 	if i := v.index(name); i >= 0 {
-		room += files[i].Size
-		files = slices.Delete(files, i, i+1)
+		free += v.files[i].Size
 	}
-	if len(data) > room {
+	if len(data) > free {
 		return fmt.Errorf("%w: a folder holds up to 32 MiB", disk.ErrFull)
 	}
-	files = append(files, v.describe(name, len(data)))
+	v.drop(name)
+	v.add(v.describe(name, len(data)))
 	v.takeBackRemoval(name)
-	v.files, v.staged[name] = files, slices.Clone(data)
+	v.staged[name] = slices.Clone(data)
 	return nil
 }
 
@@ -252,7 +224,7 @@ func (v *volume) move(from, to string) error {
 		return fmt.Errorf("%w, because %s", disk.ErrProtected, readOnlyReason)
 	}
 	size := v.files[i].Size
-	v.files = slices.Delete(slices.Clone(v.files), i, i+1)
+	v.drop(from)
 	data, isStaged := v.staged[from]
 	origin, onDisk := v.origin[from]
 	delete(v.staged, from)
@@ -263,7 +235,7 @@ func (v *volume) move(from, to string) error {
 	if to == "" {
 		return nil
 	}
-	v.files = append(v.files, v.describe(to, size))
+	v.add(v.describe(to, size))
 	if isStaged {
 		v.staged[to] = data
 	}

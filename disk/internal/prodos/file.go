@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"superpilot/disk"
@@ -107,8 +106,8 @@ func (f *file) describe() disk.File {
 }
 
 func (v *Volume) find(name string) (*file, error) {
-	if i := slices.IndexFunc(v.files, func(f *file) bool { return f.name == name }); i >= 0 {
-		return v.files[i], nil
+	if f := v.byName[name]; f != nil {
+		return f, nil
 	}
 	return nil, disk.ErrNotFound
 }

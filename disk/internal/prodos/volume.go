@@ -26,6 +26,7 @@ type Volume struct {
 	device container.Device
 	head   entry
 	files  []*file
+	byName map[string]*file
 	owners map[int]string // by block
 	damage []string
 	flaws  []string
@@ -46,8 +47,9 @@ func Open(device container.Device) (v *Volume, fit int) {
 	for _, f := range v.files {
 		listed = append(listed, f.name)
 	}
+	v.byName = map[string]*file{}
 	for i, name := range names.Distinct(listed) {
-		v.files[i].name = name
+		v.files[i].name, v.byName[name] = name, v.files[i]
 	}
 	v.checkFreeMap()
 	return v, max(1, mostFiles+len(v.files)-4*len(v.damage))

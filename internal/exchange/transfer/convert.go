@@ -20,15 +20,21 @@ func Convert(languages language.Table, from disk.Reader, path string, format dis
 		format = disk.DOS33
 	}
 	var changing []disk.File
+	rest := lacking{from, catalog}
+	rest.catalog.Files = nil
 	for _, f := range catalog.Files {
-		if c.changesForm(f, format) {
+		// A folder has room for any number of files, and only addAll is quick with so many.
+		isMany := format == disk.Folder && len(catalog.Files) > manyFiles && f.Name != dos33.VolumeFile
+		if isMany || c.changesForm(f, format) {
 			changing = append(changing, f)
+		} else {
+			rest.catalog.Files = append(rest.catalog.Files, f)
 		}
 	}
 	if len(changing) == 0 {
 		return source.Convert(from, path, format)
 	}
-	report, err := source.Convert(lacking{from, changing}, path, format)
+	report, err := source.Convert(rest, path, format)
 	if err != nil {
 		return report, err
 	}
@@ -37,9 +43,7 @@ func Convert(languages language.Table, from disk.Reader, path string, format dis
 		return report, err
 	}
 	err = to.Change(func(v disk.Volume) error {
-		for _, f := range changing {
-			c.carry(&report, f, v)
-		}
+		c.addAll(&report, changing, v)
 		return nil
 	})
 	return report, err
@@ -113,14 +117,10 @@ func isTaken(languages language.Table, v disk.Volume, title string) bool {
 // lacking is a diskette without some of its files.
 type lacking struct {
 	disk.Reader
-	files []disk.File
+	catalog disk.Catalog
 }
 
-func (l lacking) Catalog() disk.Catalog {
-	c := l.Reader.Catalog()
-	c.Files = slices.DeleteFunc(slices.Clone(c.Files), func(f disk.File) bool { return slices.Contains(l.files, f) })
-	return c
-}
+func (l lacking) Catalog() disk.Catalog { return l.catalog }
 
 // Beneath lets a copy keep the types of the files that are left.
 func (l lacking) Beneath(string) disk.Reader { return l.Reader }

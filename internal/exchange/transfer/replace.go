@@ -82,14 +82,3 @@ func SampleOf(languages language.Table, f disk.File) string {
 	}
 	return "sample" + f.Kind.Extension()
 }
-
-// Export saves a file that a person has named, unless MayReplace refuses.
-func Export(path, sample string, data []byte) error {
-	if err := MayReplace(path, sample); err != nil {
-		return err
-	}
-	if err := safefile.Export(path, data); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	return nil
-}

@@ -120,10 +120,12 @@ func (w Window) ChooseNew(title, name string, then func(path string)) {
 func (w Window) Export(title, name string, data func() ([]byte, error)) {
 	w.ChooseNew(title, strings.ToLower(name), func(path string) {
 		contents, err := data()
-		if err == nil {
-			err = transfer.Export(path, name, contents)
+		if w.Failed(title, err) {
+			return
 		}
-		w.Failed(title, err)
+		if kept, err := transfer.Export(path, name, contents); !w.Failed(title, err) && kept != "" {
+			w.Tell("The old file has been kept", kept+".")
+		}
 	})
 }
 
