@@ -15,6 +15,7 @@ import (
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/exchange/transfer"
 )
@@ -38,7 +39,7 @@ func (c *call) importQuestions() error {
 			return err
 		}
 	}
-	src, isNew, err := openOrMake(target)
+	src, err := openOrMake(target)
 	if err != nil {
 		return err
 	}
@@ -47,7 +48,7 @@ func (c *call) importQuestions() error {
 		if c.hasLesson(v, title) {
 			return fmt.Errorf("there is already a lesson called %s; give another name after the diskette's", title)
 		}
-		if isNew {
+		if c.isUnused(v.Catalog()) {
 			if err := disk.Put(v, disk.LogTitle, disk.Records, nil); err != nil {
 				return err
 			}
@@ -65,19 +66,24 @@ func (c *call) importQuestions() error {
 
 // openOrMake opens a diskette, and first makes it if it does not exist: an image if it has such a
 // name, or else a folder.
-func openOrMake(path string) (src source.Source, isNew bool, err error) {
+func openOrMake(path string) (source.Source, error) {
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		isNew = true
 		format := disk.Folder
 		if source.IsImageName(path) {
 			format = source.FormatFor(path, "")
 		}
 		if err := source.New(path, format, ""); err != nil {
-			return src, false, err
+			return source.Source{}, err
 		}
 	}
-	src, err = source.Open(path)
-	return src, isNew, err
+	return source.Open(path)
+}
+
+// isUnused reports whether a diskette has no lesson yet, and nobody has turned its records on or off.
+func (c *call) isUnused(catalog disk.Catalog) bool {
+	return !slices.ContainsFunc(catalog.Files, func(f disk.File) bool {
+		return c.languages.IsProgram(f) || f.Kind == disk.Records || strings.EqualFold(f.Name, records.RestingLog)
+	})
 }
 
 // titleFor returns hello if the diskette has no such lesson, and otherwise the name of the questions' file.

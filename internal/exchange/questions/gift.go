@@ -31,26 +31,37 @@ type giftItem struct {
 // readGIFT reads Moodle's GIFT format, in which empty lines part the questions.
 func readGIFT(text string) (found Found) {
 	item := giftItem{found: &found}
-	depth := 0
+	var source strings.Builder
+	depth, number, items := 0, 0, 0
 	flush := func() {
-		if item.source != "" {
+		if source.Len() > 0 {
+			item.source = source.String()
 			item.read()
+			items++
 		}
+		source.Reset()
 		item, depth = giftItem{found: &found}, 0
 	}
-	lines := strings.Split(hideSigns.Replace(text), "\n")
-	for i, line := range lines {
+	for rest := hideSigns.Replace(text); rest != "" && found.pastLimit() == nil; {
+		var line string
+		line, rest, _ = strings.Cut(rest, "\n")
+		line = withoutEmbedded(line)
+		number++
 		trimmed := strings.TrimSpace(line)
 		own, isOwn := strings.CutPrefix(trimmed, ownComment)
 		switch {
-		case trimmed == "" && (depth <= 0 || !closesSoon(lines[i:])):
+		case items > mostItems:
+			found.refusal = errTooMany
+		case trimmed == "" && (depth <= 0 || !closesSoon(rest)):
 			flush()
 		case isOwn:
 			item.keepOwn(own)
 		case trimmed == "" || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, "$CATEGORY:"):
+		case source.Len()+len(line) > longestQuestion:
+			return Found{refusal: tooLongAt(cmp.Or(item.line, number))}
 		default:
-			item.line = cmp.Or(item.line, i+1)
-			item.source += line + "\n"
+			item.line = cmp.Or(item.line, number)
+			source.WriteString(line + "\n")
 			depth += strings.Count(line, "{") - strings.Count(line, "}")
 		}
 	}
@@ -58,10 +69,22 @@ func readGIFT(text string) (found Found) {
 	return found
 }
 
+// withoutEmbedded drops the data of the pictures that are written into a line, which is no part of its text.
+func withoutEmbedded(line string) string {
+	const mark = ";base64,"
+	parts := strings.Split(line, mark)
+	for i := 1; i < len(parts); i++ {
+		parts[i] = parts[i][max(0, strings.IndexAny(parts[i], `"' >)`)):]
+	}
+	return strings.Join(parts, mark)
+}
+
 // closesSoon reports whether an empty line is within a question's answers: the next brace is a closing one.
-func closesSoon(lines []string) bool {
+func closesSoon(rest string) bool {
 	const furthest = 60
-	for _, line := range lines[:min(len(lines), furthest)] {
+	for range furthest {
+		var line string
+		line, rest, _ = strings.Cut(rest, "\n")
 		if i := strings.IndexAny(line, "{}"); i >= 0 {
 			return line[i] == '}'
 		}

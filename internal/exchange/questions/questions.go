@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"image"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -20,7 +19,17 @@ import (
 const (
 	MaxFile   = 16 << 20
 	mostCards = 5000
+	// mostItems is how many questions and rows are looked at, whether or not they become cards.
+	mostItems = 2 * mostCards
+	// longestQuestion is the most bytes of one question, with its answers.
+	longestQuestion = 64 << 10
 )
+
+var errTooMany = fmt.Errorf("it holds more than %d questions; part them among several files", mostCards)
+
+func tooLongAt(line int) error {
+	return fmt.Errorf("line %d: the question there is longer than the limit of %d KiB", line, longestQuestion>>10)
+}
 
 // A Remark is something to tell the teacher about a place in a file.
 type Remark struct {
@@ -34,6 +43,16 @@ type Found struct {
 	Cards []deck.Card
 	// LeftOut says which questions could not become cards, and Notes which lost something on the way.
 	LeftOut, Notes []Remark
+
+	refusal error // why the reader gave up, if it did
+}
+
+// pastLimit says which limit the file has passed, if any. There is then no use in reading on.
+func (f *Found) pastLimit() error {
+	if len(f.Cards) > mostCards || len(f.Cards)+len(f.LeftOut) > mostItems {
+		return errTooMany
+	}
+	return f.refusal
 }
 
 // add keeps a card, unless it could not be marked.
@@ -100,10 +119,10 @@ func Read(path string, encoding plaintext.Encoding) (found Found, err error) {
 	}
 	switch {
 	case err != nil:
+	case found.pastLimit() != nil:
+		found, err = Found{}, found.pastLimit()
 	case len(found.Cards) == 0:
 		err = errors.New("it holds no question that can be marked, and no page")
-	case len(found.Cards) > mostCards:
-		err = fmt.Errorf("it holds more than %d questions; part them among several files", mostCards)
 	}
 	if err != nil {
 		return Found{LeftOut: found.LeftOut}, fmt.Errorf("%s: %w", path, err)
@@ -126,15 +145,26 @@ func decode(ending string, data []byte, encoding plaintext.Encoding) (Found, err
 	return readers[ending](text), nil
 }
 
-var giftBlock = regexp.MustCompile(`(?s)(^|[^\\])\{.*\}`)
-
 // ReadText reads the questions in a text that has been pasted.
-func ReadText(pasted string) Found {
+func ReadText(pasted string) (Found, error) {
+	if len(pasted) > MaxFile {
+		return Found{}, errTooMany
+	}
 	text, err := plaintext.Decode([]byte(pasted)) // a clipboard has its own system's line endings
 	if err != nil {
-		return Found{}
+		return Found{}, nil // it is no text, so it has no questions
 	}
-	return readAnyText(text)
+	found := readAnyText(text)
+	if err := found.pastLimit(); err != nil {
+		return Found{}, err
+	}
+	return found, nil
+}
+
+// hasGIFTBlock reports whether a text has answers in braces.
+func hasGIFTBlock(text string) bool {
+	_, rest, opened := strings.Cut(strings.ReplaceAll(text, `\{`, ""), "{")
+	return opened && strings.Contains(rest, "}")
 }
 
 // readAnyText reads questions in Aiken or in GIFT, or rows that were copied from a spreadsheet.
@@ -142,9 +172,9 @@ func ReadText(pasted string) Found {
 func readAnyText(text string) Found {
 	isTable := strings.Contains(strings.TrimSpace(text), "\t")
 	switch {
-	case aikenAnswerLine.MatchString(text):
+	case hasAikenKey(text):
 		return readAiken(text)
-	case giftBlock.MatchString(text) && !tabbedRows(text):
+	case hasGIFTBlock(text) && !tabbedRows(text):
 		return readGIFT(text)
 	case isTable:
 		return readSeparated(text)

@@ -136,7 +136,9 @@ func TestWhatIsPastedMayHaveAnyLineEnding(t *testing.T) {
 		"Which?\tPo\rAnd?\tNile",
 		"Which?{=Po}\r\n\r\nAnd?{=Nile}\r\n",
 	} {
-		testkit.Equal(t, describe(questions.ReadText(pasted)), []string{`word "Which?" *Po`, `word "And?" *Nile`})
+		found, err := questions.ReadText(pasted)
+		testkit.Must(t, err)
+		testkit.Equal(t, describe(found), []string{`word "Which?" *Po`, `word "And?" *Nile`})
 	}
 }
 
@@ -208,7 +210,8 @@ func TestWhatIsExportedImportsAgain(t *testing.T) {
 			})
 			found, err := read(t, name, string(data))
 			testkit.Must(t, err)
-			testkit.Equal(t, found, questions.Found{Cards: awkwardCards()})
+			testkit.Equal(t, found.Cards, awkwardCards())
+			testkit.Equal(t, slices.Concat(found.LeftOut, found.Notes), nil)
 		})
 	}
 }
@@ -229,7 +232,8 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add("?{#=%1e999%1e999:-1}\n\n?{~%-%}\n\n// card points: 99999999999\n?{T}")
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, c := range questions.ReadText(text).Cards {
+		found, _ := questions.ReadText(text)
+		for _, c := range found.Cards {
 			testkit.Must(t, c.Fault(deck.Wording{}))
 		}
 	})

@@ -17,6 +17,15 @@ type row struct {
 	cells []string
 }
 
+// mostColumns is how many of a row's cells are looked at.
+const mostColumns = 400
+
+func (r *row) add(cell string) {
+	if len(r.cells) < mostColumns {
+		r.cells = append(r.cells, cell)
+	}
+}
+
 // synonyms has the other headings that teachers write.
 var synonyms = map[string]string{
 	"questions":      "question",
@@ -56,8 +65,14 @@ func headingsOf(r row) (headings []string) {
 }
 
 func hasHeadings(r row) bool {
-	headings := headingsOf(r)
-	return slices.Contains(headings, "question") && slices.Contains(headings, "answer")
+	const longestHeading = 40
+	isQuestion := func(cell string) bool {
+		return len(cell) <= longestHeading && len(cell) >= len("frage") && headingOf(cell) == "question"
+	}
+	if !slices.ContainsFunc(r.cells, isQuestion) { // which is quicker to tell
+		return false
+	}
+	return slices.Contains(headingsOf(r), "answer")
 }
 
 // noSeparator is the separator of a workbook's cells.
@@ -66,7 +81,6 @@ const noSeparator = 0
 // readRows makes a card of each row beneath the headings. With no headings, the
 // first two columns are the question and the answer.
 func readRows(rows []row, separator rune) (found Found) {
-	rows = slices.DeleteFunc(rows, func(r row) bool { return !slices.ContainsFunc(r.cells, isFilled) })
 	headings := []string{"question", "answer"}
 	first := slices.IndexFunc(rows, hasHeadings)
 	if first >= 0 {
@@ -78,6 +92,9 @@ func readRows(rows []row, separator rune) (found Found) {
 	// A spreadsheet saves its headings as wide as its widest row, so a wider one was typed.
 	checksWidth := first >= 0 && (separator == ',' || separator == ';')
 	for _, r := range rows {
+		if found.pastLimit() != nil {
+			break
+		}
 		if hasHeadings(r) {
 			headings = headingsOf(r)
 			continue

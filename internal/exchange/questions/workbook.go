@@ -14,12 +14,8 @@ import (
 	"superpilot/internal/language"
 )
 
-// The limits of a workbook.
-const (
-	largestUnzipped = 64 << 20
-	mostRows        = 100_000
-	mostColumns     = 400
-)
+// largestUnzipped is the limit of a workbook.
+const largestUnzipped = 64 << 20
 
 // readWorkbook reads every visible sheet that has headings, or else the first that has questions.
 func readWorkbook(data []byte) (found Found, err error) {
@@ -45,6 +41,9 @@ func readSheets(data []byte) (found Found, err error) {
 			continue
 		}
 		rows, err := rowsOf(book, name)
+		if errors.Is(err, errTooMany) || found.pastLimit() != nil {
+			return Found{refusal: errTooMany}, nil
+		}
 		if err != nil {
 			return found, err
 		}
@@ -70,11 +69,15 @@ func rowsOf(book *excelize.File, sheet string) (rows []row, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for line := 1; line <= mostRows && err == nil && all.Next(); line++ {
+	for line := 1; err == nil && all.Next(); line++ {
 		var cells []string
 		cells, err = all.Columns()
-		if len(cells) > 0 {
-			rows = append(rows, row{line, slices.Clone(cells[:min(len(cells), mostColumns)])})
+		cells = cells[:min(len(cells), mostColumns)]
+		if slices.ContainsFunc(cells, isFilled) {
+			rows = append(rows, row{line, slices.Clone(cells)})
+		}
+		if len(rows) > mostItems {
+			err = errTooMany
 		}
 	}
 	return rows, cmp.Or(err, all.Close())

@@ -8,7 +8,6 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/deck"
-	"superpilot/internal/exchange/questions"
 	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
 )
@@ -23,7 +22,7 @@ func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
 		b.tabs.changed()
 	}
 	t.cards.OnRun = func() { b.runner.start(true, false) }
-	t.cards.OnPaste = func(text string) { b.offerQuestions("the clipboard", "", questions.ReadText(text)) }
+	t.cards.OnPaste = b.pasteQuestions
 	t.lesson.OnCursor = func() {
 		t.cards.Follow()
 		b.runner.cursorMoved()

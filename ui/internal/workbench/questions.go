@@ -48,6 +48,12 @@ func (b *Workbench) importQuestions(path string) {
 	})
 }
 
+func (b *Workbench) pasteQuestions(text string) {
+	if found, err := questions.ReadText(text); !b.Failed("The questions cannot be pasted", err) {
+		b.offerQuestions("the clipboard", "", found)
+	}
+}
+
 // offerQuestions shows what was found in a file or on the clipboard, before anything is added.
 func (b *Workbench) offerQuestions(where, path string, found questions.Found) {
 	if len(found.Cards)+len(found.LeftOut) == 0 {
