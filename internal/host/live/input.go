@@ -34,7 +34,7 @@ func (h *Host) Type(keys ...rune) {
 		if arrow && h.view.Pointing && h.view.Asks != machine.AsksText {
 			moved = true
 		} else {
-			h.keys = append(h.keys, key)
+			h.keys = append(h.keys, h.noteKey(key))
 		}
 	}
 	h.mu.Unlock()
@@ -48,7 +48,7 @@ func (h *Host) Paste(keys ...rune) {
 	}
 	h.mu.Lock()
 	h.keys = append(h.keys, keys...)
-	h.patient = len(h.keys)
+	h.patient, h.answered = len(h.keys), false
 	h.mu.Unlock()
 	h.signal()
 }
@@ -67,8 +67,11 @@ func (h *Host) Press(button int, down bool) {
 	h.mu.Lock()
 	h.controls.Buttons[button] = down
 	if down {
-		h.clicked[button] = time.Now()
 		h.clickSpent = h.view.Pointing
+	}
+	if down && (!h.view.Pointing || !h.isTooSoon()) {
+		h.clicked[button] = time.Now()
+		h.answered = h.answered || h.view.Pointing
 	}
 	h.mu.Unlock()
 	h.signal()
@@ -117,6 +120,7 @@ func (h *Host) take(w machine.Wait, began time.Time, event *machine.Event) bool 
 }
 
 func (h *Host) nextKey(w machine.Wait) (key rune, pressed bool) {
+	h.dropSlips(w)
 	// An Apple's latch has room for one key, so the newest takes the place of the rest.
 	latched := w.Held && w.Limit > 0
 	switch {
@@ -135,6 +139,9 @@ func (h *Host) nextKey(w machine.Wait) (key rune, pressed bool) {
 	h.keys, h.patient = h.keys[1:], max(0, h.patient-1)
 	if latched || w.For == machine.ForPause {
 		h.keys, h.patient = nil, 0
+	}
+	if key == secondReturn {
+		key = machine.KeyReturn
 	}
 	return key, true
 }

@@ -34,6 +34,8 @@ type Options struct {
 	Drives machine.Drives
 	// Seed starts the random numbers; nil means a new one for each host.
 	Seed *uint64
+	// Forgiving drops a second RETURN that comes before the new screen could have been read.
+	Forgiving bool
 	// Changed says that View has something new.
 	Changed func()
 	// Sound is given each tone as it begins, and Silence is called on a stop.
@@ -76,6 +78,7 @@ type Host struct {
 	controls machine.Controls
 	clicked  [2]time.Time // when each button last went down
 	tapping
+	haste
 }
 
 // New returns a host.
@@ -107,7 +110,7 @@ func (h *Host) Reset() {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.keys, h.patient = nil, 0
-	h.tapping = tapping{}
+	h.tapping, h.haste = tapping{}, haste{}
 }
 
 // SetClassic chooses the pace of 1982 in place of full speed.
@@ -139,6 +142,9 @@ func (h *Host) show(screen machine.Display, w machine.Wait) {
 	h.shownAt = time.Now()
 	h.mu.Lock()
 	prompt := h.beginWait(w)
+	if isNewScreen(w) {
+		h.promptedAt = h.shownAt
+	}
 	marks := machine.Marks{Typing: w.For == machine.ForKey, Pointing: w.For == machine.ForPoint}
 	changed := marks != h.view.Marks || prompt != h.view.Prompt ||
 		h.view.Display == nil || !screen.Equal(h.view.Display)

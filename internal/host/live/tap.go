@@ -3,7 +3,6 @@ package live
 import (
 	"math"
 	"slices"
-	"time"
 	"unicode"
 
 	"superpilot/internal/machine"
@@ -59,9 +58,6 @@ func (v View) Offer() Offer {
 	return o
 }
 
-// doubleTap is how soon after one tap another on the same row is taken for a slip of the finger.
-const doubleTap = 350 * time.Millisecond
-
 // tapping is the state of answering by touch. The host's lock guards it.
 type tapping struct {
 	asks    machine.Asking // of the last prompt
@@ -69,8 +65,6 @@ type tapping struct {
 	typed   int // how many characters the answer has
 	// answer is keys that are for one prompt only.
 	answer     []rune
-	tappedAt   time.Time
-	tappedRow  int
 	clickSpent bool // the button last went down to point
 }
 
@@ -119,8 +113,9 @@ func (t *tapping) replacing(text string) []rune {
 func (h *Host) Answer(text string) {
 	h.mu.Lock()
 	switch v := h.view; {
+	case text == "" && h.isTooSoon():
 	case v.Typing || v.Pointing || v.Pausing:
-		h.answer = h.replacing(text)
+		h.answer, h.answered = h.replacing(text), true
 	case text != "": // a program that is watching the keyboard
 		h.keys = append(h.keys, keyboard.Answer(text)...)
 		h.patient = len(h.keys)
@@ -153,8 +148,8 @@ func (h *Host) tapRow(v View, row int, byButton bool) {
 	h.mu.Lock()
 	defer h.signal()
 	defer h.mu.Unlock()
-	slip := h.clickSpent || row == h.tappedRow && time.Since(h.tappedAt) < doubleTap
-	if slip && !byButton || len(h.answer)+len(h.keys) > 0 || h.view.Prompt != v.Prompt {
+	slip := h.clickSpent && !byButton || h.isTooSoon()
+	if slip || len(h.answer)+len(h.keys) > 0 || h.view.Prompt != v.Prompt {
 		return
 	}
 	switch {
@@ -170,5 +165,5 @@ func (h *Host) tapRow(v View, row int, byButton bool) {
 	default:
 		return
 	}
-	h.tappedAt, h.tappedRow = time.Now(), row
+	h.answered = true
 }

@@ -120,3 +120,45 @@ func TestBackspaceWorksWhileTheTouchPanelIsOn(t *testing.T) {
 		testkit.Contains(t, screen(host), "Purr")
 	})
 }
+
+func TestAListingIsNoMenu(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		host, _ := beginFile(t, "hello.bas", "1 PRINT \"1) ONE\"\n2 PRINT \"2) TWO\"", live.Options{})
+		defer host.Stop()
+		for _, command := range []string{"", "LIST\r"} {
+			host.Type([]rune(command)...)
+			time.Sleep(time.Second)
+			before := screen(host)
+			for row := range 24 {
+				time.Sleep(time.Second)
+				click(host, (float64(row)+0.5)/24)
+			}
+			testkit.Equal(t, screen(host), before)
+		}
+		testkit.Contains(t, screen(host), `2  PRINT "2) TWO"`)
+	})
+}
+
+func TestASecondTapOrReturnDoesNotPassAnUnreadScreen(t *testing.T) {
+	const lesson = "t:Press RETURN.\na:\nts:d30\nt:Point\nap:\nts:g0,9\nt:Pointed. Press RETURN.\na:\nt:Read\nw:99\nt:End\na:"
+	for name, act := range map[string]func(*live.Host){
+		"tap":    func(host *live.Host) { click(host, 0.9) },
+		"RETURN": func(host *live.Host) { host.Type('\r') },
+	} {
+		t.Run(name, func(t *testing.T) {
+			synctest.Test(t, func(t *testing.T) {
+				host, _ := begin(t, lesson, live.Options{Forgiving: true})
+				defer host.Stop()
+				for _, want := range []string{"Point", "Pointed. Press RETURN.", "Read", "End"} {
+					for range 3 {
+						act(host)
+						time.Sleep(150 * time.Millisecond)
+					}
+					time.Sleep(time.Second)
+					shown := strings.Split(strings.TrimSpace(screen(host)), "\n")
+					testkit.Equal(t, strings.TrimSpace(shown[len(shown)-1]), want)
+				}
+			})
+		})
+	}
+}
