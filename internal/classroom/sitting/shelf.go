@@ -23,6 +23,9 @@ const mostPlaces = 40
 // LessonChanged tells a student why a place has gone.
 const LessonChanged = "The lesson has changed since you were last here, so it starts again. Your records are safe."
 
+// CarriedOnElsewhere tells a student why a sitting has stopped.
+const CarriedOnElsewhere = "This lesson has been carried on in another window, so it has stopped here."
+
 // Offers returns the places from which a lesson, or with no name any lesson, can
 // carry on. There is one for each student, and the latest is first. It drops
 // those whose lessons have changed, and reports whether there were any.
@@ -66,17 +69,62 @@ func (s *Sitting) forget() {
 	if shelf == nil || s.keeper.Inputs() == 0 {
 		return
 	}
+	shelf.Drop(own.ID())
 	for _, p := range placesOn(shelf) {
-		if p.ID() == own.ID() || isSameWork(p, own) {
+		if isSameWork(p, own) && !s.undecided.Load() {
 			shelf.Drop(p.ID())
 		}
 	}
 }
 
 func (s *Sitting) keep(p *resume.Place) {
-	if p == nil {
+	switch {
+	case s.options.Shelf == nil:
+	// Until the student has chosen, the earlier place is the one to come back to.
+	case p == nil, s.undecided.Load(), s.options.Final != nil && s.options.Final():
 		s.forget()
-	} else if s.options.Shelf != nil {
+	default:
 		s.options.Shelf.Put(p.ID(), p.String())
 	}
+}
+
+// offerEarlierPlace looks for the place of the student who has just given a name.
+func (s *Sitting) offerEarlierPlace() {
+	own := s.keeper.Place()
+	if s.options.Shelf == nil || s.options.Returning == nil || s.named || own.Name == "" {
+		return
+	}
+	r, err := s.options.Drives.Load()
+	if err != nil {
+		return
+	}
+	for _, p := range placesOn(s.options.Shelf) {
+		if p.ID() != own.ID() && isSameWork(p, own) && p.Fits(r) {
+			s.undecided.Store(true)
+			s.options.Returning(s, p)
+			return
+		}
+	}
+}
+
+// Stay says that a returning student would rather go on from the beginning.
+func (s *Sitting) Stay() { s.undecided.Store(false) }
+
+// Latest returns a place as it is now, since another window may have gone on from it, or finished.
+func Latest(shelf Shelf, id string) *resume.Place {
+	if p, err := resume.Parse(shelf.Places()[id]); err == nil {
+		return &p
+	}
+	return nil
+}
+
+// PartWay returns the names of the students who have places, the latest first.
+func PartWay(shelf Shelf) (names []string) {
+	for _, p := range placesOn(shelf) {
+		isSame := func(name string) bool { return records.NameKey(name) == records.NameKey(p.Name) }
+		if !slices.ContainsFunc(names, isSame) {
+			names = append(names, p.Name)
+		}
+	}
+	return names
 }

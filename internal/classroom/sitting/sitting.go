@@ -3,6 +3,7 @@
 package sitting
 
 import (
+	"errors"
 	"sync/atomic"
 	"time"
 
@@ -35,6 +36,13 @@ type Options struct {
 	Observe  func(e records.Entry, replayed bool)
 	// Name, if it is not empty, answers the lesson when it asks for the student's name.
 	Name string
+	// Final, if it is not nil, reports whether the student has a final score, and so needs no place.
+	Final func() bool
+	// Returning, if it is not nil, is given the place of a student who has just typed a name. Either
+	// begin another sitting from it, or call Stay.
+	Returning func(*Sitting, resume.Place)
+	// Overtaken, if it is not nil, reports whether another window has carried on from a place.
+	Overtaken func(id string) bool
 
 	// NewHost makes the host, once it has added its screen and its speaker.
 	NewHost func(live.Options) *live.Host
@@ -54,14 +62,17 @@ type Options struct {
 type Sitting struct {
 	*live.Host
 
-	options Options
-	keeper  *resume.Host
-	named   bool // Name has been typed
-	astray  bool
-	session *language.Session
-	done    chan struct{} // closed when the machine has stopped
-	endedAt atomic.Pointer[time.Time]
-	resting atomic.Bool
+	options           Options
+	keeper            *resume.Host
+	placeID           string
+	named             bool // Name has been typed
+	astray, overtaken bool
+	session           *language.Session
+	done              chan struct{} // closed when the machine has stopped
+	endedAt           atomic.Pointer[time.Time]
+	resting           atomic.Bool
+	// undecided is set while the student is being asked about an earlier place.
+	undecided atomic.Bool
 }
 
 // Begin starts a sitting on a goroutine of its own.
@@ -71,7 +82,8 @@ func Begin(o Options) *Sitting {
 	}
 	s := &Sitting{options: o, done: make(chan struct{})}
 	s.Host = o.NewHost(live.Options{
-		Drives: losses.Watch(o.Drives, o.Warn),
+		Drives:    losses.Watch(o.Drives, o.Warn),
+		Forgiving: o.Bay == nil, // an Apple's own editors need every RETURN
 		Output: func(channel machine.Channel, text string) {
 			if channel == machine.Resting {
 				s.resting.Store(true)
@@ -88,6 +100,9 @@ func Begin(o Options) *Sitting {
 	if o.Wrap != nil {
 		host = o.Wrap(s.Host)
 	}
+	if o.Overtaken != nil {
+		host = yielding{host, func() bool { return o.Overtaken(s.placeID) }}
+	}
 	s.keeper = resume.New(host, resume.Options{
 		From:      o.From,
 		Lesson:    o.Lesson,
@@ -95,9 +110,11 @@ func Begin(o Options) *Sitting {
 		IsProgram: o.Languages.IsProgram,
 		Keep:      s.keep,
 		Observe:   o.Observe,
+		Named:     s.offerEarlierPlace,
 		Prompted:  s.offerName,
 		Stopped:   s.Err,
 	})
+	s.placeID = s.keeper.Place().ID()
 	s.session = o.Languages.Begin(s.keeper, machine.LessonMode)
 	s.session.Linger()
 	go s.run()
@@ -116,7 +133,9 @@ func (s *Sitting) run() {
 	} else {
 		open(s.session, s.keeper.Place().Lesson)
 	}
-	stopped := live.IsStop(s.session.Run())
+	err := s.session.Run()
+	stopped := live.IsStop(err)
+	s.overtaken = errors.Is(err, errOvertaken)
 	s.astray = !stopped && s.keeper.Replaying()
 	if s.astray && s.options.Shelf != nil {
 		s.options.Shelf.Drop(s.options.From.ID())
@@ -124,7 +143,7 @@ func (s *Sitting) run() {
 	if !s.keeper.Replaying() {
 		s.Show(s.session.Display())
 	}
-	if !stopped && !s.astray {
+	if !stopped && !s.astray && !s.overtaken {
 		s.forget()
 	}
 	s.endedAt.Store(new(time.Now()))
@@ -138,6 +157,9 @@ func (s *Sitting) run() {
 // from its place. The student should be told LessonChanged.
 func (s *Sitting) WentAstray() bool { return s.astray }
 
+// WasOvertaken reports, of a sitting that is over, whether it has been carried on in another window.
+func (s *Sitting) WasOvertaken() bool { return s.overtaken }
+
 // Answered reports whether the student has done anything. It is for the machine's goroutine.
 func (s *Sitting) Answered() bool { return s.keeper.Inputs() > 0 }
 
@@ -146,6 +168,9 @@ func (s *Sitting) Stop() {
 	s.Host.Stop()
 	<-s.done
 }
+
+// PlaceID returns the ID of the sitting's places.
+func (s *Sitting) PlaceID() string { return s.placeID }
 
 // Over reports whether the lesson has ended.
 func (s *Sitting) Over() bool { return s.endedAt.Load() != nil }
@@ -159,9 +184,12 @@ func (s *Sitting) LongOver() bool {
 // Resting reports whether a program has ended and left its prompt.
 func (s *Sitting) Resting() bool { return s.resting.Load() }
 
+// TakesPrograms reports whether the student has a computer's own prompt, at which a program may have been typed.
+func (s *Sitting) TakesPrograms() bool { return s.Resting() || s.options.Bay != nil }
+
 // PasteText types a text. Only at a prompt is a line ending in it RETURN.
 func (s *Sitting) PasteText(text string) {
-	if s.Resting() || s.options.Bay != nil {
+	if s.TakesPrograms() {
 		s.Paste(keyboard.Keys(text)...)
 	} else {
 		s.Paste(keyboard.Answer(text)...)

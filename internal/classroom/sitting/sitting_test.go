@@ -287,3 +287,30 @@ func TestAPlaceOfVersion1(t *testing.T) {
 		testkit.Equal(t, strings.Fields(c.screen()), []string{"Name?", "Zoë", "3913", "3.738", "300,40", "kept"})
 	})
 }
+
+func TestTypingANameOffersThatNamesPlace(t *testing.T) {
+	onComputer(t, testkit.Files{"hello.pilot": visits}, func(c *computer) {
+		var offered []resume.Place
+		c.options.Returning = func(_ *Sitting, p resume.Place) { offered = append(offered, p) }
+		c.begin(nil)
+		c.say("Ada\r", "one\r", "two\r")
+		c.begin(nil)
+		c.say("Bo\r", "bye\r")
+		testkit.Equal(t, len(offered), 0)
+
+		for range 2 { // leaving with the question unanswered loses nothing
+			c.begin(nil)
+			c.say(" ada\r")
+			testkit.Equal(t, c.offers()[0].ID(), offered[len(offered)-1].ID())
+		}
+		c.begin(&offered[1])
+		testkit.Contains(t, c.screen(), "two")
+
+		c.begin(nil)
+		c.say("Ada\r")
+		c.Stay()
+		c.say("anew\r")
+		c.reopen()
+		testkit.Equal(t, PartWay(c.shelf), []string{"Ada"})
+	})
+}

@@ -31,6 +31,8 @@ type Options struct {
 	Keep func(*Place)
 	// Observe is given each entry, whether or not the diskette keeps records.
 	Observe func(e records.Entry, replayed bool)
+	// Named is called when the student has given a new name, before the place is next kept.
+	Named func()
 	// Prompted is called before each prompt for keys.
 	Prompted func()
 	// Stopped returns an error once a replay should stop.
@@ -245,10 +247,18 @@ func (h *Host) observe(lines []string) {
 			h.lastKeep.Text += e.Text
 		}
 		if name, ok := h.lastKeep.Name(); ok {
-			h.place.Name = letters.First(name, 60)
+			h.takeName(letters.First(name, 60))
 		}
 		if h.options.Observe != nil {
 			h.options.Observe(e, h.replay != nil)
 		}
+	}
+}
+
+func (h *Host) takeName(name string) {
+	isNew := name != h.place.Name
+	h.place.Name = name
+	if isNew && h.replay == nil && h.options.Named != nil {
+		h.options.Named()
 	}
 }

@@ -1,7 +1,6 @@
 package player
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -11,7 +10,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/disk"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/machine"
@@ -125,8 +123,8 @@ func (p *Player) askAboutFloppies(then func()) {
 	f := unkept[0]
 	k := keeper{
 		name:     f.Name(),
-		copyName: filepath.Base(f.CopyPath()),
-		inCopy:   func(path string) error { return p.keepCopy(f, path) },
+		copyName: f.CopyName(),
+		inCopy:   func(path string) error { return keepCopy(f, path) },
 		discard:  f.Discard,
 	}
 	if f.Protected() == "" {
@@ -135,13 +133,10 @@ func (p *Player) askAboutFloppies(then func()) {
 	k.ask(p.Window, func() { p.askAboutFloppies(then) })
 }
 
-// keepCopy never writes over another file.
-func (p *Player) keepCopy(f *floppy.Floppy, path string) error {
+// keepCopy gives a copy's name the ending that it lacks.
+func keepCopy(f *floppy.Floppy, path string) error {
 	if filepath.Ext(path) == "" {
 		path += f.CopyEnding()
-	}
-	if _, err := os.Lstat(path); err == nil {
-		return fmt.Errorf("%s: %w", path, disk.ErrExists)
 	}
 	return f.KeepCopy(path)
 }
@@ -149,10 +144,9 @@ func (p *Player) keepCopy(f *floppy.Floppy, path string) error {
 // rescueFloppies keeps copies of whatever has been written, when there is no time to ask.
 func (p *Player) rescueFloppies() {
 	for _, f := range p.options.Bay.Unkept() {
-		path := f.CopyPath()
-		if f.KeepCopy(path) != nil {
-			data, _ := f.CopyFor(path)                  // its name is of a kind that can hold it
-			_ = p.Home.Write(filepath.Base(path), data) // there is nobody left to tell
+		if _, err := f.KeepCopyIn(f.Folder()); err != nil {
+			_ = os.MkdirAll(p.Home.Path(), 0o700)
+			_, _ = f.KeepCopyIn(p.Home.Path()) // there is nobody left to tell
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"superpilot/internal/machine/floppy"
 	"superpilot/internal/testkit"
+	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/uitest"
 )
 
@@ -73,4 +74,16 @@ func TestWithNoTimeToAskACopyIsKept(t *testing.T) {
 	p.Abandon()
 	testkit.Equal(t, testkit.ZeroSectors(testkit.Read(t, path)), 0)
 	testkit.Equal(t, testkit.ZeroSectors(testkit.Read(t, filepath.Dir(path), "a copy.dsk")), 1)
+}
+
+func TestStartAgainAsksBeforeItTurnsTheAppleOff(t *testing.T) {
+	w, p := booted(t, testkit.BootFile(t, testkit.Scribbler))
+	defer p.Abandon()
+	running := p.sitting
+	p.screen.TypedShortcut(kit.Key(fyne.KeyR))
+	choose(t, w, "Keep Going")
+	testkit.That(t, p.sitting == running, "it started again")
+	p.screen.TypedShortcut(kit.Key(fyne.KeyR))
+	choose(t, w, "Start Again")
+	testkit.That(t, p.sitting != running, "it did not start again")
 }

@@ -21,13 +21,15 @@ import (
 // cannot be heard, and the keys that the keyboard lacks. Its widgets are made
 // only when they are first needed.
 type footer struct {
-	caption  *widget.Label
-	answered bool // a key has been pressed since the caption was last added to
-	keys     []machine.SoftKey
-	keypad   *fyne.Container
-	back     *canvas.Rectangle
-	shifted  bool
-	raised   float32 // by a notice that lies over the bottom of the screen
+	caption   *widget.Label
+	answered  bool // a key has been pressed since the caption was last added to
+	keys      []machine.SoftKey
+	keypad    *fyne.Container
+	back      *canvas.Rectangle
+	shifted   bool
+	down      fyne.KeyName // the key that is being held
+	repeating bool         // it has been typed once already
+	raised    float32      // by a notice that lies over the bottom of the screen
 }
 
 // speaking returns an output that also speaks, or shows, the words that are meant to be heard.
@@ -122,10 +124,16 @@ func (s *Screen) softKey(name fyne.KeyName) bool {
 }
 
 // KeyDown implements desktop.Keyable.
-func (f *footer) KeyDown(e *fyne.KeyEvent) { f.shifted = f.shifted || kit.IsShift(e.Name) }
+func (f *footer) KeyDown(e *fyne.KeyEvent) {
+	f.shifted = f.shifted || kit.IsShift(e.Name)
+	f.down, f.repeating = e.Name, false
+}
 
 // KeyUp implements desktop.Keyable.
-func (f *footer) KeyUp(e *fyne.KeyEvent) { f.shifted = f.shifted && !kit.IsShift(e.Name) }
+func (f *footer) KeyUp(e *fyne.KeyEvent) {
+	f.shifted = f.shifted && !kit.IsShift(e.Name)
+	f.down, f.repeating = "", false
+}
 
 func (f *footer) objects() (shown []fyne.CanvasObject) {
 	if f.keypad != nil && !f.keypad.Hidden {

@@ -45,6 +45,11 @@ var appleKeys = map[fyne.KeyName]rune{
 
 // TypedKey implements fyne.Focusable.
 func (s *Screen) TypedKey(e *fyne.KeyEvent) {
+	repeated := s.repeating
+	s.repeating = s.down == e.Name
+	if repeated && kit.IsReturn(e.Name) { // it would run through the lesson
+		return
+	}
 	if s.softKey(e.Name) {
 		return
 	}

@@ -100,7 +100,7 @@ func translate(book phrases.Book, main *fyne.MainMenu) {
 
 func (p *Player) setMenu() {
 	file := append([]*fyne.MenuItem{
-		kit.Item("Start Again", kit.Key(fyne.KeyR), p.restart),
+		kit.Item("Start Again", kit.Key(fyne.KeyR), p.askToRestart),
 		p.screen.ControlItem(p.Window),
 	}, p.options.FileItems...)
 	viewing := p.Languages.Viewing(p.catalog)
@@ -151,6 +151,20 @@ func (p *Player) menuKey(shortcut fyne.Shortcut) bool {
 		return true
 	}
 	return kit.PressMenuKey(p.menu, shortcut)
+}
+
+// askToRestart asks first, if there may be a program in the Apple's memory.
+func (p *Player) askToRestart() {
+	if p.Covered() {
+		return
+	}
+	if p.sitting == nil || p.sitting.Over() || !p.sitting.TakesPrograms() {
+		p.restart()
+		return
+	}
+	p.Ask(p.Phrases.Say("Start again?"), p.Phrases.Say("A program that you have typed, and not saved, will be lost."),
+		kit.Choice{Label: p.Phrases.Say("Keep Going"), Do: func() { p.Canvas().Focus(p.screen) }, Escapes: true},
+		kit.Choice{Label: p.Phrases.Say("Start Again"), Do: p.restart})
 }
 
 // askToStop asks before it passes on a Ctrl-C, which may have been meant to copy.

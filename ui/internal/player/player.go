@@ -47,7 +47,7 @@ type Player struct {
 	keep      *widget.Button
 	catalog   disk.Catalog
 	sitting   *sitting.Sitting // nil until the first has begun
-	shelf     sitting.Shelf    // nil if no place is kept
+	shelf     *shelf           // nil if no place is kept
 	warning   *fyne.Container
 	lost      *widget.Label
 	menu      *fyne.MainMenu
@@ -159,11 +159,10 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 	p.warning.Hide()
 	p.screen.raised = 0
 	spool := Spool(p.Home, p.warn)
-	p.sitting = sitting.Begin(sitting.Options{
+	options := sitting.Options{
 		Languages: p.Languages,
 		Drives:    machine.Mount(machine.LessonMode, p.options.Opened, p.options.Diskette, p.options.Others...),
 		Lesson:    lesson,
-		Shelf:     p.shelf,
 		From:      from,
 		Bay:       p.options.Bay,
 		ROM:       p.options.ROM,
@@ -176,7 +175,11 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 		},
 		Warn:  p.warn,
 		Ended: func(s *sitting.Sitting, again bool) { p.Do(func() { p.finished(s, again) }) },
-	})
+	}
+	if p.shelf != nil {
+		options.Shelf, options.Returning, options.Overtaken = p.shelf, p.welcomeBack, p.shelf.isClaimedElsewhere
+	}
+	p.sitting = sitting.Begin(options)
 	p.options.Opened = nil
 	p.screen.OnPaste = p.sitting.PasteText
 	if p.HasDrives() {
@@ -198,6 +201,8 @@ func (p *Player) warn(loss string) {
 func (p *Player) finished(s *sitting.Sitting, again bool) {
 	switch {
 	case s != p.sitting || p.abandoned:
+	case s.WasOvertaken():
+		p.giveWay()
 	case s.WentAstray():
 		p.restart()
 		p.warn(sitting.LessonChanged)

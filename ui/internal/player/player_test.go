@@ -39,7 +39,7 @@ func TestPasteRestartAndLeaving(t *testing.T) {
 		(<-w.Queue)()
 	}
 	test.Type(p.screen, "x")
-	p.screen.Type('\r', '\r')
+	p.screen.Type('\r', 'y', '\r')
 	until(w, p, "Spin")
 	p.Leave(func() {})
 	log := testkit.Text(t, d, "system.log")
@@ -182,4 +182,38 @@ func TestEveryMenuItemIsTranslated(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestANameOffersItsPlaceAndTheOlderWindowStops(t *testing.T) {
+	first, second := uitest.NewWindow(t), uitest.NewWindow(t)
+	second.Home = first.Home
+	d := testkit.Diskette(t, testkit.Files{
+		"hello.pilot": "t:Who?\na:\nk:Name: #(%b)\nt:One\na:\nt:Two\na:\nk:Score: #(%b)  of 2\nt:End\na:",
+		"system.log":  "",
+	})
+	options := Options{Diskette: d, Path: "class.dsk"}
+	older := Play(first.Window, options)
+	defer older.Abandon()
+	older.screen.Type([]rune("Ada\rx\r")...)
+	until(first, older, "Two")
+
+	newer := Play(second.Window, options)
+	defer newer.Abandon()
+	choose(t, second, "Start at the Beginning")
+	newer.screen.Type([]rune("ada\r")...)
+	for !second.Covered() {
+		(<-second.Queue)()
+	}
+	choose(t, second, "Carry On")
+	until(second, newer, "Two")
+	newer.screen.Type([]rune("2\r")...)
+	until(second, newer, "End")
+
+	older.screen.Type([]rune("0\r")...)
+	for !older.warning.Visible() {
+		(<-first.Queue)()
+	}
+	testkit.Contains(t, older.lost.Text, "another window")
+	testkit.Contains(t, testkit.Text(t, d, "system.log"), "Score: 2 of 2")
+	testkit.Lacks(t, testkit.Text(t, d, "system.log"), "Score: 0")
 }

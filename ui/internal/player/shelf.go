@@ -1,11 +1,13 @@
 package player
 
 import (
+	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"superpilot/internal/base/safefile"
 	"superpilot/ui/internal/settings"
@@ -16,16 +18,21 @@ type shelf struct {
 	home   settings.Home
 	folder string // within the home
 	warn   func(string)
+	window string // tells this window's claims from another's
 }
 
-const placeSuffix = ".place"
+// A claim says which window last carried on from a place.
+const (
+	placeSuffix = ".place"
+	claimSuffix = ".claim"
+)
 
-func newShelf(home settings.Home, diskette string, warn func(string)) shelf {
+func newShelf(home settings.Home, diskette string, warn func(string)) *shelf {
 	if absolute, err := filepath.Abs(diskette); err == nil {
 		diskette = absolute
 	}
 	sum := sha256.Sum256([]byte(diskette))
-	return shelf{home, filepath.Join("Places", hex.EncodeToString(sum[:8])), warn}
+	return &shelf{home, filepath.Join("Places", hex.EncodeToString(sum[:8])), warn, rand.Text()}
 }
 
 func (s shelf) Places() map[string]string {
@@ -50,4 +57,22 @@ func (s shelf) Put(id, place string) {
 
 func (s shelf) Drop(id string) {
 	_ = os.Remove(s.home.Path(s.folder, id+placeSuffix)) // at worst it is offered again
+}
+
+// claim makes any other window that has a sitting stop. It drops claims that are too old to matter.
+func (s shelf) claim(id string) {
+	const longestOpen = 30 * 24 * time.Hour
+	entries, _ := os.ReadDir(s.home.Path(s.folder)) // then there are none to drop
+	for _, e := range entries {
+		info, err := e.Info()
+		if err == nil && strings.HasSuffix(e.Name(), claimSuffix) && time.Since(info.ModTime()) > longestOpen {
+			_ = os.Remove(s.home.Path(s.folder, e.Name()))
+		}
+	}
+	_ = s.home.Write(filepath.Join(s.folder, id+claimSuffix), []byte(s.window)) // Put tells of a home that fails
+}
+
+func (s shelf) isClaimedElsewhere(id string) bool {
+	window, err := os.ReadFile(s.home.Path(s.folder, id+claimSuffix))
+	return err == nil && string(window) != s.window
 }

@@ -19,7 +19,7 @@ func (p *Player) welcome() {
 		offers, changed = sitting.Offers(p.shelf, p.options.Opened, p.options.Lesson)
 	}
 	if len(offers) > 0 {
-		p.askToCarryOn(offers)
+		p.askToCarryOn(offers, p.restart)
 		return
 	}
 	p.restart()
@@ -28,37 +28,63 @@ func (p *Player) welcome() {
 	}
 }
 
-func (p *Player) askToCarryOn(offers []resume.Place) {
-	latest := &offers[0]
+// askToCarryOn offers some places, the latest first. If the student wants none, it calls decline.
+func (p *Player) askToCarryOn(offers []resume.Place, decline func()) {
+	latest := offers[0]
 	title := p.Phrases.Say("Carry on where you were?")
 	if latest.Name != "" {
 		title = p.Phrases.Say("Are you {}?", plaintext.Printable(latest.Name))
 	}
-	choices := []kit.Choice{{Label: p.Phrases.Say("Carry On"), Do: func() { p.begin(latest.Lesson, latest) }}}
+	afresh := kit.Choice{Label: p.Phrases.Say("Start at the Beginning"), Do: decline}
+	choices := []kit.Choice{{Label: p.Phrases.Say("Carry On"), Do: func() { p.carryOn(latest.ID()) }}}
 	if len(offers) > 1 {
 		choices = append(choices, kit.Choice{
 			Label: p.Phrases.Say("I Am Someone Else…"),
-			Do:    func() { p.askWho(offers[1:]) },
+			Do:    func() { p.askWho(offers[1:], afresh) },
 		})
 	}
-	left := p.Phrases.Say("This lesson was left unfinished on {}.", latest.Left.Format("2006-01-02, 15:04"))
-	p.Ask(title, left, append(choices, p.afresh())...)
+	left := p.Phrases.Say("You were last here on {}.", latest.Left.Format("2006-01-02, 15:04"))
+	p.Ask(title, left, append(choices, afresh)...)
 }
 
-func (p *Player) afresh() kit.Choice {
-	return kit.Choice{Label: p.Phrases.Say("Start at the Beginning"), Do: p.restart}
-}
-
-func (p *Player) askWho(others []resume.Place) {
+func (p *Player) askWho(others []resume.Place, afresh kit.Choice) {
 	var names []string
 	for _, place := range others {
 		names = append(names, cmp.Or(plaintext.Printable(place.Name), p.Phrases.Say("(no name)")))
 	}
 	who := widget.NewSelect(names, nil)
 	who.SetSelectedIndex(0)
-	carryOn := func() {
-		place := &others[who.SelectedIndex()]
+	carryOn := func() { p.carryOn(others[who.SelectedIndex()].ID()) }
+	p.Offer(p.Phrases.Say("Who are you?"), who, kit.Choice{Label: p.Phrases.Say("Carry On"), Do: carryOn}, afresh)
+}
+
+// carryOn takes a place from any other window that has it, and starts there.
+func (p *Player) carryOn(id string) {
+	p.stop()
+	p.shelf.claim(id)
+	if place := sitting.Latest(p.shelf, id); place != nil {
 		p.begin(place.Lesson, place)
+	} else {
+		p.restart()
 	}
-	p.Offer(p.Phrases.Say("Who are you?"), who, kit.Choice{Label: p.Phrases.Say("Carry On"), Do: carryOn}, p.afresh())
+}
+
+// welcomeBack offers a student who has typed a name the place that goes with it. Any goroutine may call it.
+func (p *Player) welcomeBack(s *sitting.Sitting, place resume.Place) {
+	p.Do(func() {
+		if s != p.sitting || p.abandoned {
+			return
+		}
+		p.askToCarryOn([]resume.Place{place}, func() {
+			s.Stay()
+			p.Canvas().Focus(p.screen)
+		})
+	})
+}
+
+// giveWay tells a student that another window has carried on, and asks afresh.
+func (p *Player) giveWay() {
+	p.options.Opened, _ = p.options.Diskette.Load() // the lesson will say that it is not there
+	p.welcome()
+	p.warn(sitting.CarriedOnElsewhere)
 }
