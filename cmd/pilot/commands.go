@@ -52,10 +52,11 @@ var commands = []command{
 		least: 2,
 		most:  2,
 		run:   (*call).publish,
-		flags: "force scorm language encoding boot drive",
-		usage: `[--force] [--scorm] [--language NAME] [--boot [--drive IMAGE]] SOURCE PAGE.html|PACKAGE.zip
+		flags: "force scorm pass-mark language encoding boot drive",
+		usage: `[--force] [--scorm [--pass-mark N]] [--language NAME] [--boot [--drive IMAGE]] SOURCE OUT
   Check the lessons, and make them into one web page. --force passes over errors.
   --scorm makes a SCORM 1.2 package of the page, for Moodle, Canvas and their like.
+  --pass-mark is the percentage at which that system is told that a student has passed.
   --boot makes a page that starts a disk image as an Apple would. The whole disk goes in.`,
 	},
 	{

@@ -15,6 +15,7 @@ import (
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/publish"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/language"
 	"superpilot/internal/language/roster"
@@ -38,7 +39,7 @@ type options struct {
 	students, questions, marks, force, scorm, boot             bool
 	encoding                                                   plaintext.Encoding
 	screen, hgr, png, wav, printer, device, monitor            string
-	format, name, language, xlsx, style, rom                   string
+	format, name, language, xlsx, style, rom, passMark         string
 	drives                                                     cli.List
 	seed                                                       *uint64
 	maxSteps                                                   *int
@@ -84,6 +85,10 @@ func (o *options) declare(f *cli.Flags) {
 	f.Var(&o.drives, "drive", "")
 	f.Func("encoding", "", func(name string) (err error) {
 		o.encoding, err = plaintext.Named(name)
+		return err
+	})
+	f.Func("pass-mark", "", func(typed string) (err error) {
+		o.passMark, err = publish.ParsePassMark(typed)
 		return err
 	})
 	f.Func("seed", "", o.setSeed)

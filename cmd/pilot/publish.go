@@ -13,6 +13,9 @@ import (
 )
 
 func (c *call) publish() error {
+	if c.passMark != "" && !c.scorm {
+		return errors.New("--pass-mark goes with --scorm")
+	}
 	if c.boot {
 		return c.publishImages()
 	}
@@ -41,6 +44,7 @@ func (c *call) publish() error {
 		return fmt.Errorf("%s: %w", c.word(0), err)
 	}
 	options := publish.Options{Title: publish.TitleOf(src.Path), Lesson: src.Lesson, Language: c.language}
+	options.PassMark = c.passMark
 	build := publish.Page
 	if c.scorm {
 		build = publish.Package

@@ -8,6 +8,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/records"
+	"superpilot/internal/classroom/scorm"
 	"superpilot/internal/language"
 )
 
@@ -136,4 +137,17 @@ func rearranged(keys []string, before [][]bool) (ordered []string) {
 func byNumber(a, b string) int {
 	stem := func(label string) string { return strings.TrimRight(label, "0123456789") }
 	return cmp.Or(strings.Compare(stem(a), stem(b)), len(a)-len(b), strings.Compare(a, b))
+}
+
+// GoalsOf returns what the cards say of each lesson that has any.
+func GoalsOf(languages language.Table, r disk.Reader) map[string]scorm.Goal {
+	plans, goals := PlansOf(languages, r), map[string]scorm.Goal{}
+	for _, p := range languages.Programs(r) {
+		title := strings.ToLower(p.Title)
+		if plan, ok := plans[title]; ok {
+			leadsOn := slices.ContainsFunc(p.Links(), func(to string) bool { return to != "hello" && to != title })
+			goals[title] = scorm.Goal{Total: plan.Total, Last: !leadsOn}
+		}
+	}
+	return goals
 }

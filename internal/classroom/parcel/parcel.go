@@ -22,6 +22,8 @@ type Parcel struct {
 	Greeting string
 	// Goals are those of the lessons of cards, by their titles in small letters.
 	Goals map[string]scorm.Goal
+	// PassMark is the percentage that passes, in a school's system. It is empty if there is none.
+	PassMark string `json:",omitempty"`
 	// Images take the place of all the files, if there are any.
 	Images []Image `json:",omitempty"`
 }

@@ -39,6 +39,8 @@ type Options struct {
 	Title string
 	// Lesson is run in place of hello, and Language is that of a lesson that names none.
 	Lesson, Language string
+	// PassMark is the percentage that passes, in a SCORM package. It is empty if there is none.
+	PassMark string
 
 	images []parcel.Image // to be started as an Apple would
 	scorm  bool           // it is to look for a school's system around it
@@ -94,8 +96,10 @@ const noScript = "This lesson cannot run here. Open the page in a browser such a
 // scripts are the page's own, each after those that it needs to start.
 var scripts = []string{
 	"words.js",
+	"outbox.js",
 	"school.js",
 	"work.js",
+	"framing.js",
 	"saving.js",
 	"sound.js",
 	"screen.js",
@@ -103,6 +107,7 @@ var scripts = []string{
 	"input.js",
 	"touch.js",
 	"welcome.js",
+	"drives.js",
 	"page.js",
 }
 
@@ -173,8 +178,8 @@ func pack(languages language.Table, r disk.Reader, o Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.Lesson, p.Language = o.Lesson, o.Language
-	p.Goals = goalsOf(languages, r)
+	p.Lesson, p.Language, p.PassMark = o.Lesson, o.Language, o.PassMark
+	p.Goals = gradebook.GoalsOf(languages, r)
 	return json.Marshal(p)
 }
 

@@ -5,21 +5,20 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"hash/crc32"
-	"slices"
+	"strconv"
 	"strings"
 	"time"
 
-	"superpilot/disk"
 	"superpilot/internal/base/letters"
-	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/classroom/handout"
-	"superpilot/internal/classroom/scorm"
 	"superpilot/internal/language"
 )
 
 // manifest describes a package of one lesson. It is given an identifier and a title.
+// It has no pass mark, because Moodle would then fail a student who leaves half-way. The page applies that itself.
 const manifest = `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="%[1]s" version="1"
     xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
@@ -76,15 +75,15 @@ func zipped(title string, html []byte) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// goalsOf returns what the cards say of each lesson that has any.
-func goalsOf(languages language.Table, r disk.Reader) map[string]scorm.Goal {
-	plans, goals := gradebook.PlansOf(languages, r), map[string]scorm.Goal{}
-	for _, p := range languages.Programs(r) {
-		title := strings.ToLower(p.Title)
-		if plan, ok := plans[title]; ok {
-			leadsOn := slices.ContainsFunc(p.Links(), func(to string) bool { return to != "hello" && to != title })
-			goals[title] = scorm.Goal{Total: plan.Total, Last: !leadsOn}
-		}
+// ParsePassMark reads a percentage as a teacher types it. It returns it as Options has it.
+func ParsePassMark(typed string) (string, error) {
+	typed = strings.Trim(typed, " %")
+	if typed == "" {
+		return "", nil
 	}
-	return goals
+	percent, err := strconv.Atoi(typed)
+	if err != nil || percent < 0 || percent > 100 {
+		return "", errors.New("a pass mark is a whole number from 0 to 100")
+	}
+	return strconv.Itoa(percent), nil
 }

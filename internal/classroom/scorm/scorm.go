@@ -3,7 +3,9 @@
 package scorm
 
 import (
+	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,12 +18,33 @@ type Launch struct {
 	Name, Status, Raw, Mastery string
 	// Interactions is how many it has already.
 	Interactions int
+	// Reviewing is set if the student is only looking.
+	Reviewing bool
 }
+
+// Counts reports whether there is a system, and it is taking the student's mark.
+func (l *Launch) Counts() bool { return l != nil && !l.Reviewing }
+
+// suffix is a part of a name that stands last, wherever a system has put it.
+var suffix = regexp.MustCompile(`(?i)^(jr|sr|jnr|snr|ii|iii|iv|ph\.?d|m\.?d|esq)\.?$`)
 
 // Student returns the name as a student would give it. A system has it as "Family, Given".
 func (l Launch) Student() string {
-	family, given, _ := strings.Cut(l.Name, ",")
-	return strings.Join(strings.Fields(given+" "+family), " ")
+	var parts []string
+	ending := ""
+	for part := range strings.SplitSeq(l.Name, ",") {
+		part = strings.Join(strings.Fields(part), " ")
+		switch {
+		case len(parts) > 0 && suffix.MatchString(part):
+			ending += ", " + part
+		case part != "":
+			parts = append(parts, part)
+		}
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	return strings.Join(append(parts[1:], parts[0]), " ") + ending
 }
 
 // A Goal is what is known of a lesson before it is taken.
@@ -37,8 +60,10 @@ type Value [2]string
 
 // A Tracker follows the records of one sitting after another.
 type Tracker struct {
-	goals        map[string]Goal // by the lesson's title, in small letters
-	mastery      string
+	goals    map[string]Goal // by the lesson's title, in small letters
+	passMark string
+	// wary is set if the system knows the pass mark, and so fails a student who leaves with less.
+	wary         bool
 	interactions int
 	held         standing // by the system
 	pending      []Value
@@ -63,13 +88,14 @@ type sitting struct {
 	unended records.Entry // the last that was kept, to which more may be added
 }
 
-// NewTracker returns a tracker for a page that has just been opened.
-func NewTracker(l Launch, goals map[string]Goal) *Tracker {
+// NewTracker returns a tracker for a page that has just been opened. The teacher's pass mark may be empty.
+func NewTracker(l Launch, goals map[string]Goal, passMark string) *Tracker {
 	raw, err := strconv.ParseFloat(l.Raw, 64)
 	finished := slices.Contains([]string{"completed", "passed", "failed"}, l.Status)
 	return &Tracker{
 		goals:        goals,
-		mastery:      l.Mastery,
+		passMark:     cmp.Or(l.Mastery, passMark),
+		wary:         l.Mastery != "",
 		interactions: max(0, l.Interactions),
 		held:         standing{raw: raw, marked: err == nil, finished: finished},
 	}
@@ -125,14 +151,20 @@ func (t *Tracker) noteMark(replayed bool) {
 
 // Finished reports whether the student has come to the end. A student may well
 // close the page at the final score, so that counts.
-func (t *Tracker) Finished() bool {
+func (t *Tracker) Finished() bool { return t.left || t.Final() }
+
+// Final reports whether the student has the final score of the last lesson.
+func (t *Tracker) Final() bool { return t.answeredAll() && t.tallies[t.lesson].Scored() }
+
+// answeredAll reports whether the last lesson has no question left.
+func (t *Tracker) answeredAll() bool {
 	tally, goal := t.tallies[t.lesson], t.goals[t.lesson]
-	return t.left || goal.Last && tally != nil && tally.Scored() && tally.Total().OutOf >= goal.Total
+	return goal.Last && tally != nil && tally.Total().OutOf >= goal.Total
 }
 
 // now returns the sitting's standing. Until it is finished, questions that are still to come count as missed.
 func (t *Tracker) now() standing {
-	s := standing{finished: t.Finished()}
+	s := standing{finished: t.left || t.answeredAll()}
 	var got float64
 	for lesson, tally := range t.tallies {
 		total := tally.Total()
@@ -160,7 +192,7 @@ func (t *Tracker) replaces(now standing) bool {
 	case now.finished:
 		return true
 	}
-	return now.marked && (t.carried || held.outOf > 0 || now.raw >= held.raw)
+	return now.marked && !t.wary && (t.carried || held.outOf > 0 || now.raw >= held.raw)
 }
 
 // News returns what the system has yet to be told. Until the student has
@@ -187,9 +219,9 @@ func (t *Tracker) News(answered bool) (values []Value) {
 	return values
 }
 
-// verdict returns the status of a finished lesson. It can be passed only if the system has set a pass mark.
+// verdict returns the status of a finished lesson. It can be passed only if there is a pass mark.
 func (t *Tracker) verdict(s standing) string {
-	passMark, err := strconv.ParseFloat(t.mastery, 64)
+	passMark, err := strconv.ParseFloat(t.passMark, 64)
 	switch {
 	case err != nil || !s.marked:
 		return "completed"

@@ -38,9 +38,9 @@ func (b *Workbench) askHandOut() {
 // A publication is a way of putting a diskette on the web.
 type publication struct {
 	noun, extension, advice string
-	// named is set if the students' names come from elsewhere.
-	named bool
-	build func(language.Table, handout.Handout, publish.Options) ([]byte, error)
+	// inSchool is set if a school's system gives the students' names, and takes their marks.
+	inSchool bool
+	build    func(language.Table, handout.Handout, publish.Options) ([]byte, error)
 }
 
 var (
@@ -55,28 +55,53 @@ var (
 		extension: ".zip",
 		advice: "In Moodle, Canvas or your school's own system, add a SCORM activity and upload this file, " +
 			"without unpacking it. Marks then go to that system's markbook.",
-		named: true,
-		build: publish.Package,
+		inSchool: true,
+		build:    publish.Package,
 	}
 )
 
 func (b *Workbench) askPublish(p publication) {
-	b.checkFirst(p.named, func(h handout.Handout) {
-		title := publish.TitleOf(b.project.Path)
-		options := publish.Options{Title: title, Language: string(b.Languages.Unmarked().About().ID)}
-		data, err := p.build(b.Languages, h, options)
-		if b.Failed("The "+p.noun+" could not be made", err) {
+	b.checkFirst(p.inSchool, func(h handout.Handout) {
+		if !p.inSchool {
+			b.publish(p, h, "")
 			return
 		}
-		b.ChooseNew("Publish the "+p.noun, title+p.extension, func(path string) {
-			enough := strings.TrimSuffix(p.extension, "l") // .htm will do
-			if !strings.HasPrefix(strings.ToLower(filepath.Ext(path)), enough) {
-				path += p.extension
-			}
-			if !b.Failed("The "+p.noun+" could not be saved", transfer.Export(path, "", data)) {
-				b.Tell("The "+p.noun+" is ready", "It is at "+path+". "+p.advice)
-			}
+		b.Prompt(kit.Prompt{
+			Title:    "Is there a pass mark?",
+			Question: "Type the percentage that passes. Leave it empty if finishing is enough.",
+			Verb:     "Continue",
+			Check: func(typed string) error {
+				_, err := publish.ParsePassMark(typed)
+				return err
+			},
+		}, func(typed string) {
+			passMark, _ := publish.ParsePassMark(typed) // it has been checked
+			b.publish(p, h, passMark)
 		})
+	})
+}
+
+func (b *Workbench) publish(p publication, h handout.Handout, passMark string) {
+	title := publish.TitleOf(b.project.Path)
+	options := publish.Options{Title: title, Language: string(b.Languages.Unmarked().About().ID), PassMark: passMark}
+	data, err := p.build(b.Languages, h, options)
+	if b.Failed("The "+p.noun+" could not be made", err) {
+		return
+	}
+	b.ChooseNew("Publish the "+p.noun, title+p.extension, func(path string) {
+		enough := strings.TrimSuffix(p.extension, "l") // .htm will do
+		if !strings.HasPrefix(strings.ToLower(filepath.Ext(path)), enough) {
+			path += p.extension
+		}
+		kept, err := transfer.Export(path, "", data)
+		if b.Failed("The "+p.noun+" could not be saved", err) {
+			return
+		}
+		message := "It is at " + path + ". " + p.advice
+		if kept != "" {
+			message += "\n\n" + kept + "."
+		}
+		b.Tell("The "+p.noun+" is ready", message)
 	})
 }
 
