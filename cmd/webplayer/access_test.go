@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
+
 	"superpilot/internal/testkit"
 )
 
@@ -27,6 +29,7 @@ func TestTouch(t *testing.T) {
 		p.chromium().tapAt(p.row("RETURN"))
 		p.expect("screen-text", "Danube")
 		p.snap("phone-choice")
+		p.read()
 		p.chromium().tapAt(p.within("choice-keys :nth-child(2)", 0.5, 0.5))
 		p.expect("screen-text", "Right!")
 		keyboardIs(false)
@@ -62,6 +65,24 @@ func TestTouch(t *testing.T) {
 		p.snap("phone-basic")
 		p.chromium().tapAt(fireX, fireY)
 		p.expectOnly("27 21 18 AIMED\nFIRED")
+	})
+
+	t.Run("a pinch is no answer, and a finger answers as it lifts", func(t *testing.T) {
+		p := b.openOnPhone(t, b.lesson(t, "t:Point\nap:\nt:At #(int(%x/100))\na:"), 390, 740)
+		p.until("a point", func() bool { return p.awaits() == "point" })
+		finger := func(id, across float64) *input.TouchPoint {
+			x, y := p.pixel(across, 0.5)
+			return &input.TouchPoint{X: x, Y: y, ID: &id}
+		}
+		one, two, three := finger(1, 0.1), finger(2, 0.5), finger(3, 0.8)
+		p.chromium().touch("touchStart", one)
+		p.chromium().touch("touchStart", one, two)
+		p.chromium().touch("touchEnd")
+		p.chromium().touch("touchStart", three)
+		p.read()
+		p.expectOnly("Point")
+		p.chromium().touch("touchEnd")
+		p.expect("screen-text", "At 4")
 	})
 
 	t.Run("the touch panel leaves the keyboard up", func(t *testing.T) {
@@ -105,6 +126,7 @@ func TestEveryoneCanTakeALesson(t *testing.T) {
 		p.expect("choices", "B) The Black Sea")
 		p.snap("plain")
 		check(p)
+		p.read()
 		p.click("choices :nth-child(2)")
 		p.expect("prose", "Right!")
 		p.click("hand-in")
@@ -123,8 +145,10 @@ func TestEveryoneCanTakeALesson(t *testing.T) {
 		p.expect("prose", "Each part of a plant has a job. Point with the mouse")
 		p.snap("plain-picture")
 		check(p)
+		p.read()
 		p.click("go-on")
 		p.until("a point", func() bool { return p.awaits() == "point" })
+		p.read()
 		p.clickAt(p.pixel(0.5, 1-170.0/512))
 		p.expect("prose", "Yes, the roots!")
 	})
@@ -136,6 +160,24 @@ func TestEveryoneCanTakeALesson(t *testing.T) {
 		p.expect("prose", "What is this?")
 		size := value[[]float64](p, `(r => [r.width, r.height])(d.getElementById("screen").getBoundingClientRect())`)
 		testkit.Equal(t, size, []float64{280, 384})
+	})
+
+	t.Run("with a program's own keys", func(t *testing.T) {
+		const tutor = "define\tb:reply(40)\nunit\tone\narrow\t901;reply(1),40\nanswer\tcat\n.\twrite\tPurr\nendarrow\n"
+		p := b.open(t, b.publish(t, testkit.Folder(t, testkit.Files{"hello.tutor": tutor})))
+		p.click("menu summary", "plainText")
+		p.until("the field", func() bool { return p.focused() == "answer" })
+		p.typeIn("cat")
+		p.click(`keypad [data-key="Enter"]`)
+		p.expect("prose", "Purr")
+
+		needChromium(t)
+		p = b.open(t, b.publish(t, testkit.Folder(t, testkit.Files{"hello.bas": `1 GET A$: PRINT ASC(A$)" ";: RUN`})))
+		p.click("menu summary", "plainText")
+		p.until("the field", func() bool { return p.focused() == "answer" })
+		p.chromium().press(input.DispatchKeyEventParams{Key: "ArrowRight"})
+		p.chromium().press(input.DispatchKeyEventParams{Key: "e", Code: "KeyE", Modifiers: control})
+		p.expect("prose", "21 5")
 	})
 
 	t.Run("in German", func(t *testing.T) {

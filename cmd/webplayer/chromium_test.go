@@ -18,6 +18,9 @@ import (
 	"superpilot/internal/testkit"
 )
 
+// control is the modifier of a key that is pressed with Ctrl.
+const control = 2
+
 // startChromium returns what opens a window of a new Chromium.
 func startChromium(t testing.TB, downloads string) func(testing.TB) window {
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
@@ -107,6 +110,13 @@ func (c chromium) slowDown(times float64) {
 }
 
 func (c chromium) tapAt(x, y float64) { c.do(chromedp.TapXY(x, y)) }
+
+// touch says which fingers are now on the screen.
+func (c chromium) touch(event input.DispatchTouchEventType, fingers ...*input.TouchPoint) {
+	params := input.DispatchTouchEventParams{Type: event, TouchPoints: append([]*input.TouchPoint{}, fingers...)}
+	_, err := chromedp.Call(c.ctx, input.DispatchTouchEvent, params)
+	testkit.Must(c.t, err)
+}
 
 func (c chromium) picture() []byte {
 	picture, err := chromedp.Run(c.ctx, chromedp.CaptureScreenshot())

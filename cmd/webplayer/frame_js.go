@@ -31,6 +31,8 @@ type frame struct {
 	// Over is set once the lesson has ended, and Finished once the student has a final mark.
 	Over     bool `json:"over"`
 	Finished bool `json:"finished"`
+	// Unsaved is set if there may be a program in the Apple's memory that the student has typed.
+	Unsaved bool `json:"unsaved"`
 
 	// Paragraphs and Picture are for Plain Text. Picture is where something is drawn: left, top, width and height.
 	Paragraphs []string `json:"paragraphs"`

@@ -14,7 +14,6 @@ import (
 func TestCarelessKeys(t *testing.T) {
 	needChromium(t)
 	type key = input.DispatchKeyEventParams
-	const control = 2
 	pressing := func(keys ...key) func(tab) {
 		return func(p tab) {
 			for _, k := range keys {

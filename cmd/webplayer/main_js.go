@@ -15,6 +15,8 @@ type request struct {
 	Settings *settings
 	// Files are those that another tab has changed.
 	Files parcel.Work
+	// Places are all that the browser has now, by their IDs.
+	Places map[string]string
 	// Text has been typed, and Paste pasted.
 	Text, Paste string
 	Key         rune
@@ -28,8 +30,12 @@ type request struct {
 	Answer *string
 	// Carry is the ID of the place to carry on from, or is empty for none.
 	Carry *string
-	// These are for an Apple that has started a diskette. Copy asks for that in the first drive.
-	Reset, Swap, Copy bool
+	// ListPlaces asks whose places there are.
+	ListPlaces bool
+	// These are for an Apple that has started a diskette. Copy asks for one of its
+	// diskettes, and CopyOld for those that it had before it was last published.
+	Reset, Swap, CopyOld bool
+	Copy                 *int
 }
 
 type start struct {
@@ -40,8 +46,8 @@ type start struct {
 	Language string
 	// School is nil unless the page is in a school's system.
 	School *scorm.Launch
-	// Places are those to offer, by their IDs.
-	Places map[string]string
+	// Offer is set if a student may carry on from a place. Otherwise it is offered only after its name.
+	Offer bool
 }
 
 type settings struct {
@@ -56,13 +62,20 @@ type message struct {
 	Files   parcel.Work `json:"files,omitempty"`
 	Records string      `json:"records,omitempty"`
 	// Diskette is the name of an image, whose bytes are beside it.
-	Diskette string  `json:"diskette,omitempty"`
-	Printed  string  `json:"printed,omitempty"`
-	Speech   *speech `json:"speech,omitempty"`
-	Warning  string  `json:"warning,omitempty"`
-	Stopped  bool    `json:"stopped,omitempty"`
-	Failure  string  `json:"failure,omitempty"`
-	Offers   []offer `json:"offers,omitempty"`
+	Diskette string `json:"diskette,omitempty"`
+	// Drives names the diskette in each drive. Outdated is set if there is work on one that has been replaced.
+	Drives   []string `json:"drives,omitempty"`
+	Outdated bool     `json:"outdated,omitempty"`
+	// Sitting is the ID of the places of the sitting that has just begun.
+	Sitting string `json:"sitting,omitempty"`
+	// PartWay answers ListPlaces.
+	PartWay []string `json:"partWay,omitempty"`
+	Printed string   `json:"printed,omitempty"`
+	Speech  *speech  `json:"speech,omitempty"`
+	Warning string   `json:"warning,omitempty"`
+	Stopped bool     `json:"stopped,omitempty"`
+	Failure string   `json:"failure,omitempty"`
+	Offers  []offer  `json:"offers,omitempty"`
 	// Places are those that have changed. An empty one is to be dropped.
 	Places map[string]string `json:"places,omitempty"`
 	// Recalled is the records that a sitting had made before it carried on.

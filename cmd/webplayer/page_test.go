@@ -47,6 +47,7 @@ func take(t *testing.T, b browser, diskette, path string) {
 		for ; given < shot.After; given++ {
 			switch in := run.Inputs[given]; in.Action {
 			case replay.Point:
+				p.read()
 				p.clickAt(p.pixel((float64(in.Controls.At.X)+0.5)/hires.GraphicsWidth,
 					1-(float64(in.Controls.At.Y)+0.5)/hires.GraphicsHeight))
 			case replay.Type:

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"maps"
-	"slices"
 
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
@@ -27,45 +26,62 @@ func (s *shelf) Drop(id string) {
 	s.changed[id] = ""
 }
 
+// take brings the shelf up to date with the browser. Changes that are on their way there stay.
+func (s *shelf) take(places map[string]string) {
+	maps.Copy(places, s.changed)
+	maps.DeleteFunc(places, func(_, place string) bool { return place == "" })
+	s.places = places
+}
+
 // welcome starts the lesson. If a student has left it unfinished, it has the page ask first.
 func (p *player) welcome(began start) error {
 	p.began = began
 	p.phrases = phrases.In(began.Language)
 	if p.tracker == nil { // one serves every sitting, since it knows what the system has been told
-		p.tracker = scorm.NewTracker(*cmp.Or(began.School, &scorm.Launch{}), p.parcel.Goals)
+		p.tracker = scorm.NewTracker(*cmp.Or(began.School, &scorm.Launch{}), p.parcel.Goals, p.parcel.PassMark)
 	}
-	if len(began.Places) == 0 {
+	if !began.Offer || len(p.shelf.places) == 0 {
 		return p.begin(nil)
 	}
 	if err := p.insert(); err != nil {
 		return err
 	}
-	maps.Copy(p.shelf.places, began.Places)
 	diskette, _ := p.store.Load() // memory can always be read
 	offers, changed := sitting.Offers(p.shelf, diskette, p.lesson())
 	if changed {
 		p.warn(sitting.LessonChanged)
 	}
-	if len(offers) == 0 {
+	switch {
+	case len(offers) == 0:
 		return p.begin(nil)
+	case began.School.Counts(): // only the system gives a new attempt
+		return p.begin(&offers[0])
 	}
-	var m message
-	for _, place := range offers {
-		m.Offers = append(m.Offers, offer{place.ID(), plaintext.Printable(place.Name), place.Left.UnixMilli()})
-	}
-	p.offers = offers
-	post(m, nil)
+	p.sitting = nil
+	p.ask(offers...)
 	return nil
 }
 
-// carryOn starts from the offer that has an ID, or if none has, from the beginning.
-func (p *player) carryOn(id string) error {
-	offers := p.offers
-	p.offers = nil
-	if i := slices.IndexFunc(offers, func(place resume.Place) bool { return place.ID() == id }); i >= 0 {
-		return p.begin(&offers[i])
+// ask has the page offer some places.
+func (p *player) ask(places ...resume.Place) {
+	var m message
+	for _, place := range places {
+		m.Offers = append(m.Offers, offer{place.ID(), plaintext.Printable(place.Name), place.Left.UnixMilli()})
 	}
-	return p.begin(nil)
+	p.asking = true
+	post(m, nil)
+}
+
+// carryOn starts from the place that has an ID, or if none has, goes on from the beginning.
+func (p *player) carryOn(id string) error {
+	p.asking = false
+	place := sitting.Latest(p.shelf, id)
+	if place == nil && p.sitting != nil {
+		p.sitting.Stay()
+		return nil
+	}
+	p.stop()
+	return p.begin(place)
 }
 
 func (p *player) observe(e records.Entry, replayed bool) {

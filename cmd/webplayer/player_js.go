@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"maps"
+	"slices"
 	"strconv"
 
 	"superpilot/hires"
@@ -31,7 +32,8 @@ type player struct {
 
 	store   *store
 	shelf   *shelf
-	offers  []resume.Place // that the student is being asked about
+	asking  bool // the student is being asked about a place
+	swapped bool // the diskettes have changed drives
 	tracker *scorm.Tracker
 	phrases phrases.Book
 	sitting *sitting.Sitting // nil until the first has begun
@@ -55,11 +57,16 @@ func (p *player) obey(r request) error {
 	if r.Point != nil {
 		p.pointer = hires.PointAt(image.Pt(int(r.Point.X*hires.Width), int(r.Point.Y*hires.Height)))
 	}
+	if r.Places != nil {
+		p.shelf.take(r.Places)
+	}
 	switch {
+	case r.ListPlaces:
+		post(message{PartWay: sitting.PartWay(p.shelf)}, nil)
 	case r.Start != nil:
 		p.stop()
 		return p.welcome(*r.Start)
-	case r.Carry != nil && len(p.offers) > 0:
+	case r.Carry != nil && p.asking:
 		return p.carryOn(*r.Carry)
 	case r.Stop:
 		p.stop()
@@ -68,12 +75,12 @@ func (p *player) obey(r request) error {
 	case r.Files != nil && p.store != nil:
 		maps.Copy(p.began.Work, r.Files)
 		if p.store.bay != nil {
-			r.Files.WriteTracks(p.store.bay)
+			p.parcel.Refill(p.store.bay, r.Files)
 			return nil
 		}
 		return p.store.desk.Take(r.Files)
 	case p.sitting == nil:
-	case p.store.bay != nil && (r.Reset || r.Swap || r.Copy):
+	case p.store.bay != nil && (r.Reset || r.Swap || r.CopyOld || r.Copy != nil):
 		return p.workDrives(r)
 	case !p.sitting.Over():
 		p.apply(p.sitting.Host)
@@ -87,11 +94,18 @@ func (p *player) obey(r request) error {
 // passOn gives the lesson what the student has done.
 func (p *player) passOn(r request) {
 	s := p.sitting
-	s.Type(keyboard.Keys(r.Text)...)
+	keys := keyboard.Keys(r.Text)
 	if r.Key != 0 {
-		s.Type(r.Key)
+		keys = append(keys, r.Key)
 	}
+	if p.began.School.Counts() { // Ctrl-C would be a way to start again
+		keys = slices.DeleteFunc(keys, func(key rune) bool { return key == machine.KeyQuit })
+	}
+	s.Type(keys...)
 	s.PasteText(r.Paste)
+	if len(keys) > 0 || r.Paste != "" || r.Answer != nil {
+		p.screen.unsaved = s.TakesPrograms()
+	}
 	switch {
 	case r.Tap != nil:
 		s.Tap(*r.Tap)
@@ -121,7 +135,7 @@ func (p *player) stop() {
 		p.sitting.Stop()
 		p.store.send()
 	}
-	p.offers = nil
+	p.asking = false
 }
 
 // insert puts the diskette in the drive, with the student's work on it.
@@ -160,6 +174,8 @@ func (p *player) begin(from *resume.Place) error {
 		Output:    p.output,
 		Warn:      p.warn,
 		Ended:     p.ended,
+		Final:     p.tracker.Final,
+		Returning: func(_ *sitting.Sitting, place resume.Place) { p.ask(place) },
 	}
 	if p.began.School != nil {
 		options.Name = p.began.School.Student()
@@ -167,6 +183,7 @@ func (p *player) begin(from *resume.Place) error {
 	p.tracker.Begin()
 	p.screen.recapping = from != nil
 	p.sitting = sitting.Begin(options)
+	post(message{Sitting: p.sitting.PlaceID()}, nil)
 	return nil
 }
 
@@ -185,7 +202,7 @@ func (p *player) newHost(options live.Options) *live.Host {
 	host.Point(p.pointer)
 	p.screen.host = host
 	p.screen.news = ""
-	p.screen.over, p.screen.finished = false, false
+	p.screen.over, p.screen.finished, p.screen.unsaved = false, false, false
 	return host
 }
 

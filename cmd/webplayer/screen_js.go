@@ -15,6 +15,7 @@ type screen struct {
 	monitor               machine.Canvas
 	news                  string
 	over, finished, plain bool
+	unsaved               bool
 	// recapping is set until the screen that a student has come back to has been read out.
 	recapping bool
 	due       chan struct{}
@@ -53,6 +54,7 @@ func (s *screen) serve() {
 		picture := v.Paint(&s.monitor, v.Marks)
 		f := frameOf(v, picture, s.plain)
 		f.News, f.Over, f.Finished = strings.TrimSpace(s.news), s.over, s.finished
+		f.Unsaved = s.unsaved
 		if s.recapping {
 			f.News, s.recapping = strings.Join(reading.Paragraphs(v.Text(), nil), "\n"), false
 		}

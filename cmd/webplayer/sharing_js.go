@@ -33,16 +33,15 @@ func (s *sharing) Tick(d machine.Display) (int, error) {
 }
 
 func (s *sharing) Await(d machine.Display, w machine.Wait) (machine.Event, error) {
-	// Some waits come too often. But an Apple's own programs may have no other, and its drive is then at rest.
-	often := w.For == machine.ForPoll || w.For == machine.ForControls || w.For == machine.ForPace && s.store.bay == nil
+	often := w.For == machine.ForPoll || w.For == machine.ForControls || w.For == machine.ForPace
 	if !often {
 		s.store.send()
 	}
-	began := time.Now()
-	event, err := s.Host.Await(d, w)
-	if time.Since(began) > 2*time.Millisecond {
-		s.rested = time.Now()
+	// An Apple lets no time pass while its drive is at work.
+	if s.store.bay != nil && (w.For == machine.ForPace || w.For == machine.ForKey) {
+		s.store.sendSaves()
 	}
+	event, err := s.Host.Await(d, w)
 	if w.For == machine.ForKey || w.For == machine.ForPoint {
 		s.rested = time.Now().Add(answerTime)
 	}

@@ -19,6 +19,7 @@ const mostRecords = 1 << 20
 // script, which has the browser's storage.
 type store struct {
 	machine.Drives
+	parcel            *parcel.Parcel
 	desk              *parcel.Desk
 	bay               *floppy.Bay // nil unless the page has whole diskettes
 	kept              *start      // what the next sitting will begin with
@@ -80,13 +81,18 @@ func (s *store) send() {
 		Records:  drain(&s.recorded),
 		Recalled: drain(&s.recalled),
 	}
-	if s.bay != nil {
-		m.Files = parcel.FreshTracks(s.bay)
-	}
 	s.add(&m)
 	if len(m.Files)+len(m.Printed)+len(m.Records)+len(m.Recalled)+len(m.Places)+len(m.Values) > 0 {
 		maps.Copy(s.kept.Work, m.Files)
 		post(m, nil)
+	}
+}
+
+// sendSaves passes on the diskettes that have been written on. It is for when the drive is at rest.
+func (s *store) sendSaves() {
+	if saves := s.parcel.FreshSaves(s.bay, s.kept.Work); len(saves) > 0 {
+		maps.Copy(s.kept.Work, saves)
+		post(message{Files: saves}, nil)
 	}
 }
 

@@ -164,8 +164,21 @@ func (p tab) answer(prompt, keys string) {
 	p.typeIn(keys)
 }
 
+// read takes the time that a student would, without which a tap or a lone RETURN is taken for a slip.
+func (p tab) read() {
+	const readingTime = 500 * time.Millisecond
+	for before := "\x00"; before != p.text("screen-text")+p.awaits(); time.Sleep(readingTime) {
+		before = p.text("screen-text") + p.awaits()
+	}
+}
+
 func (p tab) typeIn(keys string) {
+	last := '\r'
 	for _, key := range keys {
+		if key == '\r' && last == '\r' {
+			p.read()
+		}
+		last = key
 		if unicode.Is(unicode.Co, key) { // a soft key
 			p.click(fmt.Sprintf(`keypad [value="%d"]`, key))
 		} else {
@@ -204,6 +217,7 @@ func (p tab) pixel(across, down float64) (x, y float64) { return p.within("scree
 func (p tab) row(text string) (x, y float64) {
 	p.Helper()
 	p.until(text, func() bool { return strings.Contains(p.text("screen-text"), text) && p.awaits() != "" })
+	p.read()
 	rows := strings.Split(p.text("screen-text"), "\n")
 	at := slices.IndexFunc(rows, func(row string) bool { return strings.Contains(row, text) })
 	return p.pixel(0.5, (float64(at)+0.5)/float64(len(rows)))

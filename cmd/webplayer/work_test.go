@@ -69,6 +69,23 @@ func TestWork(t *testing.T) {
 		testkit.Equal(t, value[string](p, `String(document.getElementById("muted").checked)`), "true")
 	})
 
+	t.Run("lessons that differ only in their query keep their work apart", func(t *testing.T) {
+		const frozen = "../../testdata/version1/page/"
+		address := serve(t, b.publish(t, frozen+"unit"))
+		p := b.open(t, strings.TrimSuffix(address, "unit/"))
+		value[bool](p, fmt.Sprintf("Boolean(Object.assign(localStorage, %s))", testkit.Read(t, frozen+"storage.json")))
+		p.visit(address + "?id=1")
+		p.answer("Last was [Zoë].", "Al\r")
+		p.until("the record", func() bool { return strings.Contains(records(p), "Name: Al") })
+		p.visit(address + "?id=2")
+		p.expect("screen-text", "Last was [Zoë].")
+		testkit.Lacks(t, records(p), "Name: Al")
+		p.click("menu summary", "clear", "erase")
+		p.expect("screen-text", "Last was [].")
+		p.visit(address + "?utm_source=mail&id=1")
+		testkit.Contains(t, records(p), "Name: Al")
+	})
+
 	t.Run("clearing leaves nothing, in any tab", func(t *testing.T) {
 		address := serve(t, b.lesson(t, "fox:1,mine\n"+named+"\nfo:0,$n$\nk:Late $n$\na:"))
 		one, two := b.open(t, address), b.open(t, address)

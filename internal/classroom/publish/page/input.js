@@ -1,4 +1,4 @@
-/* global $ */
+/* global $, lessonScreen, school */
 /* exported listen */
 
 // listen passes on keys, and returns what gives the keyboard back to the lesson. Text comes
@@ -57,6 +57,14 @@ function listen(send) {
     (plain || box).focus();
   }
 
+  // passesField reports whether a key in Plain Text's field is for the program, and not for the text there.
+  function passesField(e) {
+    const letter = controlLetter(e), isBASIC = "basic" in document.body.dataset;
+    const edits = e.target.value !== "" && ["ArrowLeft", "ArrowRight", "a", "x", "z"].includes(letter ?? e.key);
+    const copies = letter === "c" && e.target.selectionStart !== e.target.selectionEnd;
+    return e.key === "Escape" || isBASIC && Boolean(letter || e.key.startsWith("Arrow")) && !edits && !copies;
+  }
+
   function pressed(e) {
     if (e.target.closest("dialog") || e.isComposing || e.key === "Tab") return;
     if (e.keyCode === composing) {
@@ -71,8 +79,9 @@ function listen(send) {
     // A control keeps the keys that work it.
     const control = e.target.closest("button, summary, select, input");
     const isFunctionKey = /^F\d+$/.test(e.key);
-    if (e.target.id === "answer" && !isFunctionKey && e.key !== "Escape") return;
-    const forLesson = isFunctionKey || ["Backspace", "Escape"].includes(e.key);
+    const inField = e.target.id === "answer";
+    if (inField && !isFunctionKey && !passesField(e)) return;
+    const forLesson = inField || isFunctionKey || ["Backspace", "Escape"].includes(e.key);
     if (control && (e.key === " " || e.key.length > 1 && !forLesson)) return;
     const letter = controlLetter(e);
     if (letter === "c" && String(getSelection()).trim()) return;
@@ -85,8 +94,8 @@ function listen(send) {
     const key = letter ? letter.charCodeAt(0) & 31 : named[e.key]?.charCodeAt(0);
     if (button || key || movers.includes(e.key)) e.preventDefault();
     if (e.repeat && e.key === "Enter") return; // it would run through the lesson
-    if (letter === "c" && !("boot" in document.body.dataset)) {
-      $("stopping").showModal();
+    if (letter === "c" && !lessonScreen.frame().unsaved && !("boot" in document.body.dataset)) {
+      if (!school || school.reviewing) $("stopping").showModal();
     } else if (button || key) {
       send({ key: button ? Number(button.value) : key });
       reset();

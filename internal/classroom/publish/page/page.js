@@ -1,5 +1,5 @@
 /* global $, isTouchScreen, say, warn, school, work, handIn, printout, speaker, download */
-/* global lessonScreen, plainText, listen, touch, welcome */
+/* global lessonScreen, plainText, listen, touch, welcome, showDrives */
 
 // The page shows what the worker sends. The machine runs there, so no lesson can freeze the tab.
 (async () => {
@@ -7,14 +7,18 @@
   const waiting = [];
   let worker;
   let heard = false; // from the worker
-  let forgetting = false; // the work has been cleared, and the player has yet to stop
+  let afterStop; // while the player is being stopped, what to do next. Nothing more of that sitting is kept.
+  let sitting; // the ID of the places of the sitting in hand
   let finished = false; // the student has come to the lesson's end, or to its final score
 
   const send = message => worker ? worker.postMessage(JSON.stringify(message)) : waiting.push(message);
   // Where there is work to hand in, a stray key must not take the ending away.
   const endingStays = () => Boolean(school) || handIn.isOffered();
-  const sendInput = message => lessonScreen.frame().over && endingStays() || send(message);
-  const showPlain = plainText(sendInput);
+  const sendInput = message => lessonScreen.frame().over && endingStays() || send(plain.afterTyped(message));
+  // Only a school's system gives another go at a lesson whose mark counts.
+  const mayStartAgain = !school || school.reviewing;
+  const places = () => ({ ...work.places(), ...school?.places() });
+  const plain = plainText(sendInput);
   const fitKeyboard = touch(sendInput);
   const backToLesson = listen(sendInput);
 
@@ -40,7 +44,7 @@
     if ($("status").textContent !== status) $("status").textContent = status;
     $("hand-in").hidden = !handIn.isOffered();
     $("end-hand-in").hidden = !due;
-    $("end-again").hidden = !over;
+    $("end-again").hidden = !over || !mayStartAgain;
   }
 
   function show(frame, pixels) {
@@ -48,16 +52,15 @@
     const changed = frame.over !== before.over || frame.finished !== finished;
     finished = frame.finished;
     lessonScreen.show(frame, pixels);
-    showPlain(frame);
+    plain.show(frame);
     fitKeyboard(frame);
     if (changed) showStatus();
   }
 
   // keep stores places, and tells the school's system. The browser has a place only if the system has not.
   function keep({ places = {}, values = [] }) {
-    const elsewhere = school?.report(values, places) || school?.reviewing;
+    const elsewhere = school?.report(values, places);
     for (const [id, text] of Object.entries(places)) work.keepPlace(id, elsewhere ? "" : text);
-    if (school) showStatus();
   }
 
   // recall stores the records of a sitting that began on another computer.
@@ -70,9 +73,12 @@
     const message = JSON.parse(json);
     if (message.barred) cannotRun();
     heard = true;
-    if (message.stopped) startAfresh();
-    if (message.files || message.records || message.places) noticeClearing();
-    if (forgetting) return;
+    if (message.stopped) afterStop();
+    if (message.sitting && !afterStop) claim(message.sitting);
+    if (message.files || message.records || message.places) noticeOvertaking();
+    if (afterStop) return;
+    if (message.drives) showDrives(message, sendFromMenu);
+    if (message.partWay) namePartWay(message.partWay);
     if (message.offers) askToCarryOn(message.offers);
     if (message.frame) show(message.frame, bytes);
     if (message.sound) speaker.play(bytes);
@@ -91,7 +97,17 @@
     showStatus();
     const carry = await welcome(offers);
     if (carry) warn("unhanded"); // they will be told at the end
-    if (!forgetting) send({ carry });
+    if (!afterStop) send({ carry, places: places() });
+  }
+
+  function claim(id) {
+    sitting = id;
+    if (places()[id]) work.claim(id);
+  }
+
+  function sendFromMenu(message) {
+    backToLesson();
+    send(message);
   }
 
   function fail(cause) {
@@ -103,7 +119,7 @@
       "it from your own computer, or try a newer browser. If that fails, tell your teacher.");
   }
 
-  function start(places = {}) {
+  function start(offer) {
     const asked = new URLSearchParams(location.hash.slice(1));
     send({
       start: {
@@ -113,35 +129,49 @@
         seed: asked.get("seed"),
         language: document.documentElement.lang,
         school: school?.launch,
-        places,
+        offer,
       },
+      places: places(),
     });
     handIn.remind();
   }
 
-  // noticeClearing stops the lesson if the work has been cleared. Nothing more of that sitting is kept.
-  function noticeClearing() {
-    if (forgetting || !work.wasCleared()) return;
-    forgetting = true;
+  // noticeOvertaking stops the lesson if the work has been cleared, or another tab has carried on with it.
+  function noticeOvertaking() {
+    if (afterStop) return;
+    if (work.wasCleared()) {
+      afterStop = startAfresh;
+    } else if (sitting && !lessonScreen.frame().over && work.isClaimedElsewhere(sitting)) {
+      afterStop = giveWay;
+    }
+    if (!afterStop) return;
+    sitting = undefined;
     $("welcome").close();
     send({ stop: true });
   }
 
+  function giveWay() {
+    afterStop = undefined;
+    warn("overtaken", say("This lesson has been carried on in another window, so it has stopped here."));
+    if (mayStartAgain) start(true);
+  }
+
   function startAfresh() {
-    forgetting = false;
+    afterStop = undefined;
     work.catchUp();
     printout.clear();
     speaker.speak({ caption: "" });
-    for (const id of ["news", "warning", "where", "whose", "who"]) $(id).replaceChildren();
+    for (const id of ["news", "warning", "where", "whose", "who", "part-way"]) $(id).replaceChildren();
     $("others").replaceChildren($("others").firstChild);
     $("handed-text").value = "";
     start();
   }
 
   function noticeOtherTabs() {
-    noticeClearing();
+    noticeOvertaking();
+    if (afterStop) return;
     const files = work.changedFiles();
-    if (!forgetting && Object.keys(files).length > 0) send({ files });
+    send(Object.keys(files).length > 0 ? { files, places: places() } : { places: places() });
   }
 
   function choose() {
@@ -149,14 +179,23 @@
     const settings = Object.fromEntries(choices.map(id => [id, setting(id)]));
     work.keepSettings(settings);
     send({ settings });
-    showPlain(lessonScreen.frame());
+    plain.show(lessonScreen.frame());
     lessonScreen.paint();
   }
 
   function askToClear() {
     $("unhanded").hidden = !handIn.isDue();
+    $("part-way").textContent = "";
+    send({ listPlaces: true, places: places() });
     $("clearing").showModal();
   }
+
+  function namePartWay(names) {
+    const list = new Intl.ListFormat(document.documentElement.lang).format(names.map(n => n || say("(no name)")));
+    $("part-way").textContent = say("Part-way through, and would have to start again: {}.", list);
+  }
+
+  const askToRestart = () => lessonScreen.frame().unsaved ? $("restarting").showModal() : start();
 
   const actions = {
     "hand-in": handIn.begin,
@@ -166,17 +205,18 @@
     "clean-start": askToClear,
     "to-plain": () => $("plainText").click(),
     full: () => document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
-    again: () => start(),
+    again: askToRestart,
+    restart: () => start(),
     "end-again": () => start(),
     control: () => $("controls").showModal(),
     reset: () => send({ reset: true }),
     swap: () => send({ swap: true }),
-    diskette: () => send({ copy: true }),
+    "old-diskette": () => send({ copyOld: true }),
     printout: printout.save,
     clear: askToClear,
     erase: () => {
       work.clear();
-      noticeClearing();
+      noticeOvertaking();
     },
     stop: () => send({ text: "\x03" }),
     copy: () => navigator.clipboard?.writeText(lessonScreen.frame().text),
@@ -197,12 +237,17 @@
   }
   for (const event of ["storage", "focus", "pageshow"]) addEventListener(event, noticeOtherTabs);
   for (const gesture of ["keydown", "pointerup"]) document.addEventListener(gesture, speaker.wake);
+  addEventListener("school", showStatus);
+  // A reload turns the Apple off.
+  addEventListener("beforeunload", e => lessonScreen.frame().unsaved && e.preventDefault());
+  $("again").hidden = $("clear").hidden = $("clean-start").hidden = !mayStartAgain;
   $("handing").addEventListener("close", showStatus);
   $("full").hidden = !document.fullscreenEnabled;
   $("hand-in").hidden = !handIn.isOffered();
   $("answers-kept").hidden = !school && !("answers" in document.body.dataset);
   choose();
-  start({ ...school?.places(), ...work.places() });
+  if (school?.isNewAttempt) Object.keys(work.places()).forEach(id => work.keepPlace(id, ""));
+  start(true);
   if (!isTouchScreen()) backToLesson();
 
   try {

@@ -1,7 +1,7 @@
 /* global $, isTouchScreen */
 /* exported plainText */
 
-// plainText returns what shows a frame as text in the browser's own font, with a real field and real buttons.
+// plainText shows a frame as text in the browser's own font, with a real field and real buttons.
 function plainText(send) {
   const field = $("answer");
   let shown = "";
@@ -38,7 +38,15 @@ function plainText(send) {
     }
   });
 
-  return frame => {
+  // A key that is pressed in the middle of an answer comes after what has been typed.
+  function afterTyped(message) {
+    if (!message.key || !$("plainText").checked) return message;
+    const text = field.value;
+    field.value = "";
+    return { ...message, text };
+  }
+
+  function show(frame) {
     const on = $("plainText").checked;
     const { paragraphs, choices, several, goesOn, typing, pointing, over } = frame;
     const wanted = JSON.stringify([on, paragraphs, choices, goesOn, typing, pointing, over]);
@@ -56,5 +64,7 @@ function plainText(send) {
     $("go-on").hidden = !goesOn;
     $("reply").hidden = Boolean(goesOn || over || pointing && !frame.types);
     if (typing || pointing || goesOn) focus(frame);
-  };
+  }
+
+  return { show, afterTyped };
 }

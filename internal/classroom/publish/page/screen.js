@@ -1,4 +1,4 @@
-/* global $, isTouchScreen */
+/* global $, framing, isTouchScreen */
 /* exported lessonScreen */
 
 // The lesson's screen shows each frame: its picture, its text for a screen reader, and its soft keys.
@@ -49,7 +49,8 @@ const lessonScreen = (() => {
     const crampedHeight = 280, unzoomed = visualViewport.scale === 1;
     const typing = document.activeElement.matches("#keys:not([inputmode=none]), #answer");
     const cramped = unzoomed && typing && visualViewport.height < crampedHeight && isTouchScreen();
-    document.body.style.height = unzoomed ? `${visualViewport.height}px` : "";
+    const [top, height] = framing(visualViewport.height);
+    Object.assign(document.body.style, unzoomed ? { top: `${top}px`, height: `${height}px` } : { top: "", height: "" });
     document.body.classList.toggle("cramped", cramped);
     canvas.setAttribute("aria-hidden", !isPlain());
     canvas.setAttribute("role", "img");
@@ -86,6 +87,7 @@ const lessonScreen = (() => {
 
   new ResizeObserver(paint).observe(canvas.parentNode);
   visualViewport.addEventListener("resize", paint);
+  addEventListener("framing", paint);
 
   return { show, paint, announce, frame: () => frame };
 })();

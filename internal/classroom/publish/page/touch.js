@@ -7,6 +7,7 @@ function touch(send) {
   const box = $("keys"), canvas = $("screen");
   let wanted; // whether the last prompt had something to type
   let pointed = false; // the last press was an answer in itself
+  let pointingFinger; // the one finger that is on a screen which asks for a point
 
   function showKeyboard(shown) {
     box.inputMode = shown ? "text" : "none";
@@ -22,11 +23,20 @@ function touch(send) {
 
   canvas.addEventListener("pointermove", e => send({ point: fractions(e) }));
   canvas.addEventListener("pointerdown", e => {
-    const frame = lessonScreen.frame();
+    const frame = lessonScreen.frame(), byFinger = e.pointerType === "touch";
     // A finger cannot aim without touching, so it fires with a button.
-    const aiming = e.pointerType === "touch" && frame.paddles && !frame.typing && !frame.pointing && !frame.over;
+    const aiming = byFinger && frame.paddles && !frame.typing && !frame.pointing && !frame.over;
     pointed = frame.pointing || frame.over;
-    send({ point: fractions(e), press: aiming ? 0 : e.button === 2 ? 2 : 1 });
+    pointingFinger = byFinger && e.isPrimary && pointed ? e.pointerId : undefined;
+    send({ point: fractions(e), press: aiming || byFinger && pointed ? 0 : e.button === 2 ? 2 : 1 });
+  });
+  // A finger answers when it lifts, unless it has become part of a pinch.
+  canvas.addEventListener("pointerup", e => {
+    if (e.pointerId === pointingFinger) send({ point: fractions(e), press: 1 });
+    pointingFinger = undefined;
+  });
+  document.addEventListener("pointerdown", e => {
+    if (e.pointerType === "touch" && !e.isPrimary) pointingFinger = undefined;
   });
   for (const end of ["pointerup", "pointercancel", "pointerleave"]) {
     canvas.addEventListener(end, e => e.pointerType === "touch" && !e.isPrimary || send({ release: true }));

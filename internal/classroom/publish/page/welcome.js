@@ -17,7 +17,7 @@ function welcome(offers) {
   }
 
   $("who").textContent = latest.name ? say("Are you {}?", latest.name) : say("Carry on where you were?");
-  $("when").textContent = say("This lesson was left unfinished on {}.", when);
+  $("when").textContent = say("You were last here on {}.", when);
   $("others").replaceChildren($("others").firstChild, ...others.map(otherButton));
   $("others").hidden = others.length === 0;
   $("resume").onclick = () => chosen = latest.id;

@@ -6,8 +6,14 @@
 // docs/formats.md describes the keys.
 const work = (() => {
   const folderOf = path => path.replace(/\/index\.html?$/i, "/");
+  // The parts of a query that differ from one visit to the next, and do not say which lesson it is.
+  const passing = new RegExp("^(utm_.*|.*clid|x-(amz|goog)-.*|.*token|.*signature|sig|s[ekprtv]|sk..?|spr|expires|" +
+    "policy|key-pair-id|sesskey|authuser|usp|forcedownload|dl|raw|_)$", "i");
+  const query = new URLSearchParams([...new URLSearchParams(location.search)].filter(([name]) => !passing.test(name)));
+  query.sort();
   // In a school's system, each student has an address of their own.
-  const address = folderOf(location.pathname) + (school ? `#${school.student}` : "");
+  const plainAddress = folderOf(location.pathname) + (school ? `#${school.student}` : "");
+  const address = String(query) && !school ? `${plainAddress}?${query}` : plainAddress;
   const volume = document.body.dataset.volume;
   const prefix = `superpilot 2 ${JSON.stringify([address, volume])} `;
   const clearedKey = `superpilot cleared ${JSON.stringify(address)}`;
@@ -18,7 +24,8 @@ const work = (() => {
     try {
       return use(localStorage);
     } catch {
-      const advice = "records" in document.body.dataset ? ` ${say("Hand in before you leave.")}` : "";
+      let advice = "records" in document.body.dataset ? ` ${say("Hand in before you leave.")}` : "";
+      if ("boot" in document.body.dataset) advice = ` ${say("Save the diskette before you leave.")}`;
       const sentence = say("This browser will not keep your work, so it lasts only while this page is open.");
       warn("storage", !school && sentence + advice);
       return undefined;
@@ -45,10 +52,14 @@ const work = (() => {
   function describe(key) {
     const parts = /^superpilot ([12]) (\[".*?(?<!\\)",".*?(?<!\\)"\]) (.*)$/s.exec(key);
     const [path, itsVolume] = parse(parts?.[2]) ?? [];
-    if (!path || folderOf(path) !== address) return undefined;
+    if (!path) return undefined;
+    const ours = itsVolume === volume;
+    // Releases 1.0 and 1.1 left the query out, so there only the diskette's name tells whose work it is.
+    const inherited = address !== plainAddress && folderOf(path) === plainAddress && ours;
+    if (folderOf(path) !== address && !inherited) return undefined;
     // Where there are two of an item, the later version counts, and then the very address that is open.
-    const rank = 2 * Number(parts[1]) + Number(path === location.pathname);
-    return { key, item: parts[3], ours: itsVolume === volume, rank };
+    const rank = inherited ? Number(parts[1]) - 2 : 2 * Number(parts[1]) + Number(path === location.pathname);
+    return { key, item: parts[3], ours, inherited, rank };
   }
 
   function parse(json) {
@@ -86,11 +97,26 @@ const work = (() => {
   let known = new Map(); // the files as the player has them
   let cleared = read(clearedKey);
 
+  // keepFiles stores all of some files or none, so that a full store cannot keep half of a save.
   function keepFiles(files) {
     for (const [name, data] of Object.entries(files)) {
       known.set(name, JSON.stringify(data));
-      write(`${prefix}file ${name}`, known.get(name));
+      unsaved.set(`${prefix}file ${name}`, known.get(name));
+      written.set(`${prefix}file ${name}`, known.get(name));
     }
+    const keys = [...unsaved.keys()].filter(key => key.startsWith(`${prefix}file `));
+    stored(s => {
+      const before = keys.map(key => [key, s.getItem(key)]);
+      try {
+        keys.forEach(key => s.setItem(key, unsaved.get(key)));
+      } catch (full) {
+        const changed = before.filter(([key, value]) => s.getItem(key) !== value);
+        changed.forEach(([key]) => s.removeItem(key));
+        changed.forEach(([key, value]) => value === null || s.setItem(key, value));
+        throw full;
+      }
+      keys.forEach(key => unsaved.delete(key));
+    });
   }
 
   // changedFiles returns those that the player has not been given yet.
@@ -106,16 +132,23 @@ const work = (() => {
 
   function keepPlace(id, text) {
     // It goes first, since carrying on from an older place would write records twice.
-    placeEntries().filter(e => e.item === `place ${id}`).forEach(e => remove(e.key));
-    if (text) write(`${prefix}place ${id}`, text);
+    const copies = placeEntries().filter(e => e.item === `place ${id}`);
+    copies.filter(e => !e.inherited).forEach(e => remove(e.key));
+    // An inherited place may be another lesson's, so it is only hidden.
+    if (text || copies.some(e => e.inherited)) write(`${prefix}place ${id}`, text);
   }
 
+  // The tab that last carried on from a place has that sitting, and any other must stop.
+  const claimKey = id => `${prefix}claim ${id}`;
+
   const recordParts = () => entries().filter(e => /^records( |$)/.test(e.item));
-  const handed = () => parse(read(`${prefix}handed`)) ?? {};
+  const handed = () => parse(items("handed").get("")) ?? {};
 
   return {
     keepRecords,
     keepPlace,
+    claim: id => write(claimKey(id), tab),
+    isClaimedElsewhere: id => ![tab, ""].includes(read(claimKey(id))),
     places: () => Object.fromEntries(placeEntries().map(e => [e.item.split(" ")[1], read(e.key)])),
     keepFiles,
     changedFiles,
