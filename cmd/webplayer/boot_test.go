@@ -68,13 +68,14 @@ func TestAPageThatBoots(t *testing.T) {
 		dir := testkit.Folder(t, testkit.Files{"one.dsk": image, "two.dsk": image})
 		p := b.open(t, b.publish(t, filepath.Join(dir, "one.dsk"), "--boot", "--drive", filepath.Join(dir, "two.dsk")))
 		p.expect("screen-text", "HI")
+		started := strings.TrimSpace(p.text("screen-text"))
 		p.click("menu", "swap")
 		p.expect("drives", "Drive 1: two.dsk · Drive 2: one.dsk")
 		p.scribble()
 		p.click("menu", "again")
 		p.snap("restarting")
 		p.click("restart")
-		p.expectOnly("HI")
+		p.expectOnly(started)
 		testkit.Equal(t, p.text("drives"), "Drive 1: two.dsk · Drive 2: one.dsk")
 		p.click("menu", "diskettes :first-child", "menu", "diskettes :last-child")
 		testkit.Equal(t, []int{b.downloaded(p, "one.dsk"), b.downloaded(p, "two.dsk")}, []int{0, 1})
@@ -84,10 +85,10 @@ func TestAPageThatBoots(t *testing.T) {
 		p := b.open(t, b.lesson(t, "t:Well?\na:"))
 		p.expectOnly("Well?")
 		testkit.Equal(t, value[[]string](p, `(() => {
-			const stored = () => Object.keys(localStorage).filter(key => / file [ab]$/.test(key)).map(k => localStorage[k]);
+			const keys = () => Object.keys(localStorage).filter(key => / file [ab]$/.test(key));
 			work.keepFiles({ a: "QQ==" });
 			work.keepFiles({ a: "Qg==", b: "Q".repeat(2e7) });
-			return stored();
+			return keys().map(key => localStorage[key]);
 		})()`), []string{`"QQ=="`})
 	})
 

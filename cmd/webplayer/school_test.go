@@ -231,7 +231,8 @@ func TestInASchoolsSystem(t *testing.T) {
 	})
 
 	t.Run("leaving half-way fails nobody, and the last answer ends it", func(t *testing.T) {
-		for address, passMark := range map[string]string{b.unpack(t, b.quiz(t), "--pass-mark", "60"): "", address: "60"} {
+		ownPassMark := b.unpack(t, b.quiz(t), "--pass-mark", "60")
+		for address, passMark := range map[string]string{ownPassMark: "", address: "60"} {
 			settings := fmt.Sprintf(`student_data: { mastery_score: %q }`, passMark)
 			s := b.launch(t, address, "", settings)
 			s.answer("Paris", "seine\r\r")

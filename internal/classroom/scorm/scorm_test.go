@@ -19,7 +19,9 @@ func TestWhatIsReported(t *testing.T) {
 		"questions to come count as missed": {
 			Launch{}, "", "A: 1 of 1=25; B: 0 of 1=; Score: 1 of 2=; Score: 3 of 4=75 completed; end=",
 		},
-		"the last question ends it":                  {Launch{}, "", "A: 2 of 2=50; B: 2 of 2=100 completed; Score: 4 of 4="},
+		"the last question ends it": {
+			Launch{}, "", "A: 2 of 2=50; B: 2 of 2=100 completed; Score: 4 of 4=",
+		},
 		"the teacher's pass mark lets marks through": {Launch{}, "60", "A: 1 of 2=25; B: 1 of 2=50 failed"},
 		"the system's pass mark holds them back":     {Launch{Mastery: "60"}, "", "A: 2 of 2=; B: 1 of 2=75 passed"},
 		"a pass mark is met":                         {Launch{Mastery: "75"}, "", "Score: 3 of 4=75 passed"},
@@ -27,7 +29,9 @@ func TestWhatIsReported(t *testing.T) {
 		"a branch ends early":                        {Launch{}, "", "Score: 1 of 2=25; end=50 completed"},
 		"there are no marks":                         {Launch{Mastery: "50"}, "", "Name: Al=; end=completed"},
 		"a score is out of range":                    {Launch{}, "", "A: -1 of 1=0; Score: 9 of 4=100 completed"},
-		"a worse go follows":                         {Launch{Status: "passed", Raw: "75"}, "", "A: 2 of 4=; Score: 2 of 4=; end="},
+		"a worse go follows": {
+			Launch{Status: "passed", Raw: "75"}, "", "A: 2 of 4=; Score: 2 of 4=; end=",
+		},
 		"a better go follows": {
 			Launch{Status: "completed", Raw: "75"}, "", "A: 1 of 1=; Score: 4 of 4=100 completed",
 		},

@@ -140,7 +140,8 @@ func TestAListingIsNoMenu(t *testing.T) {
 }
 
 func TestASecondTapOrReturnDoesNotPassAnUnreadScreen(t *testing.T) {
-	const lesson = "t:Press RETURN.\na:\nts:d30\nt:Point\nap:\nts:g0,9\nt:Pointed. Press RETURN.\na:\nt:Read\nw:99\nt:End\na:"
+	const lesson = "t:Press RETURN.\na:\nts:d30\nt:Point\nap:\nts:g0,9\n" +
+		"t:Pointed. Press RETURN.\na:\nt:Read\nw:99\nt:End\na:"
 	for name, act := range map[string]func(*live.Host){
 		"tap":    func(host *live.Host) { click(host, 0.9) },
 		"RETURN": func(host *live.Host) { host.Type('\r') },
