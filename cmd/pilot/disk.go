@@ -1,9 +1,11 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"superpilot/disk"
@@ -11,6 +13,8 @@ import (
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/records"
+	"superpilot/internal/base/safefile"
 	"superpilot/internal/exchange/listing"
 	"superpilot/internal/exchange/transfer"
 )
@@ -95,12 +99,35 @@ func (c *call) diskPut() error {
 		c.note(c.word(1) + ": " + f.Doubt + orGiveEncoding)
 	}
 	return c.change(func(v disk.Volume) error {
+		if err := c.spareRecords(v, f); err != nil {
+			return err
+		}
 		note, err := f.Put(c.languages, v)
 		if note != "" && err == nil {
 			c.note(note)
 		}
 		return err
 	})
+}
+
+// spareRecords copies a diskette's records to a file beside it, if a file that is being put on would lose them.
+func (c *call) spareRecords(v disk.Volume, f transfer.File) error {
+	log, logged := v.Catalog().Lookup(disk.LogTitle, disk.Records)
+	if !logged || f.Kind != disk.Records {
+		return nil
+	}
+	old, _ := v.Read(log.Name) // of a damaged log, what is left
+	if bytes.HasPrefix(f.Data, old) {
+		return nil
+	}
+	diskette, _ := filepath.Abs(c.word(0))
+	handIn := append([]byte(records.HandIn.Heading()), old...)
+	kept, err := safefile.WriteNumbered(diskette+" records (old", ").txt", handIn)
+	if err != nil {
+		return fmt.Errorf("the records that are there cannot be kept: %w", safefile.Cause(err))
+	}
+	c.note("the diskette had other records; they are now in " + kept)
+	return nil
 }
 
 func (c *call) diskRemove() error {

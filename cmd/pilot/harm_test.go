@@ -181,6 +181,21 @@ func TestAScriptWritesOverItsLastOutput(t *testing.T) {
 	}
 }
 
+func TestAnOutputOfAnotherJobIsKept(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	const mark = "2026-01-02 03:04:05|r1|hello|keep|Score: 1 of "
+	in(t, testkit.Files{"7a/system.log": mark + "2\n", "7b/system.log": mark + "3\n"})
+	testkit.Equal(t, try("", "log", "--marks", "--xlsx", "marks.xlsx", "7a").Err, "")
+	testkit.Contains(t, try("", "log", "--marks", "--xlsx", "marks.xlsx", "7b").Err, "marks (old).xlsx")
+}
+
+func TestPuttingALogOnKeepsTheRecordsThatWereThere(t *testing.T) {
+	in(t, testkit.Files{"d/system.log": "2026-01-02 03:04:05|r1|hello|keep|Name: Ada\n", "system.log": ""})
+	testkit.Contains(t, try("", "disk", "put", "d", "system.log").Err, "d records (old).txt")
+	testkit.Contains(t, try("", "log", "d records (old).txt").Out, "Name: Ada")
+	testkit.Equal(t, try("", "disk", "put", "d", "system.log"), result{})
+}
+
 func TestTheNextSaveClearsWhatAKillLeft(t *testing.T) {
 	left := func(folder string) []string {
 		hidden, _ := filepath.Glob(filepath.Join(folder, ".*"))

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -30,6 +31,7 @@ type call struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	languages      language.Table
+	job            transfer.Job
 	status         int // to exit with, if there is no error
 }
 
@@ -151,6 +153,11 @@ func (c *call) dispatch(args []string) error {
 	}
 	if c.languages, err = roster.All().Assuming(c.language); err != nil {
 		return err
+	}
+	c.job = transfer.Job(cmd.name)
+	if cmd.name == "log" { // one class's marks do not take the place of another's
+		source, _ := filepath.Abs(c.word(0))
+		c.job += transfer.Job(source)
 	}
 	return cmd.run(c)
 }

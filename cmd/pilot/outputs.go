@@ -74,7 +74,7 @@ func (c *call) openOutput(path, sample string) (*output, error) {
 	if err := c.mayWrite(path, sample); err != nil {
 		return nil, err
 	}
-	file, err := transfer.Create(path)
+	file, err := transfer.Create(path, c.job)
 	if err != nil {
 		return nil, err
 	}
@@ -215,7 +215,7 @@ func (c *call) save(path, sample string, data []byte) error {
 	if err := c.mayWrite(path, sample); err != nil && (sample == "" || !onlyGrows(path, data)) {
 		return err
 	}
-	kept, err := transfer.Save(path, data)
+	kept, err := transfer.Save(path, c.job, data)
 	if kept != "" {
 		c.note(kept)
 	}

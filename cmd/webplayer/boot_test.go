@@ -55,7 +55,8 @@ func TestAPageThatBoots(t *testing.T) {
 		p.click("menu", "diskettes button")
 		testkit.Equal(t, b.downloaded(p, "a.dsk"), 1)
 
-		changed := testkit.BootFile(t, testkit.Scribbler+" ea")
+		image := testkit.BootImage(testkit.Scribbler + " ea")
+		changed := filepath.Join(testkit.Folder(t, testkit.Files{"renamed.dsk": string(image)}), "renamed.dsk")
 		testkit.Run(t, b.pilot, "publish", "--boot", changed, strings.TrimPrefix(address, "file://"))
 		p.reload()
 		p.expect("warning", "Save the Old Diskette")

@@ -3,6 +3,7 @@ package main
 import (
 	"superpilot/disk/diskimage"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/safefile"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/floppy"
 )
@@ -48,8 +49,8 @@ func (p *player) workDrives(r request) error {
 		p.store.bay.Insert(0, p.store.bay.In(1))
 		p.showDrives()
 	case r.CopyOld:
-		for _, f := range p.parcel.Outdated(p.began.Work) {
-			if err := download(f, " (old)"); err != nil {
+		for i, f := range p.parcel.Outdated(p.began.Work) {
+			if err := download(f, safefile.Numbered(" (old", ")", i+1)); err != nil {
 				return err
 			}
 		}

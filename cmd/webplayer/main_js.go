@@ -76,6 +76,8 @@ type message struct {
 	Stopped bool     `json:"stopped,omitempty"`
 	Failure string   `json:"failure,omitempty"`
 	Offers  []offer  `json:"offers,omitempty"`
+	// Named is set if the student has just typed the name that is on the offer.
+	Named bool `json:"named,omitempty"`
 	// Places are those that have changed. An empty one is to be dropped.
 	Places map[string]string `json:"places,omitempty"`
 	// Recalled is the records that a sitting had made before it carried on.
@@ -129,7 +131,7 @@ func main() {
 			err = p.obey(r)
 		}
 		if err != nil {
-			post(message{Failure: err.Error() + ". Clear My Work may help."}, nil)
+			post(message{Failure: err.Error() + ". Clear All Work may help."}, nil)
 		}
 	}
 }

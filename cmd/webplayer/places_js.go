@@ -64,7 +64,7 @@ func (p *player) welcome(began start) error {
 
 // ask has the page offer some places.
 func (p *player) ask(places ...resume.Place) {
-	var m message
+	m := message{Named: p.sitting != nil}
 	for _, place := range places {
 		m.Offers = append(m.Offers, offer{place.ID(), plaintext.Printable(place.Name), place.Left.UnixMilli()})
 	}

@@ -278,8 +278,11 @@ func TestInASchoolsSystem(t *testing.T) {
 			finish(s, "5")
 			s.leave()
 			s.holds("incomplete 33.33")
+			value[bool](s.tab, "sessionStorage.clear()") // as in a new tab
 			s.enter(s.held())
 			s.holds("completed 100")
+			s.expect("warning", "has now been sent")
+			s.expect("warning", "only looking")
 		})
 	}
 

@@ -68,7 +68,7 @@ func (s *store) AppendLog(lines []string) error {
 type full struct{}
 
 func (full) Error() string {
-	return "this page holds up to 1 MB of them. Hand in, and then choose Clear My Work"
+	return "this page holds up to 1 MB of them. Hand in, and then choose Clear All Work"
 }
 func (full) Is(target error) bool { return target == disk.ErrFull }
 

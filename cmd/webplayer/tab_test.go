@@ -138,7 +138,7 @@ func (p tab) focused() string { return value[string](p, "d.activeElement.id") }
 func (p tab) until(what string, holds func() bool) {
 	p.Helper()
 	for began := time.Now(); !holds(); time.Sleep(25 * time.Millisecond) {
-		if time.Since(began) > time.Minute {
+		if time.Since(began) > 30*time.Second {
 			p.Fatalf("waited in vain for:\n%s\nThe screen:\n%s\n%s\n%s", what,
 				strings.TrimSpace(p.text("screen-text")), p.text("status"), p.text("warning"))
 		}

@@ -24,7 +24,7 @@ type ledgerLine struct {
 	text []byte
 }
 
-func lineFor(path string) (ledgerLine, error) {
+func lineFor(path string, job Job) (ledgerLine, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return ledgerLine{}, err
@@ -32,7 +32,7 @@ func lineFor(path string) (ledgerLine, error) {
 	defer func() { _ = f.Close() }()                // nothing was written
 	place, _ := filepath.Abs(safefile.Target(path)) // at worst the contents alone tell
 	sum := sha256.New()
-	sum.Write([]byte(place))
+	sum.Write([]byte(place + "\n" + string(job) + "\n"))
 	if _, err := io.Copy(sum, f); err != nil {
 		return ledgerLine{}, err
 	}
@@ -51,16 +51,16 @@ func ledgerFolder() string {
 	return folder
 }
 
-// isOwnOutput reports whether a file is an output of ours, unchanged.
-func isOwnOutput(path string) bool {
-	line, err := lineFor(path)
+// isOwnOutput reports whether a file is the output of a job, unchanged.
+func isOwnOutput(path string, job Job) bool {
+	line, err := lineFor(path, job)
 	page, _ := os.ReadFile(line.page) // there may be none yet
 	return err == nil && bytes.Contains(page, line.text)
 }
 
 // noteOutput enters a file in the ledger, if it can.
-func noteOutput(path string) {
-	line, err := lineFor(path)
+func noteOutput(path string, job Job) {
+	line, err := lineFor(path, job)
 	page, _ := os.ReadFile(line.page) // there may be none yet
 	if err != nil || bytes.Contains(page, line.text) {
 		return

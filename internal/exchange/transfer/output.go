@@ -13,26 +13,30 @@ import (
 	"superpilot/internal/base/safefile"
 )
 
-// An Output is a file that a person has named. It replaces only our own last output. Any
-// other file of that name is kept beside it.
+// A Job names what an output is for, such as publishing, or exporting one class's marks.
+type Job string
+
+// An Output is a file that a person has named. It replaces only the last output of the
+// same job. Any other file of that name is kept beside it.
 type Output struct {
 	*safefile.Output
 	path string
+	job  Job
 }
 
 // Create opens an output, as safefile.Create does.
-func Create(path string) (*Output, error) {
+func Create(path string, job Job) (*Output, error) {
 	file, err := safefile.Create(path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return &Output{file, path}, nil
+	return &Output{file, path, job}, nil
 }
 
 // Finish puts the output in its place. If it has kept an old file, the note says where.
 func (o *Output) Finish() (note string, err error) {
 	draft, isFile := o.Draft()
-	if isFile && wouldLose(o.path, draft) {
+	if isFile && o.wouldLose(draft) {
 		kept, err := keepBeside(o.path)
 		if err != nil {
 			o.Abandon()
@@ -45,15 +49,15 @@ func (o *Output) Finish() (note string, err error) {
 		return note, fmt.Errorf("%s: %w", o.path, err)
 	}
 	if isFile {
-		noteOutput(o.path)
+		noteOutput(o.path, o.job)
 	}
 	return note, nil
 }
 
-// wouldLose reports whether there is anything at a path that a draft lacks, and that we could not make again.
-func wouldLose(path, draft string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Size() > 0 && !isOwnOutput(path) && !beginsWith(draft, path, info.Size())
+// wouldLose reports whether there is anything in its place that a draft lacks, and that we could not make again.
+func (o *Output) wouldLose(draft string) bool {
+	info, err := os.Stat(o.path)
+	return err == nil && info.Size() > 0 && !isOwnOutput(o.path, o.job) && !beginsWith(draft, o.path, info.Size())
 }
 
 // beginsWith reports whether a file begins with all of another, which has a size.
@@ -96,8 +100,8 @@ func keepBeside(path string) (kept string, err error) {
 }
 
 // Save writes a whole Output.
-func Save(path string, data []byte) (note string, err error) {
-	out, err := Create(path)
+func Save(path string, job Job, data []byte) (note string, err error) {
+	out, err := Create(path, job)
 	if err != nil {
 		return "", err
 	}
@@ -109,9 +113,9 @@ func Save(path string, data []byte) (note string, err error) {
 }
 
 // Export is Save, unless MayReplace refuses.
-func Export(path, sample string, data []byte) (note string, err error) {
+func Export(path, sample string, job Job, data []byte) (note string, err error) {
 	if err := MayReplace(path, sample); err != nil {
 		return "", err
 	}
-	return Save(path, data)
+	return Save(path, job, data)
 }

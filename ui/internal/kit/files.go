@@ -123,7 +123,8 @@ func (w Window) Export(title, name string, data func() ([]byte, error)) {
 		if w.Failed(title, err) {
 			return
 		}
-		if kept, err := transfer.Export(path, name, contents); !w.Failed(title, err) && kept != "" {
+		kept, err := transfer.Export(path, name, transfer.Job(title+w.Title()), contents)
+		if !w.Failed(title, err) && kept != "" {
 			w.Tell("The old file has been kept", kept+".")
 		}
 	})

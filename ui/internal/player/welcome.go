@@ -19,7 +19,7 @@ func (p *Player) welcome() {
 		offers, changed = sitting.Offers(p.shelf, p.options.Opened, p.options.Lesson)
 	}
 	if len(offers) > 0 {
-		p.askToCarryOn(offers, p.restart)
+		p.askToCarryOn(offers)
 		return
 	}
 	p.restart()
@@ -28,14 +28,14 @@ func (p *Player) welcome() {
 	}
 }
 
-// askToCarryOn offers some places, the latest first. If the student wants none, it calls decline.
-func (p *Player) askToCarryOn(offers []resume.Place, decline func()) {
+// askToCarryOn offers some places, the latest first.
+func (p *Player) askToCarryOn(offers []resume.Place) {
 	latest := offers[0]
 	title := p.Phrases.Say("Carry on where you were?")
 	if latest.Name != "" {
 		title = p.Phrases.Say("Are you {}?", plaintext.Printable(latest.Name))
 	}
-	afresh := kit.Choice{Label: p.Phrases.Say("Start at the Beginning"), Do: decline}
+	afresh := kit.Choice{Label: p.Phrases.Say("Start at the Beginning"), Do: p.restart}
 	choices := []kit.Choice{{Label: p.Phrases.Say("Carry On"), Do: func() { p.carryOn(latest.ID()) }}}
 	if len(offers) > 1 {
 		choices = append(choices, kit.Choice{
@@ -43,8 +43,11 @@ func (p *Player) askToCarryOn(offers []resume.Place, decline func()) {
 			Do:    func() { p.askWho(offers[1:], afresh) },
 		})
 	}
-	left := p.Phrases.Say("You were last here on {}.", latest.Left.Format("2006-01-02, 15:04"))
-	p.Ask(title, left, append(choices, afresh)...)
+	p.Ask(title, p.lastHere(latest), append(choices, afresh)...)
+}
+
+func (p *Player) lastHere(place resume.Place) string {
+	return p.Phrases.Say("You were last here on {}.", place.Left.Format("2006-01-02, 15:04"))
 }
 
 func (p *Player) askWho(others []resume.Place, afresh kit.Choice) {
@@ -75,10 +78,15 @@ func (p *Player) welcomeBack(s *sitting.Sitting, place resume.Place) {
 		if s != p.sitting || p.abandoned {
 			return
 		}
-		p.askToCarryOn([]resume.Place{place}, func() {
+		stay := func() {
 			s.Stay()
 			p.Canvas().Focus(p.screen)
-		})
+		}
+		p.Ask(p.Phrases.Say("Are you {}?", plaintext.Printable(place.Name)),
+			p.lastHere(place)+" "+p.Phrases.Say("If someone else has your name, give your surname too."),
+			kit.Choice{Label: p.Phrases.Say("Carry On"), Do: func() { p.carryOn(place.ID()) }},
+			kit.Choice{Label: p.Phrases.Say("Start at the Beginning"), Do: stay},
+			kit.Choice{Label: p.Phrases.Say("I Am Someone Else…"), Do: p.restart})
 	})
 }
 

@@ -93,7 +93,7 @@ func (b *Workbench) publish(p publication, h handout.Handout, passMark string) {
 		if !strings.HasPrefix(strings.ToLower(filepath.Ext(path)), enough) {
 			path += p.extension
 		}
-		kept, err := transfer.Export(path, "", data)
+		kept, err := transfer.Export(path, "", "publish", data)
 		if b.Failed("The "+p.noun+" could not be saved", err) {
 			return
 		}

@@ -79,7 +79,7 @@
     if (afterStop) return;
     if (message.drives) showDrives(message, sendFromMenu);
     if (message.partWay) namePartWay(message.partWay);
-    if (message.offers) askToCarryOn(message.offers);
+    if (message.offers) askToCarryOn(message);
     if (message.frame) show(message.frame, bytes);
     if (message.sound) speaker.play(bytes);
     if (message.files) work.keepFiles(message.files);
@@ -93,11 +93,13 @@
     if (message.failure) fail(message.failure);
   }
 
-  async function askToCarryOn(offers) {
+  async function askToCarryOn({ offers, named }) {
     showStatus();
-    const carry = await welcome(offers);
+    const carry = await welcome(offers, named);
     if (carry) warn("unhanded"); // they will be told at the end
-    if (!afterStop) send({ carry, places: places() });
+    if (afterStop) return;
+    if (carry === null) start();
+    else send({ carry, places: places() });
   }
 
   function claim(id) {
@@ -184,7 +186,8 @@
   }
 
   function askToClear() {
-    $("unhanded").hidden = !handIn.isDue();
+    $("unhanded").hidden = $("hand-in-first").hidden = !handIn.isDue();
+    $("unhanded").textContent = say("Not handed in yet: {}.", handIn.whoseIsDue());
     $("part-way").textContent = "";
     send({ listPlaces: true, places: places() });
     $("clearing").showModal();
@@ -200,6 +203,7 @@
   const actions = {
     "hand-in": handIn.begin,
     "end-hand-in": handIn.begin,
+    "hand-in-first": handIn.begin,
     "no-file": handIn.showText,
     "copy-text": handIn.copy,
     "clean-start": askToClear,

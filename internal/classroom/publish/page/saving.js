@@ -31,6 +31,7 @@ const handIn = (() => {
   const list = people => new Intl.ListFormat(document.documentElement.lang).format(people);
   const isOffered = () => school ? school.refused() : "records" in document.body.dataset;
   const unhandedRuns = () => new Set(lines(work.unhanded()).filter(isWork).map(([, run]) => run));
+  const whoseIsDue = () => list(names(unhandedRuns())) || say("(no name)");
 
   // A sandboxed frame drops a download without a word. Its own site is often hidden from it too.
   function downloadsAreBarred() {
@@ -59,7 +60,8 @@ const handIn = (() => {
 
   function begin() {
     const people = names();
-    const title = `${document.title} ${people.slice(-3).join(" ")} records`;
+    const others = people.length > 3 ? say("and {} more", people.length - 3) : "";
+    const title = `${document.title} ${people.slice(-3).join(" ")} ${others} records`;
     const file = `${title.replace(/[^\p{L}\p{N}]+/gu, "-").slice(-120)}.txt`;
     const barred = downloadsAreBarred();
     $("where").textContent =
@@ -87,11 +89,12 @@ const handIn = (() => {
     showText: () => showText(true),
     isOffered,
     isDue: () => isOffered() && unhandedRuns().size > 0,
+    whoseIsDue,
     // remind warns of any work from before that has not been handed in.
     remind() {
       const runs = isOffered() ? unhandedRuns() : new Set();
       warn("unhanded", runs.size > 0 && say("Work here has not been handed in: {}. Hand in soon, because a browser " +
-        "may delete it. Safari does so after a week.", list(names(runs)) || say("(no name)")));
+        "may delete it. Safari does so after a week.", whoseIsDue()));
     },
   };
 })();

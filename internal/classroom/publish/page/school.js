@@ -44,7 +44,8 @@ const school = (() => {
   const held = outbox.held;
   const isFinished = () => ["completed", "passed", "failed"].includes(held.get("cmi.core.lesson_status"));
   // Some systems leave the mode empty, which is the normal one. Opening the frame again gives no second go.
-  const reviewing = ["review", "browse"].includes(mode) || isFinished() && outbox.finishedInThisTab();
+  const finishedHere = isFinished() && (outbox.finishedInThisTab() || outbox.lost.length > 0);
+  const reviewing = ["review", "browse"].includes(mode) || finishedHere;
   const launch = {
     name: get("cmi.core.student_name"),
     status: held.get("cmi.core.lesson_status"),
@@ -106,6 +107,7 @@ const school = (() => {
     set("cmi.core.exit", "suspend");
   }
   commit();
+  if (outbox.lost.length > 0 && !refused) warn("resent", say("Your earlier work has now been sent."));
   if (reviewing) warn("reviewing", say("You are only looking at this lesson. Your mark will not change."));
   $("privacy").textContent = say("This page gives your answers and your mark to your school's system, " +
     "and to nobody else.");

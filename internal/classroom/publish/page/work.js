@@ -119,10 +119,14 @@ const work = (() => {
     });
   }
 
+  // What was saved on a whole diskette is known by its image, and so is found under any name.
+  const savedDiskettes = () => entries().filter(e => "boot" in document.body.dataset && /^file diskette /.test(e.item))
+    .map(e => [e.item.slice("file ".length), read(e.key)]);
+
   // changedFiles returns those that the player has not been given yet.
   function changedFiles() {
     const before = known;
-    known = items("file ");
+    known = new Map([...savedDiskettes(), ...items("file ")]);
     const changed = [...known].filter(([name, json]) => json !== before.get(name) && parse(json) !== undefined);
     return Object.fromEntries(changed.map(([name, json]) => [name, parse(json)]));
   }
@@ -168,7 +172,7 @@ const work = (() => {
     },
     settings: () => parse(items("settings").get("")) ?? {},
     keepSettings: settings => write(`${prefix}settings`, JSON.stringify(settings)),
-    // wasCleared reports whether Clear My Work has been chosen, in any tab, since this one last caught up.
+    // wasCleared reports whether the work has been cleared, in any tab, since this one last caught up.
     wasCleared: () => cleared !== read(clearedKey),
     // catchUp removes what a clearing has missed. A tab hears of another's writes only a moment later.
     catchUp() {
