@@ -29,10 +29,16 @@ linters:
           allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk]
           deny:
             - {pkg: superpilot, desc: imports run downwards only}
+        cards:
+          list-mode: lax
+          files: ["${base-path}/internal/cards/**", "!$test"]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/disk, superpilot/internal/cards]
+          deny:
+            - {pkg: superpilot, desc: imports run downwards only}
         machine:
           list-mode: lax
           files: ["${base-path}/internal/machine/**", "${base-path}/internal/apple2/**", "!$test"]
-          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/machine, superpilot/internal/apple2]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/cards, superpilot/internal/machine, superpilot/internal/apple2]
           deny:
             - {pkg: superpilot, desc: imports run downwards only}
         only-superpilot-uses-interp:
@@ -43,13 +49,13 @@ linters:
         interp:
           list-mode: lax
           files: ["${base-path}/interp/**", "!$test"]
-          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/machine, superpilot/interp]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/cards, superpilot/internal/machine, superpilot/interp]
           deny:
             - {pkg: superpilot, desc: imports run downwards only}
         language:
           list-mode: lax
           files: ["${base-path}/internal/language/*.go", "${base-path}/internal/language/shared/**", "!$test"]
-          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/machine, superpilot/internal/language$, superpilot/internal/language/shared]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/cards, superpilot/internal/machine, superpilot/internal/language$, superpilot/internal/language/shared]
           deny:
             - {pkg: superpilot, desc: imports run downwards only}
         languages:

@@ -1,6 +1,7 @@
 package superpilot_test
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,8 +12,10 @@ import (
 	"superpilot/internal/base/patterns"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/exchange/picture"
+	"superpilot/internal/host/batch"
 	"superpilot/internal/host/replay"
 	"superpilot/internal/language/roster"
+	"superpilot/internal/machine"
 	"superpilot/internal/testkit"
 	"superpilot/internal/testkit/cases"
 	"superpilot/interp/check"
@@ -117,4 +120,20 @@ func TestLabelledDrawingsStillOpen(t *testing.T) {
 	testkit.Equal(t, check.Diskette(r), nil)
 	d, _ := picture.DrawingOf(r, "map")
 	testkit.Equal(t, fmt.Sprint(d.Background(), " ", d[2].Text, d[2].Plate()), "map! Lake(231,11)-(273,27)")
+}
+
+// The files in cards were written by release 1.1, with the keys and the transcripts of its own runs.
+func TestLessonsOfCardsFromRelease11RunAsTheyDid(t *testing.T) {
+	const frozen = "testdata/version1/cards"
+	r := load(t, frozen)
+	for _, name := range []string{"english", "french", "spanish", "german", "changed", "reworded"} {
+		var transcript strings.Builder
+		host := &batch.Host{Diskettes: replay.Scratch(r), Random: 1, Steps: 1e6}
+		host.Student = batch.Typist(bytes.NewReader(testkit.Read(t, frozen, "keys.txt")))
+		host.OnOutput = func(_ machine.Channel, text string) { transcript.WriteString(text) }
+		session := roster.All().Begin(host, machine.LessonMode)
+		testkit.Must(t, session.Open(name, 0))
+		testkit.Must(t, session.Run())
+		testkit.Equal(t, transcript.String(), string(testkit.Read(t, frozen, name+".txt")))
+	}
 }

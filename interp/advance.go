@@ -62,6 +62,7 @@ func (m *Machine) Checkpoint() (restore func()) {
 }
 
 func (m *Machine) unshare() {
+	m.equipment.unshare()
 	m.uses, m.prelude, m.outer = slices.Clone(m.uses), slices.Clone(m.prelude), slices.Clone(m.outer)
 	for i := range m.vars {
 		m.vars[i].rest = slices.Clone(m.vars[i].rest)
@@ -71,7 +72,7 @@ func (m *Machine) unshare() {
 // stepper is the machine as its loop sees it.
 type stepper struct{ m *Machine }
 
-func (s stepper) Display() machine.Display { return machine.HiRes{Screen: s.m.screen} }
+func (s stepper) Display() machine.Display { return s.m.Display() }
 
 func (s stepper) Place() machine.Place {
 	lesson, line, endLine := s.m.Place()
@@ -81,7 +82,10 @@ func (s stepper) Place() machine.Place {
 func (s stepper) Step() {
 	m := s.m
 	m.openLog()
-	if fault := m.attempt(); fault != nil {
+	if m.scene != nil {
+		m.dropScene()
+	}
+	if fault := faultOf(m.attempt); fault != nil {
 		m.raise(fault)
 	}
 	if m.pc >= len(m.lesson.code) && len(m.prelude) == 0 {
@@ -89,8 +93,8 @@ func (s stepper) Step() {
 	}
 }
 
-// attempt carries out the next instruction, which a *syntax.Fault may unwind.
-func (m *Machine) attempt() (fault *syntax.Fault) {
+// faultOf does some work, which a *syntax.Fault may unwind.
+func faultOf(work func()) (fault *syntax.Fault) {
 	defer func() {
 		switch f := recover().(type) {
 		case nil:
@@ -100,6 +104,12 @@ func (m *Machine) attempt() (fault *syntax.Fault) {
 			panic(f)
 		}
 	}()
+	work()
+	return nil
+}
+
+// attempt carries out the next instruction.
+func (m *Machine) attempt() {
 	m.nesting = 0
 	switch {
 	case len(m.prelude) > 0:
@@ -114,5 +124,4 @@ func (m *Machine) attempt() (fault *syntax.Fault) {
 		m.pc++
 		m.perform(&m.lesson.code[m.at])
 	}
-	return nil
 }

@@ -113,11 +113,13 @@ func (m *Machine) enter(l *lesson) {
 func (m *Machine) link(s *syntax.Statement, f *syntax.File) {
 	l, err := m.load(m.phrase(f.Name))
 	if title, ok := errors.AsType[machine.Handover](err); ok {
+		m.leaveDevice()
 		m.log.Add(records.Link, string(title))
 		m.loop.Leave()
 		return
 	}
 	failIf(err, syntax.ErrLink, f.Name.At)
+	m.leaveDevice()
 	m.log.Add(records.Link, l.file.Title)
 	m.enter(l)
 	m.saveLog()

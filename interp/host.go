@@ -63,11 +63,13 @@ func (h hostAdapter) Report(f machine.Fault) bool {
 	return h.Host.Report(Fault{Letter: syntax.Letter(f.Letter), Why: f.Why, Lesson: f.Lesson, Pos: at})
 }
 
-// Lesson and Catalog implement machine.Library, for diskettes with no other language on them.
+// Lesson, Catalog and Equip implement machine.Library, for diskettes with no other language on them.
 func (h hostAdapter) Lesson(name string) (FileData, error) {
 	return h.Host.Drives().Read(name, disk.Lesson)
 }
 func (h hostAdapter) Catalog() disk.Catalog { return h.Host.Drives().Catalog() }
+
+func (hostAdapter) Equip(FileData) ([]byte, machine.Device, error) { return nil, nil, nil }
 
 // onlyFiles is drives with no more than SuperPILOT asks of them.
 type onlyFiles struct {

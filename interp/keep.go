@@ -29,6 +29,9 @@ func (m *Machine) openLog() {
 
 // keepText is K:, KH: and KS:.
 func (m *Machine) keepText(text string, hang, save bool) {
+	if device := m.device(); device != nil && !hang {
+		device.Note(text)
+	}
 	if m.log.Keep(text, hang && !save) || save {
 		m.saveLog()
 	}

@@ -21,6 +21,7 @@ type lineRequest struct {
 	template  string        // what the right arrow retypes
 	immediate bool          // Ctrl-I ends the line
 	asks      machine.Asking
+	up, down  bool // so do those arrows
 }
 
 // A lineEditor is a line being typed.
@@ -60,7 +61,7 @@ func (m *Machine) readLine(r lineRequest) (string, Event) {
 // press takes a key, and reports whether the line is finished.
 func (e *lineEditor) press(key rune) bool {
 	switch {
-	case key == KeyQuit || key == KeyImmediate && e.immediate:
+	case key == KeyQuit, key == KeyImmediate && e.immediate, key == KeyUp && e.up, key == KeyDown && e.down:
 		return true
 	case key == KeyShiftLock:
 		e.m.shiftLock = !e.m.shiftLock

@@ -40,6 +40,7 @@ type Machine struct {
 	memory
 	response
 	devices
+	equipment
 	file   dataFile
 	log    *records.Log
 	logDue bool // a lesson has been started, and the log not yet looked for
@@ -56,6 +57,7 @@ func New(host Host, mode Mode) *Machine {
 func Seated(seat *machine.Seat, library machine.Library) *Machine {
 	m := &Machine{instructions: instructions, host: seat, library: library, log: seat.Log, screen: hires.NewScreen()}
 	m.dice = *rand.NewPCG(seat.Seed(), 1982)
+	m.setScene(nil)
 	m.random = rand.New(&m.dice)
 	m.loop = machine.NewLoop(seat, stepper{m})
 	m.enter(newLesson(FileData{}, &syntax.Lesson{}))
@@ -64,6 +66,9 @@ func Seated(seat *machine.Seat, library machine.Library) *Machine {
 
 // Screen returns the machine's screen.
 func (m *Machine) Screen() *hires.Screen { return m.screen }
+
+// Display is Screen for the application, whose hosts may draw a card in their own way.
+func (m *Machine) Display() machine.Display { return m.display }
 
 // Start loads a lesson from the diskettes, to be run from its first line.
 func (m *Machine) Start(name string) error {
@@ -83,6 +88,9 @@ func (m *Machine) Start(name string) error {
 // SkipTo makes a started lesson begin at a line. The D: and PR: instructions
 // above that line are carried out first, so that what follows can work.
 func (m *Machine) SkipTo(line int) {
+	if device := m.device(); device != nil && line > 0 {
+		device.SkipTo(line)
+	}
 	for m.pc < len(m.lesson.code) && m.lesson.code[m.pc].EndLine < line {
 		if s := m.lesson.code[m.pc]; (s.Op == syntax.Dimension || s.Op == syntax.Problem) && !s.Conditional() {
 			m.prelude = append(m.prelude, m.pc)
@@ -100,11 +108,15 @@ func (m *Machine) Quit() bool { return m.loop.Outcome() == machine.Quit }
 func (m *Machine) await(w Wait) Event { return m.awaitOn(m.screen, w) }
 
 func (m *Machine) awaitOn(screen *hires.Screen, w Wait) Event {
-	return m.loop.WaitOn(machine.HiRes{Screen: screen}, w)
+	if screen != m.screen {
+		return m.loop.WaitOn(machine.HiRes{Screen: screen}, w)
+	}
+	return m.loop.Wait(w)
 }
 
 func (m *Machine) end() {
 	if !m.Ended() && !m.backToTitlePage() {
+		m.leaveDevice()
 		m.loop.Finish(machine.Finished)
 	}
 }
@@ -137,6 +149,9 @@ func (m *Machine) load(name string) (*lesson, error) {
 	data, err := m.library.Lesson(name)
 	if errors.Is(err, disk.ErrNotFound) {
 		return nil, fmt.Errorf("there is no lesson called %s", name)
+	}
+	if err == nil {
+		data, err = m.equip(data)
 	}
 	if err != nil {
 		return nil, err

@@ -38,12 +38,6 @@ func (m *Machine) keepRecord(s *syntax.Statement, o *syntax.Text) func() {
 	return func() { m.keepText(text(), s.Modifiers.Has('h'), s.Modifiers.Has('s')) }
 }
 
-// sendToDevice is V:.
-func (m *Machine) sendToDevice(_ *syntax.Statement, o *syntax.Text) func() {
-	text := m.expand(o)
-	return func() { m.host.Output(DevicePort, withCodes(text())+"\n") }
-}
-
 // expand compiles text with variables and expressions in it.
 func (m *Machine) expand(o *syntax.Text) func() string {
 	pieces := make([]func() string, len(o.Pieces))

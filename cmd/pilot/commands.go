@@ -70,13 +70,22 @@ var commands = []command{
   A SOURCE that does not exist is made as a folder. No lesson is ever replaced.`,
 	},
 	{
+		name:  "upgrade",
+		least: 1,
+		most:  1,
+		run:   (*call).upgrade,
+		usage: `SOURCE
+  Rewrite the lessons whose cards release 1.1 made, so that they are marked as today's are.`,
+	},
+	{
 		name:  "export",
 		least: 2,
 		most:  3,
 		run:   (*call).exportQuestions,
-		flags: "encoding",
-		usage: `SOURCE [LESSON] OUT
-  Write a lesson's cards as a .gift, .csv or .xlsx file, or as a worksheet and its key, .html.`,
+		flags: "encoding versions",
+		usage: `[--versions N] SOURCE [LESSON] OUT
+  Write a lesson's cards as a .gift, .csv or .xlsx file, as plain SuperPILOT, .pilot, or as a
+  worksheet and its key, .html. --versions makes several worksheets, each with its own numbers.`,
 	},
 	{
 		name:  "picture",

@@ -17,6 +17,7 @@ import (
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/publish"
+	"superpilot/internal/exchange/questions"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/language"
 	"superpilot/internal/language/roster"
@@ -44,6 +45,7 @@ type options struct {
 	format, name, language, xlsx, style, rom, passMark         string
 	drives                                                     cli.List
 	seed                                                       *uint64
+	versions                                                   int
 	maxSteps                                                   *int
 }
 
@@ -91,6 +93,10 @@ func (o *options) declare(f *cli.Flags) {
 	})
 	f.Func("pass-mark", "", func(typed string) (err error) {
 		o.passMark, err = publish.ParsePassMark(typed)
+		return err
+	})
+	f.Func("versions", "", func(typed string) (err error) {
+		o.versions, err = questions.ParseVersions(typed)
 		return err
 	})
 	f.Func("seed", "", o.setSeed)

@@ -59,6 +59,9 @@ func (c *call) publish() error {
 	for _, sentence := range files.Describe() {
 		c.note(sentence)
 	}
+	for _, p := range c.languages.WithOldCards(r) {
+		c.note(fmt.Sprintf("warning: %v is marked as in release 1.1, which is sometimes wrong; run pilot upgrade first", p.File))
+	}
 	if handout.LosesMarks(c.languages, r) && !c.scorm {
 		c.note("warning: the diskette has no system.log, so students will have no marks to hand in")
 	}

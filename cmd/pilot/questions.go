@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -13,9 +14,10 @@ import (
 	"superpilot/disk/diskimage"
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/exchange/transfer"
 )
@@ -29,7 +31,9 @@ func (c *call) importQuestions() error {
 	if err != nil {
 		return err
 	}
-	text, _, err := c.languages.Carder().WriteCards(deck.Quiz(found.Cards))
+	quiz := deck.Quiz(found.Cards)
+	quiz.Title = questions.TitleOf(path)
+	text, _, err := deck.Write(quiz)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
@@ -115,8 +119,13 @@ func (c *call) exportQuestions() error {
 	if err != nil {
 		return err
 	}
-	d, _ := c.languages.Carder().ReadCards(string(p.Contents))
-	data, leftOut, err := questions.Write(out, questions.LessonOf(r, p.Title, d))
+	if _, kind := disk.Split(filepath.Base(out)); kind == disk.Lesson {
+		return c.exportCode(p, out)
+	}
+	d, _ := cards.Read(string(p.Contents))
+	lesson := questions.LessonOf(r, p.Title, d)
+	lesson.Versions = c.versions
+	data, leftOut, err := questions.Write(out, lesson)
 	for _, sentence := range leftOut {
 		c.note(sentence)
 		c.status = cli.ExitProblems

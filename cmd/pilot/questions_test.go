@@ -18,7 +18,7 @@ func pilotSays(keys string, args ...string) (status int, said string) {
 
 func TestQuestionsBecomeALessonAndComeOutAgain(t *testing.T) {
 	home := testkit.Folder(t, testkit.Files{
-		"Rivers.gift": "Which river?{=Seine}\n\nTell all.{}\n\nWhich?{~one =two}\n",
+		"Rivers.gift": "Which river?{=Seine}\n\nTell all.{=}\n\nWhich?{~one =two}\n",
 		"none.txt":    "Dear parents",
 	})
 	at := func(name string) string { return filepath.Join(home, name) }
@@ -66,5 +66,33 @@ func BenchmarkScaleImport(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestUpgradeKeepsTheCardsAndIsDoneOnce(t *testing.T) {
+	in(t, testkit.Files{
+		"d/hello.pilot": string(testkit.Read(t, "../../testdata/version1/cards/french.pilot")),
+		"d/plain.pilot": "t:Hi",
+	})
+	before := try("", "export", "d", "before.csv")
+	testkit.Equal(t, try("", "upgrade", "d"), result{Out: "Upgraded hello.\n"})
+	testkit.Equal(t, try("", "upgrade", "d"), result{Out: "No lesson needs upgrading.\n"})
+	testkit.Equal(t, try("", "export", "d", "after.csv"), before)
+	testkit.Equal(t, string(testkit.Read(t, "after.csv")), string(testkit.Read(t, "before.csv")))
+	testkit.Begins(t, string(testkit.Read(t, "d/hello.pilot")), "r:language cards\n")
+}
+
+// BenchmarkSittingOf1000Questions is the whole command, with piped keys and with records.
+func BenchmarkSittingOf1000Questions(b *testing.B) {
+	var questions, keys strings.Builder
+	for i := range 1000 {
+		fmt.Fprintf(&questions, "What is %d and one? {#%d}\n\n", i, i+1)
+		fmt.Fprintf(&keys, "%d\n\n", i+1)
+	}
+	home := testkit.Folder(b, testkit.Files{"q.gift": questions.String()})
+	pilotSays("", "import", filepath.Join(home, "q.gift"), filepath.Join(home, "unit"))
+	for b.Loop() {
+		_, said := pilotSays("Sam\n"+keys.String(), "run", filepath.Join(home, "unit"))
+		testkit.Contains(b, said, "Your score: 1000 of 1000")
 	}
 }

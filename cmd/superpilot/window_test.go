@@ -19,7 +19,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/testkit"
 	"superpilot/internal/testkit/desk"
 	"superpilot/sound"

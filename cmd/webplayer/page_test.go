@@ -22,8 +22,8 @@ import (
 
 func TestRecordedRunsGiveTheSameScreens(t *testing.T) {
 	b := newBrowser(t)
-	for _, diskette := range []string{"../../lessons", "../../guests"} {
-		if size := len(testkit.Read(t, strings.TrimPrefix(b.publish(t, diskette), "file://"))); size > 4e6 {
+	for diskette, largest := range map[string]int{"../../lessons": 3.5e6, "../../guests": 4.5e6} {
+		if size := len(testkit.Read(t, strings.TrimPrefix(b.publish(t, diskette), "file://"))); size > largest {
 			t.Errorf("the page of %s is %d bytes", diskette, size)
 		}
 		runs, _ := filepath.Glob(diskette + "/*.run")

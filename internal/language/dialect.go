@@ -50,7 +50,7 @@ func (t Table) followLinks(all []Program) {
 	for i, p := range all {
 		if l, _ := t.marked(p.Contents); l == nil && p.File.Kind == disk.Lesson {
 			open[strings.ToLower(p.Title)] = &all[i]
-		} else if l != nil && l.About().ID != t.unmarked.About().ID {
+		} else if l != nil && l.About().Machine() != t.unmarked.About().ID {
 			from = append(from, p)
 		}
 	}
@@ -58,7 +58,7 @@ func (t Table) followLinks(all []Program) {
 		for _, title := range from[0].Links() {
 			if to := open[title]; to != nil {
 				delete(open, title)
-				to.Language = from[0].Language
+				to.Language = t.LinkedFrom(from[0].Language).unmarked
 				from = append(from, *to)
 			}
 		}
@@ -191,7 +191,7 @@ func (t Table) otherDialect(r disk.Reader, p Program, errors int) (message strin
 	var names, marks []string
 	for _, l := range t.Languages[1:] {
 		d, ok := l.(Dialect)
-		if !ok {
+		if !ok || l.About().Extends != "" {
 			continue
 		}
 		weight := signs(d, string(p.Contents))

@@ -1,37 +1,27 @@
 package language
 
 import (
-	"sort"
+	"slices"
 
-	"superpilot/internal/base/deck"
+	"superpilot/disk"
+	"superpilot/internal/cards"
+	"superpilot/internal/cards/deck"
 )
 
-// A Carder is a language whose lessons can be seen as cards.
-type Carder interface {
-	// ReadCards returns a lesson's cards, and the line on which each begins, from 1.
-	ReadCards(text string) (d deck.Deck, lines []int)
-	// WriteCards is the opposite. An error is for the teacher to read.
-	WriteCards(d deck.Deck) (text string, lines []int, err error)
-	// AsReached returns a lesson that, run from the first line of a card, shows it
-	// as a student finds it who has got everything right so far.
-	AsReached(text string, line int) string
+// WithOldCards returns the lessons whose cards release 1.1 wrote, and that are still marked in its way.
+func (t Table) WithOldCards(r disk.Reader) []Program {
+	return slices.DeleteFunc(t.Programs(r), func(p Program) bool {
+		return p.Err != nil || !p.Language.About().Cards || !cards.IsOld(string(p.Contents))
+	})
 }
 
-// CardAt returns the index of the card that holds a line, given the lines on
-// which the cards begin. It is -1 if there is none.
-func CardAt(lines []int, line int) int { return sort.SearchInts(lines, line+1) - 1 }
-
-// Carder returns the language in which new cards are written.
-func (t Table) Carder() Carder { return t.Own().(Carder) }
-
-// NewText returns what a new program begins as. Cards are written only when they
-// are wanted, since a web page would otherwise do that work as it starts.
+// NewText returns what a new program begins as. Each lesson of cards has an ID of its own.
 func NewText(l Language) string {
-	if carder, ok := l.(Carder); ok {
-		text, _, _ := carder.WriteCards(deck.Starter()) // which is well within the limits
-		return text
+	if about := l.About(); !about.Cards || about.Extends == "" {
+		return about.Starter
 	}
-	return l.About().Starter
+	text, _, _ := deck.Write(deck.Starter()) // which is well within the limits
+	return text
 }
 
 // A Wrapper knows where its screen will break a line of text.

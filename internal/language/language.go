@@ -4,6 +4,7 @@
 package language
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 
@@ -36,9 +37,13 @@ type About struct {
 	// Kind is the kind of file that its programs are; a Codec has none. Those that are lessons
 	// name their language in their first line.
 	Kind disk.Kind
+	// Extends is the language whose machine runs it, if it only adds a device to that; see Equipped.
+	Extends ID
+	// Cards is set if its lessons can be seen as cards.
+	Cards bool
 	// Reference is its reference, in Markdown; see Topics.
 	Reference string
-	// Starter is what a new program begins as, unless the language has cards; see NewText.
+	// Starter is what a new program begins as. A lesson of cards has none; see NewText.
 	Starter string
 	// Hint is shown beneath an empty line in the editor.
 	Hint string
@@ -50,6 +55,9 @@ type About struct {
 	// Monitor is its own computer's, if that is not one of the usual ones.
 	Monitor hires.Monitor
 }
+
+// Machine returns the language whose machine runs this one, which is usually itself.
+func (a About) Machine() ID { return cmp.Or(a.Extends, a.ID) }
 
 // A Program is a file that can be run.
 type Program struct {
@@ -78,13 +86,19 @@ type Problem struct {
 	Line, Column int
 	Severity     Severity
 	Message      string
+	// Card names the card that it is in, if it is in one.
+	Card string
 	// Mend is the one obvious way to mend it, if there is one.
 	Mend Mend
 }
 
 // String returns "NAME:LINE:COLUMN: error: message".
 func (p Problem) String() string {
-	return fmt.Sprintf("%s:%d:%d: %s: %s", plaintext.Printable(p.Lesson), p.Line, p.Column, p.Severity, p.Message)
+	message := p.Message
+	if p.Card != "" {
+		message = plaintext.Printable(p.Card) + ": " + message
+	}
+	return fmt.Sprintf("%s:%d:%d: %s: %s", plaintext.Printable(p.Lesson), p.Line, p.Column, p.Severity, message)
 }
 
 // A Mend replaces the characters of a line from one column up to another,

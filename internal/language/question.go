@@ -3,6 +3,9 @@ package language
 import (
 	"fmt"
 	"slices"
+
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 )
 
 // A Judge can say how a program would take an answer.
@@ -14,6 +17,8 @@ type Judge interface {
 // A Question is a place where a program takes an answer.
 type Question struct {
 	Line int
+	// Wording is the question as it is being tried, if it differs from one student to the next.
+	Wording string
 	// Verdict says in a few words what becomes of a response.
 	Verdict func(response string) (text string, taken bool)
 	// Foresees reports whether a response that is taken is known to be wrong. It may be nil.
@@ -65,4 +70,34 @@ func QuestionAt(parts []Part, line int) (Question, bool) {
 type Matcher interface {
 	// Take returns the ways of doing so, for the question at a line.
 	Take(text string, line int, answer string) []Mend
+}
+
+// CardQuestion is Judge's Question for a lesson's cards, which begin on some lines. isCard is false
+// for a line of Code. The card's options are taken unmixed, and its numbers are those of its first example.
+func CardQuestion(d deck.Deck, lines []int, line int) (q Question, asks, isCard bool) {
+	i := deck.CardAt(lines, line)
+	if i < 0 || d.Cards[i].Kind == deck.Code {
+		return q, false, false
+	}
+	c := d.Cards[i]
+	if !c.Kind.IsQuestion() || d.Fault(i) != nil {
+		return q, false, true
+	}
+	drawn, draw := c.Draw(d.Wording, deck.FixedDice(0))
+	draw.Order = nil
+	try := func(response string) marking.Result { return marking.Try(c, d.Wording, draw, response) }
+	q = Question{Line: lines[i]}
+	if c.HasNumbers() {
+		q.Wording = drawn.Wording()
+	}
+	q.Verdict = func(response string) (string, bool) {
+		r := try(response)
+		text := fmt.Sprintf("%q: %v", response, r.Verdict)
+		if r.Verdict == marking.Partly {
+			text += fmt.Sprintf(", %.0f%%", 100*r.Share)
+		}
+		return text, r.Verdict >= marking.Foreseen
+	}
+	q.Foresees = func(response string) bool { return try(response).Verdict != marking.Right }
+	return q, true, true
 }

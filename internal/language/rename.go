@@ -43,7 +43,7 @@ func RenameAt(all []Program, p Program, line, column int) (Renaming, error) {
 			return r, errors.New("a line's number is its place in the program, and cannot be renamed")
 		}
 		r.programs = slices.DeleteFunc(slices.Clone(all), func(other Program) bool {
-			return other.Err != nil || other.Language.About().ID != p.Language.About().ID
+			return other.Err != nil || other.Language.About().Machine() != p.Language.About().Machine()
 		})
 		isNamed := func(o Program) bool { return strings.EqualFold(o.Title, span.Names.Title) }
 		if span.Role == RoleVariable {

@@ -80,7 +80,7 @@ func (s *Seat) Titles() (files []disk.File) {
 // HandsOver reports whether a program is in another language. If so, it will
 // be run when the machine that asks has finished, as it should at once.
 func (s *Seat) HandsOver(p Program) bool {
-	if p.Language.About().ID == s.language.About().ID {
+	if p.Language.About().Machine() == s.language.About().Machine() {
 		return false
 	}
 	s.next = &p

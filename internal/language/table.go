@@ -62,7 +62,7 @@ func (t Table) Assuming(id string) (Table, error) {
 // LinkedFrom returns the table as it is for the links of a program in a language.
 func (t Table) LinkedFrom(l Language) Table {
 	if l != nil && l.About().Kind == disk.Lesson {
-		t.unmarked = l
+		t.unmarked, _ = t.Named(string(l.About().Machine())) // with no table, there is no such lesson either
 	}
 	return t
 }

@@ -6,10 +6,21 @@ import (
 
 	"superpilot/charset"
 	"superpilot/hires"
+	"superpilot/internal/cards/scene"
 )
 
 // HiRes is a display of text and drawing in one hi-res page, as SuperPILOT has it.
-type HiRes struct{ Screen *hires.Screen }
+type HiRes struct {
+	Screen *hires.Screen
+	// Scene, if it is not nil, is the card that the page shows.
+	Scene *scene.Scene
+}
+
+// SceneOf returns the card that a display shows, or nil.
+func SceneOf(d Display) *scene.Scene {
+	page, _ := d.(HiRes)
+	return page.Scene
+}
 
 // Text implements Display.
 func (d HiRes) Text() []string {
@@ -36,12 +47,12 @@ func (HiRes) Dots() image.Point { return image.Pt(hires.Width, hires.Height) }
 func (d HiRes) HiRes() *hires.Page { return &d.Screen.Page }
 
 // Copy implements Display.
-func (d HiRes) Copy() Display { return HiRes{new(*d.Screen)} }
+func (d HiRes) Copy() Display { return HiRes{new(*d.Screen), d.Scene} }
 
 // Equal implements Display.
 func (d HiRes) Equal(other Display) bool {
 	o, ok := other.(HiRes)
-	return ok && d.Screen.Frame == o.Screen.Frame && d.caret() == o.caret()
+	return ok && d.Scene == o.Scene && d.Screen.Frame == o.Screen.Frame && d.caret() == o.caret()
 }
 
 // caret returns the cells of the block cursor.

@@ -75,6 +75,8 @@ type Library interface {
 	Lesson(name string) (FileData, error)
 	// Catalog lists all that can be run, as lessons.
 	Catalog() disk.Catalog
+	// Equip returns a lesson's device, or nil if it has none, and what is left for the machine to run.
+	Equip(FileData) (program []byte, d Device, err error)
 }
 
 // A Handover is the title of a program that another machine will run, once the

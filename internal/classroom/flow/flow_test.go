@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"superpilot/disk/source"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/language/roster"
 	"superpilot/internal/testkit"
@@ -39,7 +39,7 @@ func told(c *Chart) string {
 }
 
 func cardsOf(t testing.TB, d deck.Deck) string {
-	text, _, err := roster.All().Carder().WriteCards(d)
+	text, _, err := deck.Write(d)
 	testkit.Must(t, err)
 	return text
 }
@@ -62,8 +62,8 @@ func TestBoxesAndArrows(t *testing.T) {
 		"The start; The start":          {"hello.pilot": "d:a$(9)\na:$a$\nl:a$", "b.pilot": "t:"},
 		"The start v20 &50; 20 >20; 50": {"hello.bas": "10 GOSUB 50\n20 PRINT\n30 GOTO 20\n50 RETURN"},
 		"The start >B; (A) vB; B":       {"hello.pilot": "r:language ieee\nJump:*B\n*A\nT:a\n*B\nT:b"},
-		"1. Name vWhy?; Why? vIf below 50%; If below 50% vIf below 0% >Why?; If below 0% v5. Score @The start; " +
-			"5. Score; The start": {"hello.pilot": cardsOf(t, d), "more.pilot": "t:"},
+		"Name vWhy?; Why? vif below 50%; if below 50% vif below 0% >Why?; if below 0% vScore @The start; " +
+			"Score; The start": {"hello.pilot": cardsOf(t, d), "more.pilot": "t:"},
 	} {
 		testkit.Equal(t, told(chartOf(t, files)), want)
 	}

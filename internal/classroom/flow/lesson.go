@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
 )
@@ -40,8 +42,8 @@ func read(p language.Program) *lesson {
 
 	var d deck.Deck
 	var starts []int
-	if carder, ok := p.Language.(language.Carder); ok {
-		d, starts = carder.ReadCards(string(p.Contents))
+	if p.Language.About().Cards {
+		d, starts = cards.Read(string(p.Contents))
 	}
 	if d.HasForms() {
 		l.addCards(d, starts)
@@ -65,42 +67,45 @@ func lineCount(text string) int { return strings.Count(strings.TrimSuffix(text, 
 
 func (l *lesson) addCards(d deck.Deck, starts []int) {
 	var before *Box
-	boxes := map[deck.ID]*Box{}
-	for i, card := range d.Cards {
+	firsts := make([]*Box, len(d.Cards)+1) // the first box of each card, if it has any
+	for i, place := range d.Places() {
+		card, count := d.Cards[i], len(l.boxes)
 		if card.Kind == deck.Code {
 			before = l.addCode(starts[i], min(starts[i]+lineCount(card.Text), len(l.text)+1), before)
-			continue
+		} else {
+			before = l.addCard(card, place, starts[i], before)
 		}
-		before = l.add(starts[i], starts[i]+1, fmt.Sprintf("%d. %s", i+1, card.Kind.Title()), titleOf(card), before)
-		before.isCard, boxes[card.ID] = true, before
-		if card.Kind.IsQuestion() {
-			before.keeps = strings.ToLower(card.Label())
-		} else if card.Kind == deck.Name || card.Kind == deck.Score {
-			before.keeps = string(card.Kind)
+		if len(l.boxes) > count {
+			firsts[i] = l.boxes[count]
 		}
 	}
-	for _, card := range d.Cards {
-		if card.Kind == deck.Branch && card.Lesson != "" {
-			l.exits = append(l.exits, exit{from: boxes[card.ID], way: Link, lesson: card.Lesson})
-		} else if card.Kind == deck.Branch && boxes[card.To] != nil {
-			l.exits = append(l.exits, exit{from: boxes[card.ID], way: Jump, to: boxes[card.To]})
+	for i, card := range d.Cards {
+		to := -1
+		switch {
+		case card.Kind == deck.Branch && card.Lesson != "":
+			l.exits = append(l.exits, exit{from: firsts[i], way: Link, lesson: card.Lesson})
+		case card.Kind == deck.Branch:
+			to = d.Index(card.To)
+		case card.Kind == deck.Path:
+			to = i + 1 + d.Holds(i)
 		}
-	}
-	if strings.TrimSpace(d.Tail) != "" {
-		l.addCode(max(1, len(l.text)+1-lineCount(d.Tail)), len(l.text)+1, nil)
+		if to >= 0 && firsts[to] != nil {
+			l.exits = append(l.exits, exit{from: firsts[i], way: Jump, to: firsts[to]})
+		}
 	}
 }
 
-func titleOf(card deck.Card) string {
+func (l *lesson) addCard(card deck.Card, place deck.Place, line int, before *Box) *Box {
+	b := l.add(line, line+1, card.Kind.Title(), card.Gist(), before)
+	b.isCard = true
 	switch {
-	case card.Kind == deck.Pool:
-		return fmt.Sprintf("Ask %d of the next %d", card.Ask, card.Among)
-	case card.Kind == deck.Branch && card.Above:
-		return fmt.Sprintf("If at least %d%%", card.Mark)
-	case card.Kind == deck.Branch:
-		return fmt.Sprintf("If below %d%%", card.Mark)
+	case card.Kind.IsQuestion():
+		b.Kind = fmt.Sprintf("%s: %s", deck.Label(place.Number), card.Kind)
+		b.keeps = strings.ToLower(gradebook.LabelOf(l.program, card, place))
+	case card.Kind == deck.Name || card.Kind == deck.Score:
+		b.keeps = string(card.Kind)
 	}
-	return card.Summary()
+	return b
 }
 
 // addCode adds a box for each label among some lines. It returns the last, if that goes on to whatever follows.

@@ -12,8 +12,8 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/language/roster"
 	"superpilot/internal/testkit"
 )
@@ -54,7 +54,7 @@ func TestWhatIsAMark(t *testing.T) {
 	} {
 		got := ""
 		if m, ok := (records.Entry{Kind: records.Keep, Text: text}).Mark(); ok {
-			got = fmt.Sprint(m)
+			got = fmt.Sprintf("{%s %g %g}", m.Label, m.Got, m.OutOf)
 		}
 		if got != want {
 			t.Errorf("%q is %q, not %q", text, got, want)
@@ -171,7 +171,7 @@ func TestHardestQuestionsComeFirst(t *testing.T) {
 			Answers: []deck.Answer{{Text: answer, Right: true}},
 		}
 	}
-	cards, _, err := roster.All().Carder().WriteCards(deck.Quiz([]deck.Card{
+	cards, _, err := deck.Write(deck.Quiz([]deck.Card{
 		question(deck.Word, "Which river?", "Seine"),
 		question(deck.Number, "How many legs?", "8"),
 	}))

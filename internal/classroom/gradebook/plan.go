@@ -8,6 +8,8 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/scorm"
 	"superpilot/internal/language"
 )
@@ -36,15 +38,14 @@ type Plans map[string]Plan
 func PlansOf(languages language.Table, r disk.Reader) Plans {
 	plans := Plans{}
 	for _, p := range languages.Programs(r) {
-		carder, ok := p.Language.(language.Carder)
-		if !ok || p.Err != nil {
+		if !p.Language.About().Cards || p.Err != nil {
 			continue
 		}
-		d, _ := carder.ReadCards(string(p.Contents))
-		plan := Plan{Total: float64(d.Total())}
-		for _, c := range d.Cards {
-			if c.Kind.IsQuestion() {
-				plan.Questions = append(plan.Questions, Column{c.Label(), c.Summary()})
+		d, _ := cards.Read(string(p.Contents))
+		plan := Plan{Total: float64(d.Load().Points)}
+		for i, place := range d.Places() {
+			if c := d.Cards[i]; c.Kind.IsQuestion() {
+				plan.Questions = append(plan.Questions, Column{LabelOf(p, c, place), c.Wording()})
 			}
 		}
 		if len(plan.Questions) > 0 {
@@ -52,6 +53,14 @@ func PlansOf(languages language.Table, r disk.Reader) Plans {
 		}
 	}
 	return plans
+}
+
+// LabelOf returns that of a question's mark. Release 1.1 went by a card's ID, and not by its place.
+func LabelOf(p language.Program, c deck.Card, place deck.Place) string {
+	if deck.IsDialect(string(p.Contents[:min(len(p.Contents), 80)])) {
+		return deck.Label(place.Number)
+	}
+	return deck.Label(int(c.ID))
 }
 
 // position returns the index of the question that has a key, or -1.

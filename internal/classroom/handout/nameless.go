@@ -10,10 +10,12 @@ import (
 	"superpilot/internal/language"
 )
 
-// keeping finds a PILOT instruction that adds to the records, and naming one that adds the student's name.
+// keeping finds a PILOT instruction or a card that adds to the records, and naming one that adds the student's name.
 var (
-	keeping = regexp.MustCompile(`(?im)^[ \t]*(\*\S+[ \t]+)?k[a-z0-9]*(\([^:\n]*\))?[ \t]*:`)
-	naming  = regexp.MustCompile(`(?im)^[ \t]*(\*\S+[ \t]+)?(k|rw)[a-z0-9]*(\([^:\n]*\))?[ \t]*:[ \t]*name[ \t]*:`)
+	keeping = regexp.MustCompile(`(?im)^[ \t]*(\*\S+[ \t]+)?k[a-z0-9]*(\([^:\n]*\))?[ \t]*:` +
+		`|^r:card \d+: (name|choice|true or false|word|number|gaps|matching|ordering|pointing|written)$`)
+	naming = regexp.MustCompile(`(?im)^[ \t]*(\*\S+[ \t]+)?(k|rw)[a-z0-9]*(\([^:\n]*\))?[ \t]*:[ \t]*name[ \t]*:` +
+		`|^r:card \d+: name$`)
 )
 
 // LosesMarks reports whether a lesson keeps marks or other records, and the diskette has no log to take them.

@@ -120,6 +120,16 @@ func (c *contents) addWords() {
 	}
 }
 
+// playerFor returns the smaller player, unless the page needs another language or a whole Apple.
+func playerFor(languages language.Table, r disk.Reader, o Options) string {
+	isGuest := func(l language.Language) bool { return l.About().Machine() != languages.Own().About().ID }
+	hasGuest := slices.ContainsFunc(languages.Programs(r), func(p language.Program) bool { return isGuest(p.Language) })
+	if hasGuest || isGuest(languages.Unmarked()) || o.images != nil {
+		return "built/player.wasm.gz"
+	}
+	return "built/own.wasm.gz"
+}
+
 func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) ([]byte, error) {
 	var missing error
 	file := func(name string) string {
@@ -137,7 +147,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		Answers: gradebook.KeepsAnswers(r.Catalog()),
 		SCORM:   o.scorm,
 		Images:  len(o.images),
-		Player:  inBase64([]byte(file("built/player.wasm.gz"))),
+		Player:  inBase64([]byte(file(playerFor(languages, r, o)))),
 		Worker:  packed([]byte(file("built/wasm_exec.js") + file("worker.js"))),
 	}
 	for _, name := range scripts {

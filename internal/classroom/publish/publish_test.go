@@ -34,7 +34,7 @@ func TestAPlainBuildSaysToUseMake(t *testing.T) {
 
 func TestATitleStaysText(t *testing.T) {
 	files := sources(t)
-	for _, name := range []string{"notices.txt", "player.wasm.gz", "wasm_exec.js"} {
+	for _, name := range []string{"notices.txt", "player.wasm.gz", "own.wasm.gz", "wasm_exec.js"} {
 		files["page/built/"+name] = &fstest.MapFile{}
 	}
 	const hostile = `</title></script><img src=x onerror="alert(1)">`

@@ -15,8 +15,8 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/host/live"
 	"superpilot/internal/host/resume"
 	"superpilot/internal/language/roster"
@@ -254,7 +254,7 @@ func TestAHundredQuestionsFitInASchoolsSystem(t *testing.T) {
 		answers := []deck.Answer{{Text: "a", Right: true}}
 		cards = append(cards, deck.Card{Kind: deck.Word, Text: "?", Tries: 1, Answers: answers})
 	}
-	lesson, _, err := roster.All().Carder().WriteCards(
+	lesson, _, err := deck.Write(
 		deck.Quiz(append(cards, deck.Card{Kind: deck.Page, Text: "Done"})),
 	)
 	testkit.Must(t, err)
@@ -285,6 +285,20 @@ func TestAPlaceOfVersion1(t *testing.T) {
 		c.begin(&place)
 		testkit.Equal(t, place.Name, "Zoë")
 		testkit.Equal(t, strings.Fields(c.screen()), []string{"Name?", "Zoë", "3913", "3.738", "300,40", "kept"})
+	})
+}
+
+func TestAPlaceInALessonOfCardsFromRelease11(t *testing.T) {
+	const frozen = "../../../testdata/version1/cards"
+	place, err := resume.Parse(string(testkit.Read(t, frozen, "zoe.place")))
+	testkit.Must(t, err)
+	files := testkit.Files{"system.log": "", records.AnswersFile: ""}
+	for _, name := range []string{"english.pilot", "map.graf"} {
+		files[name] = string(testkit.Read(t, frozen, name))
+	}
+	onComputer(t, files, func(c *computer) {
+		c.begin(&place)
+		testkit.Contains(t, c.screen(), "Question 3", "Which are prime?")
 	})
 }
 

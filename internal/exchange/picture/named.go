@@ -6,7 +6,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 )
 
 // Named returns the picture that gx: draws for a name, and reports whether it can be read.

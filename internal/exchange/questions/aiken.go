@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 )
 
 var (

@@ -4,7 +4,7 @@ import (
 	"image"
 
 	"superpilot/disk"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/picture"
 )
 
@@ -18,5 +18,5 @@ func LessonOf(r disk.Reader, title string, d deck.Deck) Lesson {
 		png, _ := picture.ForPaper(&page, target) // with none, the question is printed alone
 		return png
 	}
-	return Lesson{Title: title, Diskette: r.Catalog().Volume, Deck: d, Picture: forPaper}
+	return Lesson{Name: title, Diskette: r.Catalog().Volume, Deck: d, Picture: forPaper}
 }

@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 )
 
 // GIFT's escaped signs are read as these private characters, so that they are not taken for its own.
@@ -144,7 +144,7 @@ func (g *giftItem) read() {
 	case strings.Contains(after, "{"):
 		why = "it has two sets of answers; put an empty line between questions"
 	default:
-		c, why = g.question(cmp.Or(c.Text, title), block)
+		c = g.question(cmp.Or(c.Text, title), block)
 	}
 	if why != "" {
 		g.found.leaveOut(g.line, c, why)
@@ -156,6 +156,8 @@ func (g *giftItem) read() {
 // withOwn gives a card what our own comments hold.
 func (g *giftItem) withOwn(c deck.Card) deck.Card {
 	switch kind := deck.Kind(g.own["kind"]); {
+	case g.own["whole"] != "" && kind.IsQuestion():
+		return deck.ReadCard(kind, 0, strings.Split(g.own["whole"], "\n"))
 	case kind == deck.Gaps && c.Kind == deck.Word:
 		c.Kind = kind
 		c.Text = g.own["text"]
@@ -170,6 +172,9 @@ func (g *giftItem) withOwn(c deck.Card) deck.Card {
 		if value, ok := g.own[s.name]; ok {
 			s.set(&c, value)
 		}
+	}
+	for i := 0; c.Several && !c.PartCredit && i < len(c.Answers); i++ {
+		c.Answers[i].Earns = 0
 	}
 	return c
 }

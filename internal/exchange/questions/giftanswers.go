@@ -1,12 +1,15 @@
 package questions
 
 import (
+	"cmp"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 )
 
 var (
@@ -17,15 +20,15 @@ var (
 // giftTruths has the ways of answering a true-or-false question.
 var giftTruths = map[string]bool{"T": true, "TRUE": true, "F": false, "FALSE": false}
 
-// question reads what is between a question's braces. It may say why that cannot be marked.
-func (g *giftItem) question(stem, block string) (c deck.Card, why string) {
+// question reads what is between a question's braces.
+func (g *giftItem) question(stem, block string) (c deck.Card) {
 	block, explanation, _ := strings.Cut(block, "####")
 	block = strings.TrimSpace(block)
 	parts := strings.Split(block, "#")
 	truth, isTruth := giftTruths[strings.TrimSpace(parts[0])]
 	switch {
 	case block == "":
-		return blank(deck.Word, stem), "it is an essay, which a lesson cannot mark"
+		c = blank(deck.Written, stem)
 	case block[0] == '#':
 		c = g.weighed(blank(deck.Number, stem), block[1:])
 	case isTruth:
@@ -38,7 +41,7 @@ func (g *giftItem) question(stem, block string) (c deck.Card, why string) {
 		c = g.weighed(blank(deck.Word, stem), block)
 	}
 	c.Explanation = g.text(explanation)
-	return c, ""
+	return c
 }
 
 // trueOrFalse is given the block's parts: the answer, the reply to a wrong one, and the reply to a right one.
@@ -56,6 +59,7 @@ func (g *giftItem) trueOrFalse(stem string, truth bool, parts []string) deck.Car
 
 func (g *giftItem) pairs(stem, block string) deck.Card {
 	c := blank(deck.Matching, stem)
+	c.PartCredit = true // as in Moodle
 	for _, pair := range giftAnswer.FindAllString(block, -1) {
 		item, partner, _ := strings.Cut(pair[1:], "->")
 		c.Answers = append(c.Answers, deck.Answer{Text: g.text(item), Detail: g.text(partner)})
@@ -63,8 +67,8 @@ func (g *giftItem) pairs(stem, block string) deck.Card {
 	return c
 }
 
-// weighed reads answers that may each have a weight. Those of the greatest weight are right.
-// If no choice earns full marks by itself, all that earn any are wanted.
+// weighed reads answers that may each have a weight. Those of the greatest weight are right, and the
+// others earn their part. If no choice earns full marks by itself, all that earn any are wanted.
 func (g *giftItem) weighed(c deck.Card, block string) deck.Card {
 	const fullMarks = 99.9
 	block = strings.TrimSpace(block)
@@ -83,10 +87,18 @@ func (g *giftItem) weighed(c deck.Card, block string) deck.Card {
 	}
 	best := slices.Max(append(weights, 0))
 	c.Several = c.Kind == deck.Choice && best < fullMarks
+	c.PartCredit = c.Several
 	for i, weight := range weights {
 		c.Answers[i].Right = weight > 0 && (weight == best || c.Several)
-		if weight > 0 && !c.Answers[i].Right {
-			g.found.note(g.line, "an answer that earned part of the mark now earns none")
+	}
+	for i, weight := range weights {
+		weight = min(max(weight, -100), 100)
+		isUsual := math.Abs(100*marking.Weight(c.Answers[i], c.Answers)-weight) < 0.01
+		switch {
+		case c.Several && !isUsual:
+			c.Answers[i].Earns = cmp.Or(weight, -100) // or a student could tick them all
+		case !c.Several && weight > 0 && weight < best:
+			c.Answers[i].Earns = weight
 		}
 	}
 	return c
@@ -107,7 +119,7 @@ func (g *giftItem) answer(kind deck.Kind, written string) (a deck.Answer, weight
 	case deck.Number:
 		value, tolerance, _ := strings.Cut(text, ":")
 		a.Text = strings.Replace(strings.TrimSpace(value), "..", " to ", 1)
-		if x, isNumber := deck.ParseNumber(tolerance, false); x != 0 || !isNumber {
+		if x, isNumber := numberIn(tolerance); x != 0 || !isNumber {
 			a.Detail = strings.TrimSpace(tolerance)
 		}
 	case deck.Word: // what a student types is never marked up

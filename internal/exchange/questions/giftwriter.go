@@ -5,12 +5,15 @@ import (
 	"cmp"
 	"fmt"
 	"html"
+	"math/big"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/exact"
+	"superpilot/internal/cards/marking"
 )
 
 var escapeSigns = strings.NewReplacer(
@@ -49,11 +52,18 @@ func writeGIFT(l Lesson) (data []byte, leftOut []deck.Card, err error) {
 				fmt.Fprintf(&out, "%s%s: %s\n", ownComment, name, escapeSigns.Replace(value))
 			}
 		}
+		if c.HasNumbers() || c.Kind == deck.Gaps || c.Kind == deck.Ordering {
+			comment("kind", string(c.Kind))
+		}
+		if c.HasNumbers() { // another tool gets one draw of them
+			comment("whole", c.Remarks())
+			c, _ = c.Draw(l.Wording, deck.FixedDice(0))
+		}
 		for _, s := range settings {
 			comment(s.name, s.get(c))
 		}
-		if c.Kind == deck.Gaps || c.Kind == deck.Ordering {
-			comment("kind", string(c.Kind))
+		if !c.PartCredit && (c.Several || c.Kind == deck.Matching || c.Kind == deck.Ordering) {
+			comment("part credit", "no")
 		}
 		if c.Kind == deck.Gaps { // another tool asks for the first gap
 			comment("text", c.Text)
@@ -110,18 +120,16 @@ func giftAnswers(c deck.Card, w deck.Wording) (block string) {
 
 // giftSign returns what stands before an answer, and says how much it earns.
 func giftSign(c deck.Card, a deck.Answer) string {
-	rights := len(slices.DeleteFunc(slices.Clone(c.Answers), func(a deck.Answer) bool { return !a.Right }))
+	isAlone := !slices.ContainsFunc(c.Answers, func(other deck.Answer) bool { return other.Share() < 1 })
 	switch {
-	case c.Kind != deck.Choice && a.Right:
-		return "=%100%"
 	case c.Kind != deck.Choice:
-		return "=%0%"
-	case c.Several && a.Right:
-		return "~%" + strconv.FormatFloat(100/float64(rights), 'g', 7, 64) + "%"
+		return "=%" + percentage(100*a.Share()) + "%"
+	case c.Several && (a.Right || c.PartCredit):
+		return "~%" + percentage(100*marking.Weight(a, c.Answers)) + "%"
 	case c.Several:
 		return "~%-100%"
-	case a.Right && rights == len(c.Answers):
-		return "~%100%"
+	case isAlone, a.Earns > 0:
+		return "~%" + percentage(100*a.Share()) + "%"
 	case a.Right:
 		return "="
 	}
@@ -129,18 +137,16 @@ func giftSign(c deck.Card, a deck.Answer) string {
 }
 
 func giftNumber(a deck.Answer, w deck.Wording) string {
-	written := func(x float64) string {
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64) // which drops binary noise
-		return strconv.FormatFloat(rounded, 'f', -1, 64)
+	written := func(x *big.Rat) string {
+		if _, ends := exact.Places(x); !ends {
+			return x.FloatString(12)
+		}
+		return exact.Write(x, exact.Point)
 	}
-	low, high, _ := a.Range(w.DecimalComma()) // the card is finished
-	middle, isOne := deck.ParseNumber(a.Text, w.DecimalComma())
+	low, high, _ := a.Range(w.DecimalMark()) // the card is finished
+	middle, isOne := exact.Parse(a.Text, w.DecimalMark())
 	if !isOne {
 		return written(low) + ".." + written(high)
 	}
-	tolerance, isPlain := deck.ParseNumber(a.Detail, w.DecimalComma())
-	if !isPlain {
-		tolerance = high - middle
-	}
-	return written(middle) + ":" + written(tolerance)
+	return written(middle.Rat) + ":" + written(new(big.Rat).Sub(high, middle.Rat))
 }

@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/testkit"
 )

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/safefile"
+	"superpilot/internal/cards/deck"
 )
 
 // The limits of a file of questions.
@@ -62,6 +62,9 @@ func (f *Found) add(line int, c deck.Card) {
 	} else {
 		f.Cards = append(f.Cards, c)
 	}
+	if caution := c.Caution(deck.Wording{}); caution != "" {
+		f.note(line, caution)
+	}
 }
 
 func (f *Found) leaveOut(line int, c deck.Card, why string) {
@@ -107,6 +110,14 @@ var readers = map[string]func(string) Found{
 
 // IsName reports whether a file's name is that of a kind that may hold questions.
 func IsName(path string) bool { return readers[ending(path)] != nil || ending(path) == ".xlsx" }
+
+// TitleOf returns a title for the lesson that is made from a file, such as "Rivers of Europe" for rivers_of_Europe.csv.
+func TitleOf(path string) string {
+	stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	words := strings.Join(strings.Fields(strings.ReplaceAll(stem, "_", " ")), " ")
+	first := letters.First(words, 1)
+	return letters.Upper(first) + words[len(first):]
+}
 
 func ending(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
@@ -207,11 +218,15 @@ var writers = map[string]func(Lesson) (data []byte, leftOut []deck.Card, err err
 
 // A Lesson is what is exported.
 type Lesson struct {
-	// Diskette is the name of the diskette that it is on.
-	Title, Diskette string
+	// Name is that of its file, and Diskette that of the diskette that it is on.
+	Name, Diskette string
 	deck.Deck
+	// Versions is how many worksheets there are, each with its own numbers and orders. It is 0 for one.
+	Versions int
 	// Picture returns a picture as a PNG file, or nil. A target, unless it is empty, is framed.
 	Picture func(title string, target image.Rectangle) []byte
+
+	numbers map[deck.ID]int // of the questions, in the whole lesson
 }
 
 // Write returns a lesson's pages and questions as the kind of file that a path
@@ -222,10 +237,14 @@ func Write(path string, l Lesson) (data []byte, leftOut []string, err error) {
 		return nil, nil, fmt.Errorf("%s: the name must end in .gift, .csv, .xlsx or .html", path)
 	}
 	all := l.Cards
-	l.Cards = nil
-	for _, c := range all {
+	l.Cards, l.numbers = nil, map[deck.ID]int{}
+	for i, place := range (deck.Deck{Cards: all}).Places() {
+		c := all[i]
+		l.numbers[c.ID] = place.Number
 		switch fault := c.Fault(l.Wording); {
 		case c.Kind != deck.Page && !c.Kind.IsQuestion():
+		case c.IsSealed():
+			leftOut = append(leftOut, named(c)+" is left out, because it is sealed, and has no key")
 		case fault != nil:
 			leftOut = append(leftOut, fmt.Sprintf("%s is left out, because it is not finished: %v", named(c), fault))
 		default:
@@ -235,7 +254,7 @@ func Write(path string, l Lesson) (data []byte, leftOut []string, err error) {
 	}
 	if len(l.Cards) == 0 {
 		return nil, leftOut, fmt.Errorf("the lesson %s has no finished question or page that was made as a card",
-			l.Title)
+			l.Name)
 	}
 	data, unfit, err := write(l)
 	for _, c := range unfit {

@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"image"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/testkit"
 )
@@ -24,6 +26,9 @@ func describe(found questions.Found) (lines []string) {
 	for _, c := range found.Cards {
 		line := fmt.Sprintf("%s %q", c.Kind, c.Text)
 		for _, a := range c.Answers {
+			if a.Earns != 0 {
+				a.Detail += fmt.Sprint(a.Earns, "%")
+			}
 			line += " " + map[bool]string{true: "*"}[a.Right] + strings.TrimRight(a.Text+"|"+a.Detail+"|"+a.Reply, "|")
 		}
 		lines = append(lines, strings.TrimSpace(line+map[bool]string{true: " all"}[c.Several]+" "+c.Unit+c.Explanation))
@@ -69,15 +74,14 @@ var files = map[string]struct {
 		`page "Read with care: all count."`,
 		`choice "The Nile flows _____ from the lakes." south||No. *north`,
 		`true or false "Is H2O & ice wet?" *true||Yes. false||Think. All water is.`,
-		`word "Name a river." *Nile Nil||French.`,
+		`word "Name a river." *Nile Nil|50%|French.`,
+		`written "Tell your story."`,
 		`number "How long?" *6650|50 1 to 100||Too short.`,
 		`matching "Pair them." Nile|Africa Seine|Europe |Asia`,
 		`choice "Which are rivers?" *Nile *Po Etna all`,
-		`13: "Tell your story." is left out, because it is an essay, which a lesson cannot mark`,
 		`25: "Is 1 = 1 {#}?" is left out, because its answers have no closing }`,
 		"8: this question's picture did not come with it",
 		"11: the reply to any other answer is not kept",
-		"11: an answer that earned part of the mark now earns none",
 	}},
 	"aiken.txt": {"1. Which?\r\nA. One\r\nB) Two\r\nANSWER: b\r\nLost?\r\nA. x\r\n\r\nAnd?\r\nA. x\r\nB. y\r\n" +
 		"Answer: C\r\n", []string{
@@ -115,6 +119,17 @@ var files = map[string]struct {
 			`put quotation marks round any cell that holds ","`,
 		`3: a question with no words is left out, because it is not complete: type the question`,
 	}},
+	"drawn.csv": {"question,answer,numbers\nA?,{a} * 2,a = 1 to 9\nB?,a x a,a = 2\nC?,{a}x + 1,a = 2\nD?,{a} cm,a = 2\n" +
+		"E?,1 / {a},a = 0 to 1\nF?,{b},a = 1\nWhen?,1914 to 1918,", []string{
+		`number "A?" *{a} * 2`,
+		`number "B?" *a x a`,
+		`word "C?" *{a}x + 1`,
+		`word "D?" *{a} cm`,
+		`number "E?" *1 / {a}`,
+		`word "When?" *1914 to 1918`,
+		`7: "F?" is left out, because it is not complete: in "{b}", there is no number called b`,
+		`6: with a=0, in "1 / {a}", it divides by zero; no student is given such numbers`,
+	}},
 	"bare.csv": {"Capitals\nFrance?, Paris\n\"Nile, in km?\",\"6,650\"\nBees make [honey].,", []string{
 		`word "France?" *Paris`,
 		`number "Nile, in km?" *6,650`,
@@ -144,11 +159,10 @@ func TestWhatIsPastedMayHaveAnyLineEnding(t *testing.T) {
 
 func TestAFileWithNoQuestionsIsRefused(t *testing.T) {
 	for name, text := range map[string]string{
-		"prose.txt":  "Dear parents,\n\nThe trip is on Monday.",
-		"essay.gift": "Write.{}",
-		"empty.csv":  "",
-		"fake.xlsx":  "question,answer",
-		"a.docx":     "PK",
+		"prose.txt": "Dear parents,\n\nThe trip is on Monday.",
+		"empty.csv": "",
+		"fake.xlsx": "question,answer",
+		"a.docx":    "PK",
 	} {
 		_, err := read(t, name, text)
 		testkit.Contains(t, fmt.Sprint(err), name+": ")
@@ -191,7 +205,36 @@ func awkwardCards() []deck.Card {
 	all[5].Forgiving = true
 	all[6].Unit = "km/h"
 	all[9].Text = "[Bees|wasps] make [honey]: {yes}."
+	all[5].Answers[2].Earns = 50
+	all[7].PartCredit = true
 	return all
+}
+
+// everyExported adds the cards that another tool does not get whole.
+func everyExported() []deck.Card {
+	drill, essay, shares := deck.New(deck.Number), deck.New(deck.Written), deck.New(deck.Choice)
+	drill.Text, drill.Answers[0].Text, drill.Numbers = "Simplify {2a}/{2b}.", "{a} / {b}", "a = 1 to 4; b = 5, 7"
+	drill.Simplest, drill.Times, drill.Practice = true, 3, true
+	essay.Text = "Why?"
+	shares.Text, shares.Several, shares.PartCredit = "Which?", true, true
+	shares.Answers = []deck.Answer{{Text: "x", Right: true, Earns: 75}, {Text: "y", Right: true, Earns: 25}, {Text: "z"}}
+	return append(awkwardCards(), drill, essay, shares)
+}
+
+func TestEachVersionOfAWorksheetHasItsOwnNumbersAndKey(t *testing.T) {
+	data, _, err := questions.Write("a.html", questions.Lesson{Deck: deck.Quiz(everyExported()[10:]), Versions: 2})
+	testkit.Must(t, err)
+	page := string(data)
+	testkit.Contains(t, page, "(Version 2): Answers", "<b>1.3.</b>", "Choose all that are right.", `class="ruled"`)
+	sums := regexp.MustCompile(`Simplify (\d+)/(\d+)`).FindAllStringSubmatch(page, -1)
+	keys := regexp.MustCompile(`<p>(\d+)/(\d+)</p>`).FindAllStringSubmatch(page, -1)
+	testkit.Equal(t, len(keys), 6)
+	for i, key := range keys {
+		above, _ := strconv.Atoi(key[1])
+		below, _ := strconv.Atoi(key[2])
+		testkit.Equal(t, sums[i][1:], []string{strconv.Itoa(2 * above), strconv.Itoa(2 * below)})
+	}
+	testkit.That(t, fmt.Sprint(sums[:3]) != fmt.Sprint(sums[3:]), "the versions have the same sums")
 }
 
 func TestWhatIsExportedImportsAgain(t *testing.T) {
@@ -202,7 +245,7 @@ func TestWhatIsExportedImportsAgain(t *testing.T) {
 			pointing.Picture = "map"
 			pointing.Answers[0].Text = "1, 1, 9, 9"
 			data, leftOut, err := questions.Write(name, questions.Lesson{
-				Deck: deck.Quiz(append(awkwardCards(), pointing)),
+				Deck: deck.Quiz(append(everyExported(), pointing)),
 			})
 			testkit.Must(t, err)
 			testkit.Equal(t, leftOut, []string{
@@ -210,14 +253,14 @@ func TestWhatIsExportedImportsAgain(t *testing.T) {
 			})
 			found, err := read(t, name, string(data))
 			testkit.Must(t, err)
-			testkit.Equal(t, found.Cards, awkwardCards())
+			testkit.Equal(t, found.Cards, everyExported())
 			testkit.Equal(t, slices.Concat(found.LeftOut, found.Notes), nil)
 		})
 	}
 }
 
 func TestAWorksheetHasItsKeyAndKeepsTextAsText(t *testing.T) {
-	data, _, err := questions.Write("a.html", questions.Lesson{Title: "<i>", Deck: deck.Quiz(awkwardCards())})
+	data, _, err := questions.Write("a.html", questions.Lesson{Name: "<i>", Deck: deck.Quiz(awkwardCards())})
 	testkit.Must(t, err)
 	sheet, key, _ := strings.Cut(string(data), `<section class="key">`)
 	testkit.Contains(t, sheet, "&lt;b&gt;x&lt;/b&gt;", "______________ make ______________", "<b>9.</b>")
@@ -243,7 +286,7 @@ func TestAWorksheetDoesNotGiveItsAnswersAway(t *testing.T) {
 	choice := deck.New(deck.Choice)
 	choice.Text, choice.Shuffled = "Which?", true
 	choice.Answers = []deck.Answer{{Text: "yes", Right: true}, {Text: "no"}}
-	lesson := questions.Lesson{Deck: deck.Quiz([]deck.Card{choice, {Kind: deck.Page, Text: "It was yes."}})}
+	lesson := questions.Lesson{Versions: 8, Deck: deck.Quiz([]deck.Card{choice, {Kind: deck.Page, Text: "It was yes."}})}
 	data, _, err := questions.Write("a.html", lesson)
 	testkit.Must(t, err)
 	testkit.Contains(t, string(data), "<li>no</li><li>yes</li>", "<p>B</p>")
@@ -252,7 +295,7 @@ func TestAWorksheetDoesNotGiveItsAnswersAway(t *testing.T) {
 
 func TestAWorksheetOfHelloIsHeadedByItsDiskette(t *testing.T) {
 	for title, want := range map[string]string{"HELLO": "Rivers", "nile": "nile"} {
-		lesson := questions.Lesson{Title: title, Diskette: "Rivers", Deck: deck.Quiz(awkwardCards()[1:])}
+		lesson := questions.Lesson{Name: title, Diskette: "Rivers", Deck: deck.Quiz(awkwardCards()[1:])}
 		data, _, err := questions.Write("a.html", lesson)
 		testkit.Must(t, err)
 		testkit.Contains(t, string(data), "<h1>"+want+"</h1>")

@@ -3,11 +3,14 @@ package questions
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/exact"
 )
 
 // cardOfRow makes a card from the cells of a row, whose kind follows from them
@@ -20,6 +23,8 @@ func cardOfRow(headings, cells []string, decimalComma bool) (c deck.Card, why st
 	var given, options []deck.Answer
 	for _, heading := range headings {
 		a := deck.Answer{Text: cell[heading], Reply: cell[heading+" reply"], Detail: cell[heading+" match"]}
+		earns, _ := numberIn(cell[heading+" earns"])
+		a.Earns = min(max(earns, -100), 100)
 		name, _, _ := strings.Cut(heading, " ")
 		switch {
 		case len(heading) == 1 && heading == strings.ToLower(deck.Letter(len(options))):
@@ -32,7 +37,7 @@ func cardOfRow(headings, cells []string, decimalComma bool) (c deck.Card, why st
 	c = blank(kindOfRow(cell, given, options), cell["question"])
 	c.Explanation = cell["feedback"]
 	switch {
-	case c.Kind == deck.Page || c.Kind == deck.Gaps:
+	case c.Kind == deck.Page || c.Kind == deck.Gaps || c.Kind == deck.Written:
 	case c.Kind == deck.Matching || c.Kind == deck.Ordering:
 		c.Answers = options
 	case cell["answer"] == "":
@@ -63,9 +68,20 @@ func hasText(answers []deck.Answer) bool {
 	return slices.ContainsFunc(answers, func(a deck.Answer) bool { return a.Text != "" })
 }
 
+var (
+	// years matches a span of time, which is a phrase and not a range from which any number will do.
+	years = regexp.MustCompile(`^[12]\d{3} \pL+ [12]\d{3}$`)
+	// wordsAfter matches the x of "{a}x + {b}", or the unit of "{a} cm".
+	wordsAfter = regexp.MustCompile(`\}(\pL+| \pL+$)($|[^\pL{]| [^{])|^\pL{2,}( \pL+)*$`)
+)
+
+// isFormula reports whether an answer to a question with numbers is meant to be worked out, and not matched as words.
+func isFormula(answer string) bool { return !wordsAfter.MatchString(answer) }
+
 func kindOfRow(cell map[string]string, given, options []deck.Answer) deck.Kind {
 	answer := cell["answer"]
-	_, _, notNumber := deck.Answer{Text: answer}.Range(false)
+	_, _, notNumber := deck.Answer{Text: answer}.Range(exact.Point)
+	isWorked := cell["numbers"] != "" && isFormula(answer)
 	isCode := len(answer) > 1 && answer[0] == '0' && answer[1] >= '0' && answer[1] <= '9' // such as 007
 	wrongs := slices.DeleteFunc(slices.Clone(given), func(a deck.Answer) bool { return a.Right })
 	switch kind := deck.Kind(strings.ToLower(cell["kind"])); {
@@ -77,10 +93,10 @@ func kindOfRow(cell map[string]string, given, options []deck.Answer) deck.Kind {
 		return deck.TrueOrFalse
 	case len(wrongs) > 0:
 		return deck.Choice
-	case notNumber == nil && !isCode || cell["tolerance"] != "":
-		return deck.Number
 	case answer == "" && len(deck.Card{Text: cell["question"]}.AsWords()) > 0:
 		return deck.Gaps
+	case notNumber == nil && !isCode && !years.MatchString(answer), isWorked, cell["tolerance"] != "":
+		return deck.Number
 	}
 	return deck.Word
 }
@@ -113,7 +129,7 @@ func cellsOf(c deck.Card, w deck.Wording) map[string]string {
 	for _, s := range settings {
 		cell[s.name] = s.get(c)
 	}
-	if c.Kind == deck.Number && w.DecimalComma() {
+	if c.Kind == deck.Number && w.DecimalMark() == exact.Comma {
 		c.Answers = withPoints(c.Answers)
 	}
 	var letters []string
@@ -137,6 +153,9 @@ func cellsOf(c deck.Card, w deck.Wording) map[string]string {
 			}
 		}
 		cell[column+" reply"] = a.Reply
+		if a.Earns != 0 {
+			cell[column+" earns"] = percentage(a.Earns) + "%"
+		}
 	}
 	if c.Kind == deck.Choice {
 		cell["answer"] = strings.Join(letters, ", ")
@@ -146,6 +165,8 @@ func cellsOf(c deck.Card, w deck.Wording) map[string]string {
 	}
 	return cell
 }
+
+func percentage(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
 
 func answerColumn(right bool, n int) string {
 	switch {
@@ -197,7 +218,7 @@ func columns() []string {
 	for i := range deck.MostAnswers {
 		letter := strings.ToLower(deck.Letter(i))
 		all = append(all, letter)
-		extras = append(extras, letter+" match", letter+" reply")
+		extras = append(extras, letter+" match", letter+" earns", letter+" reply")
 	}
 	for _, right := range []bool{true, false} {
 		for i := range deck.MostAnswers {
@@ -205,7 +226,7 @@ func columns() []string {
 			if column != "answer" {
 				all = append(all, column)
 			}
-			extras = append(extras, toleranceColumn(column), column+" reply")
+			extras = append(extras, toleranceColumn(column), column+" earns", column+" reply")
 		}
 	}
 	all = append(all, "feedback")

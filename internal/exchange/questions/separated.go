@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 )
 
 var (

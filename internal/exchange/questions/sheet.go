@@ -42,6 +42,8 @@ var synonyms = map[string]string{
 	"explanation":    "feedback",
 	"units":          "unit",
 	"wrong":          "wrong 1",
+	"partial credit": "part credit",
+	"variables":      "numbers",
 }
 
 var (

@@ -5,12 +5,16 @@ import (
 	"cmp"
 	_ "embed" // for the worksheet
 	"encoding/base64"
+	"fmt"
 	"html/template"
 	"image"
+	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 )
 
 //go:embed worksheet.html
@@ -20,58 +24,98 @@ var worksheet = template.Must(template.New("").Parse(worksheetText))
 
 // An exercise is a card on paper.
 type exercise struct {
-	// Number is 0 for a page.
-	Number, Points        int
+	// Number is empty for a page.
+	Number                string
+	Points                int
 	Heading, Text, Prompt string
+	Description           string
 	Picture, KeyPicture   template.URL
 	Items, Options        []string
 	Key, Explanation      string
 	// Line is set if the answer is written on a line, which Unit follows.
-	Line bool
-	Unit string
+	// Ruled has an entry for each line of a written one.
+	Line  bool
+	Ruled []struct{}
+	Unit  string
 }
 
-// keyWords has the words of a worksheet in each tongue: the language's code, "Name" and "Answers".
-var keyWords = map[deck.Tongue][3]string{
-	deck.English: {"en", "Name", "Answers"},
-	deck.French:  {"fr", "Nom", "Réponses"},
-	deck.Spanish: {"es", "Nombre", "Respuestas"},
-	deck.German:  {"de", "Name", "Lösungen"},
+// paperWords are those of a worksheet.
+type paperWords struct{ Name, Answers, Version, Several string }
+
+var paperWordsIn = map[deck.Tongue]paperWords{
+	deck.English: {"Name", "Answers", "Version", "Choose all that are right."},
+	deck.French:  {"Nom", "Réponses", "Version", "Choisis toutes les bonnes réponses."},
+	deck.Spanish: {"Nombre", "Respuestas", "Versión", "Elige todas las correctas."},
+	deck.German:  {"Name", "Lösungen", "Fassung", "Wähle alle richtigen Antworten."},
+}
+
+// ParseVersions reads how many versions of a worksheet are wanted.
+func ParseVersions(typed string) (int, error) {
+	const most = 50
+	versions, err := strconv.Atoi(strings.TrimSpace(typed))
+	if err != nil || versions < 1 || versions > most {
+		return 0, fmt.Errorf("a worksheet can have from 1 to %d versions", most)
+	}
+	return versions, nil
+}
+
+// A version is one worksheet. Its Title has its number, if there are several.
+type version struct {
+	Title     string
+	Exercises []exercise
 }
 
 func writeWorksheet(l Lesson) (data []byte, leftOut []deck.Card, err error) {
-	words := keyWords[l.Speaks()]
 	page := struct {
-		Title, Language, Name, Answers string
-		Exercises                      []exercise
-	}{Title: l.heading(), Language: words[0], Name: words[1], Answers: words[2]}
-	number := 0
-	for i, c := range withoutClosingPages(l.Cards) {
-		e := exerciseOf(c.ForPaper(), l.Wording)
-		if c.Kind.IsQuestion() {
-			number++
-			e.Number = number
-		} else if i == 0 && c.Heading != "" {
-			page.Title, e.Heading = c.Heading, ""
+		paperWords
+		Title, Language string
+		Versions        []version
+	}{paperWords: paperWordsIn[l.Speaks()], Title: l.heading(), Language: l.Speaks().Code()}
+	cards := withoutClosingPages(l.Cards)
+	if cards[0].Kind == deck.Page && cards[0].Heading != "" {
+		page.Title, cards[0].Heading = cards[0].Heading, ""
+	}
+	for n := range max(l.Versions, 1) {
+		v := version{Title: page.Title}
+		if l.Versions > 1 {
+			v.Title = fmt.Sprintf("%s (%s %d)", page.Title, page.Version, n+1)
 		}
-		e.Picture = l.pictureOf(c, image.Rectangle{})
-		if c.Kind == deck.Pointing {
-			right := deck.FirstRight(c.Answers)
-			e.KeyPicture = l.pictureOf(c, c.Answers[right].Area())
+		dice := deck.FixedDice(n)
+		for _, c := range cards {
+			v.Exercises = append(v.Exercises, l.exercisesOf(c, dice)...)
 		}
-		page.Exercises = append(page.Exercises, e)
+		page.Versions = append(page.Versions, v)
 	}
 	var out bytes.Buffer
 	err = worksheet.Execute(&out, page)
 	return out.Bytes(), nil, err
 }
 
+// exercisesOf returns a card as often as it is asked, with its rounds numbered if there are several.
+func (l Lesson) exercisesOf(c deck.Card, dice *rand.Rand) (all []exercise) {
+	for round, asked := range c.DrawRounds(l.Wording, dice) {
+		e := exerciseOf(asked.Card, asked.Draw, l.Wording)
+		if c.Kind.IsQuestion() {
+			e.Number = strconv.Itoa(l.numbers[c.ID])
+		}
+		if c.Rounds() > 1 {
+			e.Number += "." + strconv.Itoa(round+1)
+		}
+		e.Picture, e.Description = l.pictureOf(c, image.Rectangle{}), c.Description
+		if c.Kind == deck.Pointing {
+			e.KeyPicture = l.pictureOf(c, c.Answers[deck.FirstRight(c.Answers)].Area())
+		}
+		all = append(all, e)
+	}
+	return all
+}
+
 // heading is the lesson's title. But "hello" says nothing, so that lesson goes by its diskette.
 func (l Lesson) heading() string {
-	if strings.EqualFold(l.Title, "hello") {
-		return cmp.Or(l.Diskette, l.Title)
+	if strings.EqualFold(l.Name, "hello") {
+		return cmp.Or(l.Title, l.Diskette, l.Name)
 	}
-	return l.Title
+	return cmp.Or(l.Title, l.Name)
 }
 
 // pictureOf returns a card's picture as an address that holds it, which is empty if there is none.
@@ -86,7 +130,7 @@ func (l Lesson) pictureOf(c deck.Card, target image.Rectangle) template.URL {
 	return template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(png))
 }
 
-func exerciseOf(c deck.Card, w deck.Wording) exercise {
+func exerciseOf(c deck.Card, draw deck.Draw, w deck.Wording) exercise {
 	e := exercise{Heading: c.Heading, Text: c.Text, Points: c.Points, Explanation: c.Explanation, Unit: c.Unit}
 	var key []string
 	for _, a := range c.Answers {
@@ -99,9 +143,15 @@ func exerciseOf(c deck.Card, w deck.Wording) exercise {
 	e.Key = strings.TrimSpace(strings.Join(key, " / ") + " " + c.Unit)
 	switch c.Kind {
 	case deck.Choice, deck.Matching, deck.Ordering:
-		var letters string
-		e.Options, letters = c.Lettered()
-		e.Key = strings.Join(strings.Split(letters, ""), ", ")
+		e.Options = c.Shown(draw)
+		right := marking.Key(c, 0)
+		if c.Kind == deck.Choice {
+			right.Said = slices.DeleteFunc(c.Shown(draw), func(option string) bool { return !slices.Contains(key, option) })
+		}
+		if c.Several {
+			e.Prompt = paperWordsIn[w.Speaks()].Several
+		}
+		e.Key = strings.Join(strings.Split(marking.Typed(c, draw, right), ""), ", ")
 		e.Line = c.Kind == deck.Ordering
 		for _, a := range c.Answers {
 			if c.Kind == deck.Matching && a.Text != "" {
@@ -117,6 +167,8 @@ func exerciseOf(c deck.Card, w deck.Wording) exercise {
 			return "______________"
 		})
 		e.Key = strings.Join(key, "; ")
+	case deck.Written:
+		e.Ruled = make([]struct{}, min(4+2*c.Worth(), 16))
 	case deck.Pointing:
 		e.Key = "" // it is a picture
 	default:

@@ -74,9 +74,6 @@ func PreviewCard(languages language.Table, r disk.Reader, lesson string, line in
 	if err != nil {
 		return Preview{}
 	}
-	if carder, ok := p.Language.(language.Carder); ok {
-		p.Contents = []byte(carder.AsReached(string(p.Contents), line))
-	}
 	return previewer{languages, r, p, seed}.run(line, -1, nil)
 }
 

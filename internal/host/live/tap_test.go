@@ -9,9 +9,8 @@ import (
 	"testing/synctest"
 	"time"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/host/live"
-	"superpilot/internal/language/roster"
 	"superpilot/internal/machine"
 	"superpilot/internal/testkit"
 )
@@ -70,7 +69,7 @@ func TestALessonOfCardsCanBeTakenByTouch(t *testing.T) {
 		deck.Card{Kind: deck.Choice, Text: "All?", Points: 1, Tries: 1, Answers: answers, Several: true},
 		deck.Card{Kind: deck.Word, Text: "A) this\nB) that", Points: 1, Tries: 1, Answers: answers[:1]})
 	d.Own = map[deck.Phrase]string{"Press RETURN to go on.": "Onward!"}
-	lesson, _, err := roster.All().Carder().WriteCards(d)
+	lesson, _, err := deck.Write(d)
 	testkit.Must(t, err)
 	synctest.Test(t, func(t *testing.T) {
 		host, _ := begin(t, lesson, live.Options{})

@@ -5,11 +5,8 @@ import (
 	"regexp"
 
 	"superpilot/internal/language"
-	"superpilot/internal/language/applesoft"
-	"superpilot/internal/language/cassette"
+	"superpilot/internal/language/cards"
 	"superpilot/internal/language/superpilot"
-	"superpilot/internal/language/ti"
-	"superpilot/internal/language/tutor"
 )
 
 var atari = signs{
@@ -26,14 +23,8 @@ var rpilot = signs{
 
 // All returns the languages, in the order in which they are offered.
 func All() language.Table {
-	return language.NewTable([]language.Language{
-		superpilot.Language{},
-		cassette.Language{},
-		cassette.Language{IEEE: true},
-		ti.Language{},
-		applesoft.Language{},
-		tutor.Language{},
-	},
+	languages := append([]language.Language{superpilot.Language{}}, guests()...)
+	return language.NewTable(append(languages, cards.Language{}),
 		language.Stranger{Name: "Atari PILOT", Dialect: atari},
 		language.Stranger{Name: "RPilot", Dialect: rpilot},
 	)

@@ -15,7 +15,7 @@ import (
 
 // Question implements language.Judge.
 func (Language) Question(text string, line int) (language.Question, bool) {
-	if q, asks, isCard := cardQuestion(text, line); isCard {
+	if q, asks, isCard := oldCardQuestion(text, line); isCard {
 		return q, asks
 	}
 	q, ok := questionAt(syntax.Parse(text), line)

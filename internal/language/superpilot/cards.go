@@ -3,50 +3,36 @@ package superpilot
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/version1"
 	"superpilot/internal/language"
-	"superpilot/internal/language/superpilot/cards"
 )
 
-// ReadCards implements language.Carder.
-func (Language) ReadCards(text string) (deck.Deck, []int) { return cards.Read(text) }
-
-// WriteCards implements language.Carder.
-func (Language) WriteCards(d deck.Deck) (string, []int, error) { return cards.Write(d) }
-
-// AsReached implements language.Carder.
-func (Language) AsReached(text string, line int) string { return cards.AsReached(text, line) }
-
-// cardQuestion is Question for a line that is part of a card. found is false for code.
-func cardQuestion(text string, line int) (q language.Question, asks, found bool) {
-	d, lines := cards.Read(text)
-	i := language.CardAt(lines, line)
-	if i < 0 || d.Cards[i].Kind == deck.Code {
-		return q, false, false
+// oldCardQuestion is Question for a line of a card of release 1.1, whose marking is its own
+// instructions. It says what the card will do once it is upgraded. found is false for Code.
+func oldCardQuestion(text string, line int) (q language.Question, asks, found bool) {
+	d, lines := version1.Read(text)
+	q, asks, found = language.CardQuestion(d, lines, line)
+	if verdict := q.Verdict; asks {
+		q.Verdict = func(response string) (string, bool) {
+			said, taken := verdict(response)
+			return said + ", once the lesson is upgraded", taken
+		}
 	}
-	verdict := func(response string) deck.Verdict { return cards.Try(d.Cards[i], d.Wording, response) }
-	return language.Question{
-		Line: lines[i],
-		Verdict: func(response string) (string, bool) {
-			v := verdict(response)
-			return fmt.Sprintf("%q: %v", response, v), v >= deck.Foreseen
-		},
-		Foresees: func(response string) bool { return verdict(response) == deck.Foreseen },
-	}, d.Cards[i].Kind.IsQuestion() && d.Fault(i) == nil, true
+	return q, asks, found
 }
 
-// forTeachers adds to a lesson's problems its unfinished cards, and a mend for its pasted prose.
+// forTeachers adds to a lesson's problems those of its cards, and a mend for its pasted prose.
 func forTeachers(p language.Program, problems []language.Problem) []language.Problem {
 	text := string(p.Contents)
 	offerToType(text, problems)
-	if !strings.Contains(text, "r:card ") {
-		return problems
+	if equipped, ok := p.Language.(Equipped); ok {
+		return equipped.Review(p, problems)
 	}
-	d, lines := cards.Read(text)
-	for i := range d.Cards {
-		if err := d.Fault(i); err != nil {
+	d, lines := version1.Read(text)
+	for i, c := range d.Cards {
+		if err := d.Fault(i); err != nil && c.Kind != deck.Branch {
 			problems = append(problems, language.Problem{
 				Lesson:   p.File.Name,
 				Line:     lines[i],

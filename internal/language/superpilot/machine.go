@@ -8,8 +8,8 @@ import (
 	"sync"
 
 	"superpilot/disk"
+	"superpilot/internal/cards/version1"
 	"superpilot/internal/language"
-	"superpilot/internal/language/superpilot/cards"
 	"superpilot/internal/machine"
 	"superpilot/interp"
 )
@@ -42,7 +42,7 @@ func (m *Machine) Advance(most int, enough func() bool) (done int, err error) {
 	return m.Machine.Advance(most, enough)
 }
 
-// asks says what the Accept in hand wants, if it is a card's.
+// asks says what the Accept in hand wants, if it is that of a card of release 1.1.
 func (m *Machine) asks() machine.Asking {
 	lesson, nextLine, _ := m.Machine.Place()
 	if prompts := m.library.prompts[lesson]; prompts != nil {
@@ -80,9 +80,6 @@ func (m *Machine) Place() machine.Place {
 	return machine.Place{Lesson: lesson, Line: line, EndLine: endLine, Depth: m.UseLevel()}
 }
 
-// Display implements language.Machine.
-func (m *Machine) Display() machine.Display { return machine.HiRes{Screen: m.Screen()} }
-
 // State implements language.Machine.
 func (m *Machine) State() machine.State {
 	s := m.Machine.State()
@@ -110,7 +107,7 @@ type library struct {
 func (l *library) Lesson(name string) (machine.FileData, error) {
 	data, err := l.find(name)
 	l.prompts[data.File.Name] = sync.OnceValue(func() map[int]machine.Asking {
-		return cards.Prompts(string(data.Contents))
+		return version1.Prompts(string(data.Contents))
 	})
 	return data, err
 }
@@ -129,6 +126,14 @@ func (l *library) find(name string) (machine.FileData, error) {
 		return data, machine.Handover(p.Title)
 	}
 	return data, cmp.Or(err, unknown)
+}
+
+func (l *library) Equip(data machine.FileData) ([]byte, machine.Device, error) {
+	p, _ := l.seat.Identify(data.File.Name, data) // it has been found, and is in a language of ours
+	if equipped, ok := p.Language.(Equipped); ok {
+		return equipped.Equip(p)
+	}
+	return nil, nil, nil
 }
 
 func (l *library) Catalog() disk.Catalog {

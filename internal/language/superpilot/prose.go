@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"superpilot/internal/cards/code"
 	"superpilot/internal/language"
-	"superpilot/internal/language/superpilot/cards"
 )
 
 // prose matches a line of several words that does not begin as an instruction does.
@@ -42,7 +42,7 @@ func offerToType(text string, problems []language.Problem) {
 				Lines: last - p.Line,
 				From:  1,
 				To:    utf8.RuneCountInString(lines[last-1]) + 1,
-				Text:  cards.Typed(lines[p.Line-1 : last]),
+				Text:  code.Typed(lines[p.Line-1 : last]),
 			}
 		}
 		problems[i].Mend = mend

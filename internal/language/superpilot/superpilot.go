@@ -9,6 +9,7 @@ import (
 	application "superpilot"
 	"superpilot/disk"
 	"superpilot/internal/language"
+	"superpilot/internal/machine"
 	"superpilot/interp/check"
 )
 
@@ -21,12 +22,25 @@ func (Language) About() language.About {
 		ID:        "superpilot",
 		Name:      "SuperPILOT",
 		Kind:      disk.Lesson,
+		Cards:     true,
 		Leaving:   []string{"j", "e", "l"},
 		Calling:   []string{"u"},
 		Reference: application.Reference(),
 		Hint:      "Type an instruction, such as t:Hello. Ctrl+Space lists them, and F1 explains them.",
 	}
 }
+
+// An Equipped language is SuperPILOT with a device, which takes what V: sends.
+type Equipped interface {
+	// Equip returns a lesson's device, and what is left of the lesson for the machine to run.
+	Equip(language.Program) (program []byte, d machine.Device, err error)
+	// Implied returns a lesson with an instruction in place of each line by which the device uses a file.
+	Implied(language.Program) []byte
+	// Review is given the problems of that lesson, and returns those of the real one.
+	Review(language.Program, []language.Problem) []language.Problem
+}
+
+func isOwn(l language.Language) bool { return l.About().Machine() == Language{}.About().ID }
 
 // Check implements language.Language.
 func (Language) Check(r disk.Reader, p language.Program, all []language.Program) (problems []language.Problem) {
@@ -40,7 +54,7 @@ func (Language) Check(r disk.Reader, p language.Program, all []language.Program)
 func (Language) CheckAll(r disk.Reader, all []language.Program) map[string][]language.Problem {
 	problems := map[string][]language.Problem{}
 	for _, p := range all {
-		if _, own := p.Language.(Language); own {
+		if isOwn(p.Language) {
 			problems[p.File.Name] = nil
 		}
 	}
@@ -101,8 +115,11 @@ func (o ownLessons) Read(name string) ([]byte, error) {
 	if !isProgram || p.Err != nil {
 		return o.Reader.Read(name)
 	}
-	if _, own := p.Language.(Language); !own {
+	if !isOwn(p.Language) {
 		return nil, nil
+	}
+	if equipped, ok := p.Language.(Equipped); ok {
+		return equipped.Implied(p), nil
 	}
 	return p.Contents, nil
 }

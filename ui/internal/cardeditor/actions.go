@@ -2,14 +2,14 @@ package cardeditor
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 	"superpilot/ui/internal/kit"
 )
 
@@ -17,7 +17,7 @@ import (
 var purposes = map[deck.Kind]string{
 	deck.Page:        "something to read",
 	deck.Name:        "ask who the student is",
-	deck.Choice:      "choose by letter",
+	deck.Choice:      "choose among some answers",
 	deck.TrueOrFalse: "judge a statement",
 	deck.Word:        "type a word or two",
 	deck.Number:      "type a number",
@@ -25,6 +25,8 @@ var purposes = map[deck.Kind]string{
 	deck.Matching:    "pair things up",
 	deck.Ordering:    "put things in order",
 	deck.Pointing:    "point at a picture",
+	deck.Written:     "write an answer for you to mark",
+	deck.Path:        "more cards for those who need them",
 	deck.Pool:        "ask some questions at random",
 	deck.Branch:      "go elsewhere, by the score",
 	deck.Score:       "show the score",
@@ -47,8 +49,7 @@ func (e *Editor) Insert(cards ...deck.Card) bool {
 	e.read()
 	added := e.change("", func(d *deck.Deck) int {
 		at := e.placeFor(d, cards[0].Kind)
-		resizePool(d, at, true, cards)
-		d.Insert(at, cards...)
+		d.Add(at, cards...)
 		return at
 	})
 	if added {
@@ -59,7 +60,11 @@ func (e *Editor) Insert(cards ...deck.Card) bool {
 
 // insertToFill adds a card, and gives its form the keyboard.
 func (e *Editor) insertToFill(c deck.Card) {
-	if e.Insert(c) {
+	cards := []deck.Card{c}
+	if c.Kind == deck.Path {
+		cards = append(cards, deck.Card{Kind: deck.Page, Heading: "Let's look at that again"})
+	}
+	if e.Insert(cards...) {
 		e.bench.Do(e.form.focusFirst) // once a menu or a dialog has given it up
 	}
 }
@@ -77,9 +82,9 @@ func (e *Editor) placeFor(d *deck.Deck, kind deck.Kind) int {
 	switch {
 	case first == 0:
 		return 0
-	case c.Kind == deck.Score && e.chosen == len(d.Cards)-1 && (kind.IsQuestion() || kind == deck.Pool):
+	case c.Kind == deck.Score && e.chosen == len(e.deck.Cards)-1 && (kind.IsQuestion() || kind == deck.Pool || kind == deck.Path):
 		return e.chosen // a question after the score would not count in it
-	case c.Kind != deck.Code || e.inCards || strings.HasPrefix(c.Text, "r:card"):
+	case c.Kind != deck.Code || e.inCards || c.Text != d.Cards[e.chosen].Text: // as an upgrade may have changed it
 		return e.chosen + 1
 	}
 	lines := strings.Split(c.Text, "\n")
@@ -94,110 +99,29 @@ func (e *Editor) placeFor(d *deck.Deck, kind deck.Kind) int {
 	return e.chosen + 1
 }
 
-// poolOf returns the index of the pool that holds the card at an index, or -1.
-func poolOf(d deck.Deck, i int) int {
-	pool := i
-	for pool > 0 && pool < len(d.Cards) && d.Cards[pool].Kind.IsQuestion() {
-		pool--
-	}
-	if pool == i || d.Cards[pool].Kind != deck.Pool || i-pool > d.Holds(pool) {
-		return -1
-	}
-	return pool
-}
-
-// resizePool keeps a pool's other questions in it, when cards come or go at an index among them.
-func resizePool(d *deck.Deck, at int, coming bool, cards []deck.Card) {
-	i := poolOf(*d, at)
-	if i < 0 || !cards[0].Kind.IsQuestion() {
-		return
-	}
-	pool := &d.Cards[i]
-	switch {
-	case !coming:
-		pool.Among = max(pool.Among-1, 1)
-		pool.Ask = min(pool.Ask, pool.Among)
-	case at > i+1 && d.Holds(i) == pool.Among:
-		pool.Among += len(cards)
-	}
-}
-
-func (e *Editor) duplicate() {
-	if c, line := e.Chosen(); line > 0 {
-		e.Insert(c.Clone())
-	}
-}
-
-// Delete deletes the chosen card.
-func (e *Editor) Delete() {
-	c, line := e.Chosen()
-	if line == 0 || !e.inCards {
-		return
-	}
-	e.change("", func(d *deck.Deck) int {
-		resizePool(d, e.chosen, false, []deck.Card{c})
-		d.Cards = slices.Delete(d.Cards, e.chosen, e.chosen+1)
-		return e.chosen
-	})
-	e.bench.Say("The card is deleted. Undo brings it back.")
-}
-
-// MoveBy moves the chosen card down by some places, or up if that is negative.
-func (e *Editor) MoveBy(places int) {
-	to := max(0, min(e.chosen+places, len(e.deck.Cards)-1))
-	if e.inCards && to != e.chosen {
-		e.change("", func(d *deck.Deck) int {
-			d.Move(e.chosen, to)
-			return to
-		})
-	}
-}
-
-// copy puts the chosen card on the clipboard, as a lesson of its own.
-func (e *Editor) copy() {
-	if c, line := e.Chosen(); line > 0 {
-		alone := deck.Deck{Cards: []deck.Card{c}, Wording: e.deck.Wording}
-		text, _, _ := e.carder().WriteCards(alone) // it is within the limits, as its lesson is
-		e.bench.Copy("the card", text)
-	}
-}
-
-func (e *Editor) paste(text string) {
-	if d, _ := e.carder().ReadCards(text); d.HasForms() {
-		e.Insert(d.Cards...)
-	} else {
-		e.OnPaste(text)
-	}
-}
-
-// OfferToAccept asks whether the question that showed some text is to take an
-// answer. It reports whether the question is a card.
-func (e *Editor) OfferToAccept(shown, answer string) bool {
+// OfferToAccept asks whether a card is to take an answer. It reports whether the card is in the lesson.
+func (e *Editor) OfferToAccept(id deck.ID, answer marking.Answer) bool {
 	e.read()
-	i, gap := e.deck.Asked(shown)
+	i := e.deck.Index(id)
 	if i < 0 || !e.Offered() {
 		return false
 	}
 	e.Show(true)
-	e.choose(i)
+	e.chooseSeveral(i, nil)
 	var choices []kit.Choice
 	offer := func(label string, right bool) {
-		if card, ok := e.deck.Cards[i].Accepting(answer, right, gap, e.deck.Wording); ok {
-			choices = append(choices, kit.Choice{Label: label, Do: func() {
-				e.change("", func(d *deck.Deck) int {
-					d.Cards[i] = card
-					return i
-				})
-			}})
+		if card, ok := marking.Accepting(e.deck.Cards[i], e.deck.Wording, answer, right); ok {
+			choices = append(choices, kit.Choice{Label: label, Do: func() { e.replaceChosen(card) }})
 		}
 	}
 	offer("Accept This", true)
 	offer("Foresee It as Wrong", false)
-	if len(choices) > 0 {
-		e.bench.Ask("Accept this answer?",
-			fmt.Sprintf("“%s” was marked wrong. If it is right, the card can accept it from now on. Marks that "+
-				"were already given stay as they are.", plaintext.Printable(answer)),
-			append(choices, kit.Choice{Label: "Not Now", Do: e.Focus})...)
+	said := plaintext.Printable(answer.String())
+	if len(choices) == 0 {
+		e.bench.Tell("This answer cannot simply be added", fmt.Sprintf("To make “%s” right, change the card itself.", said))
+		return true
 	}
+	e.bench.Ask("Accept this answer?", fmt.Sprintf("“%s” was marked wrong. If it is right, the card can accept it.", said),
+		append(choices, kit.Choice{Label: "Not Now", Do: e.Focus})...)
 	return true
 }

@@ -2,14 +2,18 @@ package cardeditor
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 )
 
@@ -34,7 +38,7 @@ type answerRows struct {
 
 func (f *form) answers(c columns) {
 	r := &answerRows{form: f, columns: c, box: container.NewVBox()}
-	r.shown = slices.ContainsFunc(f.card.Answers, func(a deck.Answer) bool { return a.Reply != "" })
+	r.shown = slices.ContainsFunc(f.card.Answers, func(a deck.Answer) bool { return a.Reply != "" || a.Earns != 0 })
 	for range max(len(f.card.Answers), len(deck.New(f.card.Kind).Answers), 1) {
 		r.addRow()
 	}
@@ -43,7 +47,7 @@ func (f *form) answers(c columns) {
 	if c.noReplies || c.reply != "" {
 		return
 	}
-	f.add(f.tick("replies", "Show a reply for each", r.shown, func(on bool) {
+	f.add(f.tick("replies", "Show a reply and a part mark for each", r.shown, func(on bool) {
 		r.shown = on
 		for _, reply := range r.replies {
 			kit.Show(reply, on)
@@ -82,7 +86,7 @@ func (r *answerRows) addRow() {
 	}
 	if !r.noReplies {
 		reply := box("reply", cmp.Or(r.reply, "The reply to that"), func(a *deck.Answer) *string { return &a.Reply })
-		row = r.withReply(row, reply)
+		row = r.withReply(row, reply, i)
 	}
 	if r.ticks {
 		tick := f.tick(fmt.Sprint("right", i), "", f.card.Answers[i].Right, func(on bool) {
@@ -93,14 +97,31 @@ func (r *answerRows) addRow() {
 	r.box.Objects = append(r.box.Objects, row)
 }
 
-func (r *answerRows) withReply(row, reply fyne.CanvasObject) fyne.CanvasObject {
+func (r *answerRows) withReply(row, reply fyne.CanvasObject, i int) fyne.CanvasObject {
 	const narrow, indent = 80, 20
 	if r.reply != "" {
 		left := kit.Sized(row, narrow, 0)
 		return container.New(layout.NewBorderLayout(nil, nil, left, nil), left, reply)
 	}
+	reply = container.NewBorder(nil, nil, nil, kit.Sized(r.earns(i), narrow, 0), reply)
 	beneath := container.New(layout.NewCustomPaddedLayout(0, 0, indent, 0), reply)
 	beneath.Hidden = !r.shown
 	r.replies = append(r.replies, beneath)
 	return container.NewVBox(row, beneath)
+}
+
+// earns returns the box for the percentage that an answer earns.
+func (r *answerRows) earns(i int) fyne.CanvasObject {
+	f, shown := r.form, ""
+	if earns := f.card.Answers[i].Earns; earns != 0 {
+		shown = strconv.FormatFloat(earns, 'f', -1, 64) + "%"
+	}
+	return f.line(fmt.Sprint("earns", i), "Earns %", shown, func(text string) {
+		percent, err := strconv.ParseFloat(cmp.Or(strings.Trim(text, " %"), "0"), 64)
+		if f.mistyped = nil; err != nil || !(math.Abs(percent) <= 100) {
+			f.mistyped = errors.New("type the percentage that this answer earns, such as 50")
+			return
+		}
+		f.card.Answers[i].Earns = percent
+	})
 }

@@ -116,6 +116,10 @@ func (f *form) paragraphs(name, hint string, text *string, rows int) *textBox {
 
 // count is line for a whole number. What is not one, or is out of range, leaves the card as it was.
 func (f *form) count(name string, n *int, least, most int) fyne.CanvasObject {
+	return f.countThen(name, n, least, most, func() {})
+}
+
+func (f *form) countThen(name string, n *int, least, most int, then func()) fyne.CanvasObject {
 	const width = 64
 	parse := func(text string) (int, error) {
 		typed, err := strconv.Atoi(strings.Trim(text, " %"))
@@ -124,7 +128,10 @@ func (f *form) count(name string, n *int, least, most int) fyne.CanvasObject {
 		}
 		return typed, nil
 	}
-	b := f.line(name, "", strconv.Itoa(*n), func(text string) { *n, f.mistyped = parse(text) })
+	b := f.line(name, "", strconv.Itoa(*n), func(text string) {
+		*n, f.mistyped = parse(text)
+		then()
+	})
 	b.onFocus = func() { b.TypedShortcut(&fyne.ShortcutSelectAll{}) }
 	return kit.Sized(b, width, 0)
 }
@@ -162,14 +169,26 @@ func (f *form) menu(name string, options []string, chosen int, set func(int)) *m
 	return b
 }
 
-// file is menu for one of the diskette's files, or none.
-func (f *form) file(name string, title *string, then func(), kinds ...disk.Kind) *menuBox {
+// file is menu for one of the diskette's files, or none. If bring is not nil, the menu can also import one.
+func (f *form) file(name string, title *string, then, bring func(), kinds ...disk.Kind) *menuBox {
 	titles := append([]string{""}, f.editor.files.Titles(kinds...)...)
 	if !slices.Contains(titles, *title) {
 		titles = append(titles, *title)
 	}
-	return f.menu(name, append([]string{"(none)"}, titles[1:]...), slices.Index(titles, *title), func(i int) {
+	options := append([]string{"(none)"}, titles[1:]...)
+	if bring != nil {
+		options = append(options, "Import a Picture…")
+	}
+	var box *menuBox
+	box = f.menu(name, options, slices.Index(titles, *title), func(i int) {
+		if i == len(titles) {
+			box.Selected = options[slices.Index(titles, *title)]
+			box.Refresh()
+			bring()
+			return
+		}
 		*title = titles[i]
 		then()
 	})
+	return box
 }

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 )
 

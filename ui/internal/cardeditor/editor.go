@@ -14,9 +14,9 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
-	"superpilot/internal/language"
+	"superpilot/internal/cards"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
 )
@@ -29,6 +29,8 @@ type Files struct {
 	Picture func(title string) hires.Page
 	// Drawing returns its shapes, or those that are drawn over it.
 	Drawing func(title string) hires.Drawing
+	// Import asks for a picture from the computer, puts it on the diskette, and passes on its title.
+	Import func(then func(title string))
 }
 
 // An Editor is a lesson in its two views.
@@ -39,6 +41,8 @@ type Editor struct {
 	OnRun func()
 	// OnPaste takes text that is pasted among the cards.
 	OnPaste func(text string)
+	// OnCopyTo takes some cards, as a lesson, that are to go in another.
+	OnCopyTo func(text string)
 
 	bench kit.Bench
 	code  *lessoneditor.Editor
@@ -48,7 +52,10 @@ type Editor struct {
 	deck   deck.Deck
 	text   string
 	lines  []int
-	chosen int
+	places []deck.Place
+	// chosen is the card at the cursor. If several are chosen, it is among them, and they began from anchor.
+	chosen, anchor int
+	several        []int
 
 	inCards bool
 	writing bool   // the change that the code editor is telling of is ours
@@ -60,6 +67,7 @@ type Editor struct {
 	views   []*widget.Button
 	tools   *fyne.Container
 	add     *widget.Button
+	upgrade *widget.Button
 	bar     *fyne.Container
 	cards   fyne.CanvasObject
 	content *fyne.Container
@@ -70,7 +78,7 @@ func New(bench kit.Bench, code *lessoneditor.Editor, files Files) *Editor {
 	e := &Editor{bench: bench, code: code, files: files, OnView: func() {}}
 	e.pane = container.NewVScroll(container.NewStack())
 	split := container.NewHSplit(e.list.make(e), e.pane)
-	split.Offset = 0.36
+	split.Offset = 0.4
 	e.cards = split
 	e.bar = e.makeBar()
 	e.content = container.NewBorder(e.bar, nil, nil, nil, container.NewStack(code.Content(), e.cards))
@@ -85,6 +93,7 @@ func (e *Editor) makeBar() *fyne.Container {
 		widget.NewButton("Code", func() { e.Show(false) }),
 	}
 	e.add = widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), e.AskAdd)
+	e.upgrade = &widget.Button{Text: "Upgrade", Importance: widget.WarningImportance, OnTapped: e.askUpgrade}
 	e.tools = container.NewHBox(
 		e.add,
 		kit.NewIconButton("Duplicate the card", theme.ContentCopyIcon(), e.duplicate),
@@ -92,19 +101,37 @@ func (e *Editor) makeBar() *fyne.Container {
 		kit.NewIconButton("Move the card up", theme.MoveUpIcon(), func() { e.MoveBy(-1) }),
 		kit.NewIconButton("Move the card down", theme.MoveDownIcon(), func() { e.MoveBy(1) }),
 		kit.NewIconButton("Run from this card", theme.MediaPlayIcon(), func() { e.OnRun() }),
+		kit.NewIconButton("The lesson's title, and whether it is a test", theme.SettingsIcon(), e.AskSettings),
 		widget.NewButton("Phrases", e.AskPhrases),
+		e.upgrade,
 	)
 	return container.NewBorder(nil, nil, nil, container.NewHBox(e.views[0], e.views[1]), container.NewHScroll(e.tools))
 }
 
-// carder returns what reads the lesson's cards, or nil if its language has none.
-func (e *Editor) carder() language.Carder {
-	carder, _ := e.code.Language().(language.Carder)
-	return carder
+// Offered reports whether the lesson's language has cards.
+func (e *Editor) Offered() bool { return e.code.Language().About().Cards && e.deck.Refusal() == nil }
+
+// Upgrade rewrites a lesson of release 1.1, as one change.
+func (e *Editor) Upgrade() {
+	e.read()
+	e.change("", func(*deck.Deck) int { return e.chosen })
 }
 
-// Offered reports whether the lesson's language has cards.
-func (e *Editor) Offered() bool { return e.carder() != nil }
+func (e *Editor) askUpgrade() {
+	_, notes := cards.ToChange(e.text)
+	e.bench.Ask("Upgrade this lesson?", WhyUpgrade+" Any change to its cards upgrades it too, and Undo takes that back."+sentences(notes),
+		kit.Choice{Label: "Upgrade", Do: e.Upgrade}, kit.Choice{Label: "Not Now", Do: e.Focus})
+}
+
+// WhyUpgrade is what a teacher is told of a lesson that release 1.1 wrote.
+const WhyUpgrade = "Its cards were made by an earlier release, whose marking is sometimes wrong and cannot be put right."
+
+func sentences(notes []string) (text string) {
+	for _, note := range notes {
+		text += " " + plaintext.Sentence(note)
+	}
+	return text
+}
 
 // InCards reports whether the lesson is shown as cards.
 func (e *Editor) InCards() bool { return e.inCards }
@@ -136,15 +163,21 @@ func (e *Editor) show(cards bool) {
 
 // read takes the cards from the text, and chooses the one at the cursor. It reports whether either had changed.
 func (e *Editor) read() (changed bool) {
-	if text := string(e.code.Bytes()); text != e.text && e.Offered() {
-		e.deck, e.lines = e.carder().ReadCards(text)
-		e.text = text
+	if text := string(e.code.Bytes()); text != e.text && e.code.Language().About().Cards {
+		d, lines := cards.Read(text)
+		e.take(d, lines, text)
 		changed = true
 	}
-	chosen := max(0, language.CardAt(e.lines, e.code.Line()))
-	changed = changed || chosen != e.chosen
-	e.chosen = chosen
+	chosen := max(0, deck.CardAt(e.lines, e.code.Line()))
+	if changed = changed || chosen != e.chosen; changed {
+		e.chosen, e.several = chosen, nil
+	}
 	return changed
+}
+
+func (e *Editor) take(d deck.Deck, lines []int, text string) {
+	e.deck, e.lines, e.text, e.places = d, lines, text, d.Places()
+	kit.Show(e.upgrade, d.HasForms() && !deck.IsDialect(text))
 }
 
 // Follow brings the cards up to date with the code editor's text and cursor.
@@ -153,6 +186,9 @@ func (e *Editor) Follow() {
 		return
 	}
 	e.typing = ""
+	if e.deck.Refusal() != nil { // the text may have been put right
+		e.read()
+	}
 	if e.bar.Visible() != e.Offered() {
 		e.show(false)
 		e.OnView()
@@ -170,13 +206,15 @@ func (e *Editor) Chosen() (c deck.Card, line int) {
 	return e.deck.Cards[e.chosen], e.lines[e.chosen]
 }
 
-// NameAt names the card that holds a line, as the list does.
+// NameAt names the card that holds a line.
 func (e *Editor) NameAt(line int) string {
-	if i := language.CardAt(e.lines, line); i >= 0 {
-		return fmt.Sprintf("%.28s", labelOf(e.deck, i))
+	if i := deck.CardAt(e.lines, line); i >= 0 {
+		return fmt.Sprintf("%.36s", e.nameOf(i))
 	}
 	return "The lesson"
 }
+
+func (e *Editor) nameOf(i int) string { return e.deck.Cards[i].NameAt(e.places[i]) }
 
 func (e *Editor) choose(i int) {
 	if i >= 0 && i < len(e.lines) {
@@ -192,6 +230,9 @@ func (e *Editor) showChosen() {
 	}
 	e.form = newForm(e)
 	e.pane.Content = e.form.content
+	if len(e.several) > 1 {
+		e.pane.Content, focused = e.severalPane(), ""
+	}
 	e.pane.Refresh()
 	e.list.refresh()
 	if focused != "" && !e.form.focus(focused) {
@@ -204,8 +245,17 @@ func (e *Editor) showChosen() {
 func (e *Editor) change(field string, alter func(*deck.Deck) (chosen int)) bool {
 	d := e.deck
 	d.Cards = slices.Clone(d.Cards)
+	if !deck.IsDialect(e.text) {
+		var notes []string
+		if d, notes = cards.ToChange(e.text); d.HasForms() {
+			defer e.bench.Say("The lesson is upgraded. Undo takes that back." + sentences(notes))
+		}
+	}
 	chosen := alter(&d)
-	text, lines, err := e.carder().WriteCards(d)
+	if d.ID == "" && d.HasForms() {
+		d.Identify()
+	}
+	text, lines, err := deck.Write(d)
 	if err != nil {
 		e.bench.Failed("The lesson cannot hold that", errors.New(plaintext.Sentence(err.Error())))
 		e.showChosen()
@@ -228,7 +278,7 @@ func (e *Editor) change(field string, alter func(*deck.Deck) (chosen int)) bool 
 		e.showChosen()
 		return true
 	}
-	e.deck, e.lines, e.text = d, lines, text
+	e.take(d, lines, text)
 	e.list.refresh()
 	return true
 }
@@ -257,7 +307,9 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 		e.copy()
 		e.Delete()
 	case *fyne.ShortcutPaste:
-		e.paste(e.bench.App.Clipboard().Content())
+		e.Paste(e.bench.App.Clipboard().Content())
+	case *fyne.ShortcutSelectAll:
+		e.chooseSeveral(e.chosen, span(0, len(e.deck.Cards)))
 	}
 }
 

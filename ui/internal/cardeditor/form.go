@@ -2,7 +2,6 @@ package cardeditor
 
 import (
 	"cmp"
-	"fmt"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -11,8 +10,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 )
 
@@ -27,6 +26,7 @@ type form struct {
 	names    []string
 	controls map[string]control
 	easel    *easel
+	examples *widget.Label
 }
 
 // fields adds the fields of the card's kind.
@@ -52,6 +52,10 @@ func (f *form) fields() {
 		f.ordering()
 	case deck.Pointing:
 		f.pointing()
+	case deck.Written:
+		f.written()
+	case deck.Path:
+		f.path()
 	case deck.Pool:
 		f.pool()
 	case deck.Branch:
@@ -72,11 +76,37 @@ func newForm(e *Editor) *form {
 			"This lesson has no cards yet. Press Add to make the first, or paste rows from a spreadsheet."))
 		return f
 	}
-	f.fault = kit.Line("")
-	f.add(f.fault)
+	f.fault = kit.Paragraph("")
+	f.fault.Importance = widget.WarningImportance
+	f.add(f.title(), f.fault)
 	f.fields()
 	f.showFault()
 	return f
+}
+
+// title names the card, beside a menu that changes its kind.
+func (f *form) title() fyne.CanvasObject {
+	e := f.editor
+	if f.card.Kind == deck.Code {
+		return kit.Heading("Code")
+	}
+	name := "Card"
+	if f.card.Kind.IsQuestion() {
+		name = deck.Label(e.places[e.chosen].Number)
+	}
+	var titles []string
+	for _, kind := range deck.Kinds {
+		titles = append(titles, kind.Title())
+	}
+	kinds := widget.NewSelect(titles, nil)
+	kinds.Selected = f.card.Kind.Title()
+	kinds.OnChanged = func(string) {
+		if kind := deck.Kinds[kinds.SelectedIndex()]; kind != f.card.Kind {
+			e.replaceChosen(f.card.As(kind))
+			e.Focus()
+		}
+	}
+	return container.NewBorder(nil, nil, nil, kinds, kit.Heading(name))
 }
 
 func (f *form) add(rows ...fyne.CanvasObject) { f.rows.Objects = append(f.rows.Objects, rows...) }
@@ -128,22 +158,19 @@ func (f *form) commit(name string) {
 	}
 }
 
-func isEmpty(a deck.Answer) bool { return a.Text+a.Detail+a.Reply == "" }
+func isEmpty(a deck.Answer) bool { return a.Text+a.Detail+a.Reply == "" && a.Earns == 0 }
 
-// showFault says at the top of the form what the card still needs, or else what it is.
+// showFault says at the top of the form what the card still needs.
 func (f *form) showFault() {
-	text := f.card.Kind.Title()
-	if f.card.Kind.IsQuestion() {
-		text += fmt.Sprintf(", in the records as Question %d", f.card.ID)
-	}
-	f.fault.Importance = widget.MediumImportance
-	f.fault.TextStyle.Bold = true
-	if err := cmp.Or(f.mistyped, f.editor.deck.Fault(f.editor.chosen)); err != nil {
+	err := cmp.Or(f.mistyped, f.editor.deck.Fault(f.editor.chosen))
+	text := " " // so that the fields stay where they are
+	if err != nil {
 		text = plaintext.Sentence(err.Error())
-		f.fault.Importance = widget.WarningImportance
-		f.fault.TextStyle.Bold = false
 	}
-	kit.SetText(f.fault, text)
+	if text != f.fault.Text {
+		f.fault.SetText(text)
+	}
+	f.showExamples()
 }
 
 // focused returns the name of the control that has the keyboard, if one has.

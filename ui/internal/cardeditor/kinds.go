@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 )
 
@@ -21,7 +21,9 @@ func (f *form) heading() {
 }
 
 func (f *form) picture() {
-	f.field("Picture", f.file("picture", &f.card.Picture, f.measurePicture, disk.Graphics, disk.QuickDraw))
+	c, e := &f.card, f.editor
+	bring := func() { e.files.Import(func(title string) { e.putPicture(c.ID, title) }) }
+	f.field("Picture", f.file("picture", &c.Picture, f.measurePicture, bring, disk.Graphics, disk.QuickDraw))
 }
 
 func (f *form) measurePicture() {
@@ -31,7 +33,7 @@ func (f *form) measurePicture() {
 	}
 }
 
-func (f *form) tune() { f.field("Tune", f.file("tune", &f.card.Tune, func() {}, disk.Sound)) }
+func (f *form) tune() { f.field("Tune", f.file("tune", &f.card.Tune, func() {}, nil, disk.Sound)) }
 
 func (f *form) page() {
 	f.heading()
@@ -64,20 +66,28 @@ func (f *form) pool() {
 
 var comparisons = []string{"Below", "At least"}
 
-func comparisonOf(c deck.Card) string {
-	if c.Above {
-		return comparisons[1]
-	}
-	return comparisons[0]
+func (f *form) condition() {
+	c := &f.card
+	f.add(caption("If the score so far is"))
+	f.sentence(
+		f.menu("above", comparisons, map[bool]int{true: 1}[c.Above], func(i int) { c.Above = i == 1 }),
+		f.count("mark", &c.Mark, 0, 100), widget.NewLabel("%"),
+	)
+}
+
+func (f *form) path() {
+	c := &f.card
+	f.condition()
+	f.sentence(widget.NewLabel("show the next"), f.count("among", &c.Among, 1, deck.LargestPool), widget.NewLabel("cards."))
+	f.add(
+		f.flag("Their questions are practice only", &c.Practice),
+		kit.Paragraph("Other students pass over those cards, which are indented in the list."),
+	)
 }
 
 func (f *form) branch() {
 	c := &f.card
-	f.add(caption("If the score so far is"))
-	f.sentence(
-		f.menu("above", comparisons, slices.Index(comparisons, comparisonOf(*c)), func(i int) { c.Above = i == 1 }),
-		f.count("mark", &c.Mark, 0, 100), widget.NewLabel("%"),
-	)
+	f.condition()
 	type place struct {
 		card   deck.ID
 		lesson string
@@ -87,7 +97,11 @@ func (f *form) branch() {
 	for i, other := range f.editor.deck.Cards {
 		if other.Kind != deck.Code && other.ID != c.ID {
 			places = append(places, place{card: other.ID})
-			labels = append(labels, fmt.Sprintf("%d. %.40s", i+1, labelOf(f.editor.deck, i)))
+			label := fmt.Sprintf("%.44s", f.editor.nameOf(i))
+			for slices.Contains(labels, label) { // a menu knows its options by their words
+				label += " "
+			}
+			labels = append(labels, label)
 		}
 	}
 	for _, title := range f.editor.files.Titles(disk.Lesson) {
@@ -103,8 +117,8 @@ func (f *form) branch() {
 
 func (f *form) code() {
 	about := "This part of the lesson was written in Code. Cards never changes it."
-	if strings.HasPrefix(f.card.Text, "r:card") {
-		about = "This was changed in Code, so it has no form now. It still runs, and Cards never changes it."
+	if strings.HasPrefix(f.card.Text, "r:card") || strings.Contains(f.card.Text, "r:once card") {
+		about = "This was changed by hand, so it has no form now. It still runs, and Cards never changes it."
 	}
 	f.add(kit.Paragraph(about), container.NewHBox(widget.NewButton("Show It in Code", func() { f.editor.Show(false) })))
 }

@@ -2,16 +2,18 @@ package cardeditor
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 )
 
-// A cardList is the cards in order, each with its kind and its first words.
+// A cardList is the cards in order, each with its number, its first words and its kind.
 type cardList struct {
 	editor *Editor
 	rows   *kit.List
@@ -22,43 +24,53 @@ type cardList struct {
 func (l *cardList) make(e *Editor) fyne.CanvasObject {
 	l.editor, l.landing = e, -1
 	l.rows = kit.NewLinks(func() int { return len(e.deck.Cards) }, l.row, func(i int) {
-		e.choose(i)
+		e.pick(i, kit.Held())
 		e.Focus()
 	})
+	l.rows.Tall = true
 	l.rows.OnKey = l.key
 	l.rows.OnDrag = l.drag
+	l.rows.OnMenu = func(i int, at fyne.Position) {
+		l.include(i)
+		e.bench.ShowEditMenu(e.Edit, at, e.MenuItems()[1:]...)
+	}
 	return l.rows
 }
 
-func (l *cardList) row(i int) kit.Row {
-	d := l.editor.deck
-	row := kit.Row{Text: labelOf(d, i), Chosen: i == l.editor.chosen}
-	if poolOf(d, i) >= 0 {
-		row.Text = "    " + row.Text
+// include chooses a card, unless it is among those that are chosen already.
+func (l *cardList) include(i int) {
+	if !slices.Contains(l.editor.chosenCards(), i) {
+		l.editor.pick(i, 0)
 	}
-	if d.Fault(i) != nil {
+}
+
+func (l *cardList) row(i int) kit.Row {
+	e := l.editor
+	c, place := e.deck.Cards[i], e.places[i]
+	row := kit.Row{Text: c.Gist(), Note: c.Kind.Title(), Chosen: slices.Contains(e.chosenCards(), i)}
+	switch {
+	case c.Kind.IsQuestion():
+		row.Text = fmt.Sprint(place.Number, ". ", row.Text)
+	case row.Text == "":
+		row.Text, row.Note = row.Note, ""
+	case c.Kind == deck.Pool || c.Kind == deck.Path || c.Kind == deck.Branch:
+		row.Text = strings.TrimSuffix(plaintext.Sentence(row.Text), ".")
+	}
+	if c.Rounds() > 1 {
+		row.Note += fmt.Sprint(" ×", c.Rounds())
+	}
+	for _, holder := range []int{place.Pool, place.Path} {
+		if holder >= 0 {
+			row.Indent++
+		}
+	}
+	if e.deck.Fault(i) != nil {
 		row.Color = theme.ColorNameWarning
 	}
 	if i == l.landing {
 		row.Bold, row.Text = true, "→ "+row.Text
 	}
 	return row
-}
-
-func labelOf(d deck.Deck, i int) string {
-	c := d.Cards[i]
-	words := c.Summary()
-	switch c.Kind {
-	case deck.Pool:
-		words = fmt.Sprintf("%d of %d", c.Ask, c.Among)
-	case deck.Branch:
-		words = fmt.Sprintf("%s %d%%", strings.ToLower(comparisonOf(c)), c.Mark)
-	default:
-	}
-	if words == "" {
-		return c.Kind.Title()
-	}
-	return c.Kind.Title() + ": " + words
 }
 
 func (l *cardList) refresh() {
@@ -70,18 +82,20 @@ func (l *cardList) key(k *fyne.KeyEvent) bool {
 	const page = 10
 	e := l.editor
 	last := len(e.deck.Cards) - 1
+	choose := func(i int) { e.pick(i, kit.Held()&fyne.KeyModifierShift) }
 	switch k.Name {
 	case fyne.KeyUp, fyne.KeyDown:
-		e.choose(e.chosen + kit.Arrow(k.Name).Y)
+		choose(e.chosen + kit.Arrow(k.Name).Y)
 	case fyne.KeyPageUp:
-		e.choose(max(e.chosen-page, 0))
+		choose(max(e.chosen-page, 0))
 	case fyne.KeyPageDown:
-		e.choose(min(e.chosen+page, last))
+		choose(min(e.chosen+page, last))
 	case fyne.KeyHome:
-		e.choose(0)
+		choose(0)
 	case fyne.KeyEnd:
-		e.choose(last)
+		choose(last)
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyRight:
+		choose(e.chosen)
 		e.form.focusFirst()
 	case fyne.KeyDelete:
 		e.Delete()
@@ -93,7 +107,7 @@ func (l *cardList) key(k *fyne.KeyEvent) bool {
 
 func (l *cardList) drag(row, by int, dropped bool) {
 	e := l.editor
-	e.choose(row)
+	l.include(row)
 	l.landing = max(0, min(row+by, len(e.deck.Cards)-1))
 	l.rows.ScrollTo(l.landing)
 	if dropped {

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/kit"
 )
 
@@ -43,7 +43,7 @@ func (e *Editor) AskPhrases() {
 		Body: container.NewVBox(
 			container.NewHBox(widget.NewLabel("Language"), tongue,
 				widget.NewLabel("Type over any phrase to reword it.")),
-			boxes,
+			kit.Sized(container.NewVScroll(boxes), 0, 360),
 		),
 		First:   tongue,
 		Entries: entries,

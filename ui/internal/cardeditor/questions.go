@@ -4,7 +4,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
+	"superpilot/ui/internal/kit"
 )
 
 // The fields of the questions.
@@ -16,10 +17,14 @@ func (f *form) question(caption, hint string) {
 // marking adds the fields that every question has.
 func (f *form) marking() {
 	c := &f.card
+	if c.Kind != deck.Pointing {
+		f.numbers()
+	}
 	f.sentence(
 		widget.NewLabel("Points"), f.count("points", &c.Points, 0, deck.MostPoints),
 		widget.NewLabel("Tries"), f.count("tries", &c.Tries, 1, deck.MostTries),
 	)
+	f.add(f.flag("Practice only: it is not in the score", &c.Practice))
 	f.field("Hint", f.line("hint", "Shown before another try", c.Hint, func(text string) {
 		// With only one try, a hint would never be seen.
 		if tries, ok := f.controls["tries"].(*textBox); ok && c.Hint == "" && c.Tries == 1 {
@@ -39,6 +44,7 @@ func (f *form) choice() {
 	f.add(caption("Choices. Tick each that is right."))
 	f.answers(columns{ticks: true, text: "A choice"})
 	f.add(f.flag("Shuffle the choices", &f.card.Shuffled), f.flag("Every right choice must be given", &f.card.Several))
+	f.add(f.flag("Each of those earns its share", &f.card.PartCredit))
 	f.marking()
 }
 
@@ -59,28 +65,46 @@ func (f *form) trueOrFalse() {
 	f.marking()
 }
 
-const forgive = "Forgive a slip in spelling"
+func (f *form) spelling() {
+	c := &f.card
+	f.add(
+		f.flag("Forgive a slip in spelling", &c.Forgiving),
+		f.flag("Capitals matter", &c.Capitals),
+		f.flag("Accents matter", &c.Accents),
+	)
+}
+
+func (f *form) written() {
+	c := &f.card
+	f.question("Question", "What the student is to write about")
+	f.add(kit.Paragraph("The student can write up to 2,000 characters. You mark the answers in the markbook."))
+	f.sentence(widget.NewLabel("Points"), f.count("points", &c.Points, 0, deck.MostPoints))
+	f.field("Explanation", f.paragraphs("explanation", "Shown to everyone at the end", &c.Explanation, 2))
+	f.picture()
+}
 
 func (f *form) word() {
 	f.question("Question", "What the student is asked")
 	f.add(caption("Answers. Untick a wrong one that you foresee."))
-	f.answers(columns{ticks: true, ticked: true, text: "Capitals do not matter"})
-	f.add(f.flag(forgive, &f.card.Forgiving))
+	f.answers(columns{ticks: true, ticked: true, text: "An answer"})
+	f.spelling()
 	f.marking()
 }
 
 func (f *form) number() {
 	f.question("Question", "What the student is asked")
 	f.add(caption("Answers. Untick a wrong one that you foresee."))
-	f.answers(columns{ticks: true, ticked: true, text: "2.5, or 2 to 3", detail: "Give or take"})
+	f.answers(columns{ticks: true, ticked: true, text: "2.5, 3/4 or 2 to 3", detail: "Give or take"})
 	f.field("Unit",
 		f.line("unit", "Such as km/h; may be left empty", f.card.Unit, func(text string) { f.card.Unit = text }))
+	f.add(f.flag("A fraction must be in its simplest form", &f.card.Simplest))
 	f.marking()
 }
 
 func (f *form) gaps() {
 	f.question("Sentence, with each gap in square brackets", "Bees make [honey] and [wax|beeswax].")
-	f.add(f.flag(forgive, &f.card.Forgiving))
+	f.add(f.flag("Each gap earns its share", &f.card.PartCredit))
+	f.spelling()
 	f.marking()
 }
 
@@ -88,6 +112,7 @@ func (f *form) matching() {
 	f.question("Question", "Such as: Match each river to its city.")
 	f.add(caption("Pairs. The student sees the partners shuffled."))
 	f.answers(columns{text: "An item", detail: "Its partner", noReplies: true})
+	f.add(f.flag("Each pair earns its share", &f.card.PartCredit))
 	f.marking()
 }
 
@@ -95,6 +120,7 @@ func (f *form) ordering() {
 	f.question("Question", "Such as: Put these in order, longest first.")
 	f.add(caption("Items in the right order. They are shown shuffled."))
 	f.answers(columns{text: "An item", noReplies: true})
+	f.add(f.flag("Each place earns its share", &f.card.PartCredit))
 	f.marking()
 }
 

@@ -2,7 +2,7 @@ package cardeditor
 
 import (
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/picture"
 	"superpilot/ui/internal/kit"
 )
@@ -17,6 +17,16 @@ func (e *Editor) givePicture(c *deck.Card, title string) (page hires.Page) {
 		c.PictureRows, c.PictureSide = picture.Rows(&page), picture.Side(&page)
 	}
 	return page
+}
+
+// putPicture puts a picture on the card that has an ID, if that is still there.
+func (e *Editor) putPicture(id deck.ID, title string) {
+	if i := e.deck.Index(id); i >= 0 {
+		e.change("", func(d *deck.Deck) int {
+			e.givePicture(&d.Cards[i], title)
+			return i
+		})
+	}
 }
 
 // OfferPicture asks which card is to show a picture.
@@ -38,7 +48,7 @@ func (e *Editor) offerPlaces(what string, fits bool, put func(*deck.Card), kinds
 	question := "Where should " + what + " go?"
 	var choices []kit.Choice
 	if fits {
-		question += " The chosen card is “" + labelOf(e.deck, e.chosen) + "”."
+		question += " The chosen card is “" + e.NameAt(e.lines[e.chosen]) + "”."
 		choices = append(choices, kit.Choice{Label: "Chosen Card", Do: func() {
 			c, _ := e.Chosen()
 			put(&c)

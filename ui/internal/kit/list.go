@@ -2,6 +2,7 @@ package kit
 
 import (
 	"math"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -19,12 +20,16 @@ type Row struct {
 	Chosen bool
 	// Color is the foreground colour if it is empty.
 	Color fyne.ThemeColorName
+	// Indent is how many steps in the text begins.
+	Indent int
 }
 
 // A List is a list of short rows. Fyne's labels are taller, and are slow to
 // cut to a width.
 type List struct {
 	widget.List
+	// Tall gives each row a second line, on which its text goes on. It is set before the list is shown.
+	Tall bool
 	// OnMenu, if it is not nil, takes a click with the right button.
 	OnMenu func(row int, at fyne.Position)
 	// OnDrag, if it is not nil, is told of a row that is dragged, and how many
@@ -128,6 +133,7 @@ func (r *rowWidget) CreateRenderer() fyne.WidgetRenderer {
 	return &rowRenderer{
 		r,
 		&canvas.Text{},
+		&canvas.Text{},
 		&canvas.Text{Alignment: fyne.TextAlignTrailing},
 		&canvas.Rectangle{CornerRadius: 3},
 	}
@@ -135,15 +141,21 @@ func (r *rowWidget) CreateRenderer() fyne.WidgetRenderer {
 
 type rowRenderer struct {
 	*rowWidget
-	text, note *canvas.Text
-	ground     *canvas.Rectangle
+	text, more, note *canvas.Text
+	ground           *canvas.Rectangle
 }
 
 func (r *rowRenderer) Objects() []fyne.CanvasObject {
-	return []fyne.CanvasObject{r.ground, r.text, r.note}
+	return []fyne.CanvasObject{r.ground, r.text, r.more, r.note}
 }
 
-func (*rowRenderer) MinSize() fyne.Size { return fyne.NewSize(40, 20) }
+func (r *rowRenderer) MinSize() fyne.Size {
+	if r.list.Tall {
+		return fyne.NewSize(40, 38)
+	}
+	return fyne.NewSize(40, 20)
+}
+
 func (r *rowRenderer) Layout(fyne.Size) { r.Refresh() }
 func (*rowRenderer) Destroy()           {}
 
@@ -157,14 +169,39 @@ func (r *rowRenderer) Refresh() {
 	if r.row.Color != "" {
 		t.Color = theme.Color(r.row.Color)
 	}
-	room := r.Size().Width - 2*margin
-	room -= r.placeNote(room)
-	Shorten(t, room)
-	Place(t, fyne.NewPos(margin, 0), fyne.NewSize(room, r.Size().Height))
+	room, height := r.Size().Width-2*margin, r.Size().Height
+	if r.list.Tall {
+		height /= 2
+	}
+	noteRoom := r.placeNote(room, height)
+	indent := float32(r.row.Indent) * 2 * margin
+	at, room := fyne.NewPos(margin+indent, 0), room-indent
+	if r.more.Hidden = !r.list.Tall; r.list.Tall {
+		r.wrap(room)
+		Place(t, at, fyne.NewSize(room, height))
+		canvas.Refresh(t)
+		t, at = r.more, at.AddXY(0, height)
+	}
+	Shorten(t, room-noteRoom)
+	Place(t, at, fyne.NewSize(room-noteRoom, height))
 	canvas.Refresh(t)
 	r.ground.Resize(r.Size())
 	r.ground.Hidden = !r.row.Chosen
 	r.ground.FillColor = theme.Color(theme.ColorNameSelection)
+}
+
+// wrap moves the words that do not fit on a row's first line to its second.
+func (r *rowRenderer) wrap(room float32) {
+	first, whole := r.text, r.text.Text
+	Shorten(first, room)
+	if first.Text != whole {
+		first.Text = strings.TrimSuffix(first.Text, "…")
+		if space := strings.LastIndexByte(first.Text, ' '); space > len(first.Text)/2 {
+			first.Text = first.Text[:space]
+		}
+	}
+	r.more.Text = strings.TrimSpace(strings.TrimPrefix(whole, first.Text))
+	r.more.TextSize, r.more.TextStyle, r.more.Color = first.TextSize, first.TextStyle, first.Color
 }
 
 // Relayout arranges a container's objects afresh, without redrawing each of
@@ -177,7 +214,7 @@ func Relayout(containers ...*fyne.Container) {
 }
 
 // placeNote returns how much of a row's room its note takes.
-func (r *rowRenderer) placeNote(room float32) float32 {
+func (r *rowRenderer) placeNote(room, height float32) float32 {
 	n := r.note
 	n.Text, n.Hidden = r.row.Note, r.row.Note == ""
 	if n.Hidden {
@@ -185,7 +222,7 @@ func (r *rowRenderer) placeNote(room float32) float32 {
 	}
 	n.TextSize = theme.CaptionTextSize()
 	n.Color = theme.Color(theme.ColorNamePlaceHolder)
-	Place(n, fyne.NewPos(theme.InnerPadding(), 0), fyne.NewSize(room, r.Size().Height))
+	Place(n, fyne.NewPos(theme.InnerPadding(), r.Size().Height-height), fyne.NewSize(room, height))
 	canvas.Refresh(n)
 	return n.MinSize().Width + theme.Padding()
 }

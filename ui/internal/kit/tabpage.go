@@ -16,6 +16,7 @@ func TabPage(content fyne.CanvasObject) fyne.CanvasObject {
 type tabPage struct {
 	widget.BaseWidget
 	content fyne.CanvasObject
+	still   bool // only its title has changed
 }
 
 func (p *tabPage) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(p.content) }
@@ -25,7 +26,16 @@ func (p *tabPage) Show() { p.Hidden = false }
 func (p *tabPage) Hide() { p.Hidden = true }
 
 func (p *tabPage) Refresh() {
-	if !p.Hidden {
+	if !p.Hidden && !p.still {
 		p.BaseWidget.Refresh()
 	}
+}
+
+// Retitle redraws a strip of tabs after one of their titles has changed, and leaves that tab's page alone.
+func Retitle(strip, page fyne.CanvasObject) {
+	if p, ok := page.(*tabPage); ok {
+		p.still = true
+		defer func() { p.still = false }()
+	}
+	strip.Refresh()
 }

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/letters"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/picture"
 	"superpilot/ui/internal/kit"
 )

@@ -53,6 +53,9 @@ func (a *answerTester) showVerdicts(t *tab) {
 		if t.inCards() {
 			kit.SetText(a.question, "Answers to this card")
 		}
+		if q.Wording != "" {
+			kit.SetText(a.question, "Answers to: "+q.Wording)
+		}
 		for response := range strings.SplitSeq(a.typed.Text, "\n") {
 			text, taken := q.Verdict(response)
 			style := widget.RichTextStyle{

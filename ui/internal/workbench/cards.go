@@ -7,14 +7,14 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"superpilot/disk"
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
 )
 
 // giveCards gives a lesson's tab its two views.
 func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
-	files := cardeditor.Files{Titles: b.titles, Picture: b.picture, Drawing: b.drawing}
+	files := cardeditor.Files{Titles: b.titles, Picture: b.picture, Drawing: b.drawing, Import: b.askPicture}
 	t.cards = cardeditor.New(bench, t.lesson, files)
 	t.editor = t.cards
 	t.cards.OnView = func() {
@@ -23,10 +23,29 @@ func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
 	}
 	t.cards.OnRun = func() { b.runner.start(true, false) }
 	t.cards.OnPaste = b.pasteQuestions
+	t.cards.OnCopyTo = func(text string) { b.askCopyCards(t, text) }
 	t.lesson.OnCursor = func() {
 		t.cards.Follow()
 		b.runner.cursorMoved()
 	}
+}
+
+// askCopyCards adds some cards to the end of a lesson other than a tab's.
+func (b *Workbench) askCopyCards(from *tab, text string) {
+	others := slices.DeleteFunc(b.titles(disk.Lesson), func(title string) bool { return title == shownTitle(from.file()) })
+	if len(others) == 0 {
+		b.Tell("There is no other lesson", "Make one with New Lesson. For a lesson on another diskette, use Copy and Paste.")
+		return
+	}
+	b.Pick("Copy the cards to which lesson?", "Copy", others, func(i int) {
+		if t := b.openLesson(others[i]); t != nil {
+			b.withCards(func(e *cardeditor.Editor) {
+				e.Show(true)
+				t.lesson.GoTo(len(t.lesson.Lines()), 1)
+				e.Paste(text)
+			})()
+		}
+	})
 }
 
 func (t *tab) inCards() bool { return t != nil && t.cards != nil && t.cards.InCards() }
@@ -79,8 +98,15 @@ func (b *Workbench) cardsMenu() *fyne.Menu {
 		kit.Item("Insert a Question or Other Card…", kit.Key(fyne.KeyK), b.askQuestion),
 		move("Move Up", fyne.KeyUp, -1),
 		move("Move Down", fyne.KeyDown, 1),
-		kit.Item("Delete Card", nil, b.withCards((*cardeditor.Editor).Delete)),
-		kit.Item("Phrases…", kit.ShiftKey(fyne.KeyP), b.withCards((*cardeditor.Editor).AskPhrases)),
+		kit.Submenu("The Chosen Cards",
+			kit.Item("Copy to Another Lesson…", nil, b.withCards((*cardeditor.Editor).CopyToLesson)),
+			kit.Item("Show Only If the Score Is Low", nil, b.withCards((*cardeditor.Editor).PutOnPath)),
+			kit.Item("Turn into Code…", nil, b.withCards((*cardeditor.Editor).AskTurnCards)),
+			kit.Item("Delete", nil, b.withCards((*cardeditor.Editor).Delete))),
+		kit.Submenu("The Whole Lesson",
+			kit.Item("Title, Test and Time Limit…", nil, b.withCards((*cardeditor.Editor).AskSettings)),
+			kit.Item("Phrases…", kit.ShiftKey(fyne.KeyP), b.withCards((*cardeditor.Editor).AskPhrases)),
+			kit.Item("Turn into Code…", nil, b.withCards((*cardeditor.Editor).AskTurnLesson))),
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Import Questions…", kit.ShiftKey(fyne.KeyK), b.askImportQuestions),
 		kit.Item("Export Questions or a Worksheet…", nil, b.withCards(b.askExportQuestions)),

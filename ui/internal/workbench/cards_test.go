@@ -9,23 +9,22 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"superpilot/internal/base/deck"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/gradebook"
-	"superpilot/internal/language/roster"
 	"superpilot/internal/testkit"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 )
 
 func lessonOf(t testing.TB, d deck.Deck) string {
-	text, _, err := roster.All().Carder().WriteCards(d)
+	text, _, err := deck.Write(d)
 	testkit.Must(t, err)
 	return text
 }
 
 // cards returns the kind and the first words of each card in front.
 func (f fixture) cards() (all []string) {
-	d, _ := f.Languages.Carder().ReadCards(f.text())
+	d, _ := deck.Read(f.text())
 	for _, c := range d.Cards {
 		all = append(all, strings.TrimSpace(string(c.Kind)+" "+c.Summary()))
 	}
@@ -52,7 +51,7 @@ func TestCardsAreChangedAndMovedInTheLessonsOneHistory(t *testing.T) {
 	f.keys(fyne.KeyDown, fyne.KeyDelete)
 	const question = "choice Say: Which planet is nearest to the Sun?"
 	testkit.Equal(t, f.cards(), []string{question, "name", question, "score"})
-	testkit.Contains(t, f.text(), "r:card 2: choice (first)")
+	testkit.Contains(t, f.text(), "r:card 5: choice")
 	for range 4 {
 		e.Edit(&fyne.ShortcutUndo{})
 	}
@@ -68,7 +67,7 @@ func TestAQuestionGoesIntoCodeAtTheCursorAndNeverInsideACard(t *testing.T) {
 	testkit.That(t, !tab.inCards(), "a lesson with no cards opens in Cards")
 	tab.cards.Insert(deck.New(deck.Word))
 	tab.showCode()
-	tab.lesson.GoTo(6, 1)
+	tab.lesson.GoTo(slices.Index(tab.lesson.Lines(), "r:card 1: word")+2, 1)
 	tab.cards.Insert(deck.New(deck.Number))
 	testkit.Equal(t, f.cards(), []string{"code t:One :and more", "word", "number", "code t:Two"})
 	tab.editor.Edit(&fyne.ShortcutUndo{})
@@ -125,7 +124,7 @@ func TestAnImportedHintGetsATryToBeSeenBefore(t *testing.T) {
 	f.App.Clipboard().SetContent("question\tanswer\thint\ttries\nOne?\tx\tLook\nTwo?\tx\nThree?\tx\tLook\t4")
 	f.tabs.front().editor.Edit(&fyne.ShortcutPaste{})
 	f.press(t, "Add to hello")
-	d, _ := f.Languages.Carder().ReadCards(f.text())
+	d, _ := deck.Read(f.text())
 	testkit.Equal(t, []int{d.Cards[1].Tries, d.Cards[2].Tries, d.Cards[3].Tries}, []int{2, 1, 4})
 }
 
@@ -210,7 +209,7 @@ func TestAPointingCardTakesItsTargetsFromLabels(t *testing.T) {
 		}))
 		f.press(t, "Take Targets from Its Labels…")
 		f.press(t, "Take Them")
-		d, _ = f.Languages.Carder().ReadCards(f.text())
+		d, _ = deck.Read(f.text())
 		var got []string
 		for _, a := range d.Cards[0].Answers {
 			testkit.Equal(t, a.Right, a.Reply == "")
@@ -236,7 +235,7 @@ func TestUseInLessonPutsAPictureOrATuneOnACard(t *testing.T) {
 	use("map!.foto", "Chosen Card")
 	use("air.song", "Chosen Card")
 	use("map!.foto", "New Pointing Card")
-	d, _ := f.Languages.Carder().ReadCards(f.text())
+	d, _ := deck.Read(f.text())
 	want := deck.Starter().Cards[0]
 	want.Picture, want.PictureRows, want.PictureSide, want.Tune = "map!", 1, deck.LeftSide, "air"
 	testkit.Equal(t, d.Cards[0], want)
@@ -252,4 +251,38 @@ func TestABoxOfTheFlowOpensItsCard(t *testing.T) {
 	})
 	card, _ := f.tabs.front().cards.Chosen()
 	testkit.Equal(t, card.Kind, deck.Choice)
+}
+
+func TestSeveralCardsAreMovedPutOnAPathAndCopiedTogether(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Starter()), "other.pilot": "t:Hi"}))
+	e := f.tabs.front().cards
+	e.Edit(&fyne.ShortcutSelectAll{})
+	e.CopyToLesson()
+	f.press(t, "Copy")
+	testkit.Equal(t, len(f.cards()), 5)
+	e = f.tabs.front().cards
+	e.MoveBy(-1)
+	e.PutOnPath()
+	testkit.Equal(t, []string{f.cards()[0], f.cards()[5]}, []string{"path", "code t:Hi"})
+	testkit.Contains(t, f.text(), "r: among: 4")
+}
+
+func TestAnOldLessonIsUpgradedByItsFirstChangeAndOneUndoTakesThatBack(t *testing.T) {
+	old := string(testkit.Read(t, "../../../testdata/version1/cards/changed.pilot"))
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": old}))
+	f.keys(fyne.KeyDown, fyne.KeyReturn)
+	testkit.Equal(t, f.text(), old)
+	test.Type(f.Canvas().Focused(), " now")
+	testkit.Contains(t, f.text(), "r:language cards", "r: heading: Every kind now", "or nearly?")
+	f.tabs.front().editor.Edit(&fyne.ShortcutUndo{})
+	testkit.Equal(t, f.text(), old)
+}
+
+func TestALessonIsTurnedIntoCodeOnceTheTeacherKnowsWhatIsLost(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Starter())}))
+	f.tabs.front().cards.AskTurnLesson()
+	f.press(t, "Turn into Code")
+	testkit.Contains(t, f.text(), "m:%b%", "ty:Right!")
+	testkit.Lacks(t, f.text(), "card")
+	testkit.That(t, !f.tabs.front().inCards(), "it is still shown as cards")
 }

@@ -12,6 +12,7 @@ import (
 	"superpilot/internal/classroom/publish"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/language"
+	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 )
@@ -107,6 +108,36 @@ func (b *Workbench) publish(p publication, h handout.Handout, passMark string) {
 
 // checkFirst checks the diskette before it goes to students. If their marks would be lost, it offers to keep them.
 func (b *Workbench) checkFirst(named bool, then func(handout.Handout)) {
+	b.offerUpgrade(func() { b.offerRecords(named, then) })
+}
+
+// offerUpgrade asks about the lessons whose cards are still marked as release 1.1 marked them.
+func (b *Workbench) offerUpgrade(then func()) {
+	var old []language.Program
+	if r := b.draft(); r != nil {
+		old = b.Languages.WithOldCards(r)
+	}
+	if len(old) == 0 {
+		then()
+		return
+	}
+	upgrade := func() {
+		for _, p := range old {
+			if t := b.openLesson(p.File.Name); t != nil {
+				t.cards.Upgrade()
+			}
+		}
+		then()
+	}
+	var titles []string
+	for _, p := range old {
+		titles = append(titles, strings.ToLower(p.Title))
+	}
+	b.Ask("Upgrade "+plaintext.Some(titles, 3)+" first?", cardeditor.WhyUpgrade,
+		kit.Choice{Label: "Upgrade", Do: upgrade}, kit.Choice{Label: "Leave as It Is", Do: then}, kit.Choice{Label: "Cancel"})
+}
+
+func (b *Workbench) offerRecords(named bool, then func(handout.Handout)) {
 	goOn := func() { b.showHandout(named, then) }
 	if r := b.draft(); r == nil || named || !handout.LosesMarks(b.Languages, r) {
 		goOn()
@@ -143,7 +174,7 @@ func (b *Workbench) showHandout(named bool, then func(handout.Handout)) {
 		doubts = append(doubts, plaintext.Sentence(nameless))
 	}
 	for _, p := range b.Languages.Check(r, "") {
-		doubts = append(doubts, p.String())
+		doubts = append(doubts, either(p.Card == "", p.String(), fmt.Sprintf("%s, %s: %s", p.Lesson, p.Card, p.Message)))
 	}
 	title, verb := "This is what students will get", "Continue"
 	var paragraphs []string

@@ -43,15 +43,33 @@ func (b *Workbench) Import(path string) {
 		return
 	}
 	if slices.Contains(picture.Extensions, strings.ToLower(filepath.Ext(path))) {
-		data, err := safefile.Read(path, picture.MaxFile)
-		if err != nil {
-			b.Failed("The picture cannot be imported", fmt.Errorf("%s: %w", path, err))
-			return
-		}
-		b.importPicture(filepath.Base(path), data)
+		b.readPicture(path, b.importPicture)
 		return
 	}
 	b.importFile(path, plaintext.Encoding{})
+}
+
+func (b *Workbench) readPicture(path string, then func(name string, data []byte)) {
+	data, err := safefile.Read(path, picture.MaxFile)
+	if err != nil {
+		b.Failed("The picture cannot be imported", fmt.Errorf("%s: %w", path, err))
+		return
+	}
+	then(filepath.Base(path), data)
+}
+
+// askPicture imports a picture for a card, and stays with the card.
+func (b *Workbench) askPicture(then func(title string)) {
+	b.ChooseFile("Choose a picture", func(path string) {
+		b.readPicture(path, func(name string, data []byte) {
+			b.fitPicture(name, data, func(e project.Edit) {
+				_, err := b.project.Create(e)
+				if b.saver.refresh(); !b.Failed("The picture cannot be imported", err) {
+					then(e.Title)
+				}
+			})
+		})
+	})
 }
 
 func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
@@ -77,11 +95,13 @@ func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
 	b.reportCopy(report, err, "Imported "+f.Name+".", nil)
 }
 
-func (b *Workbench) importPicture(name string, data []byte) {
+func (b *Workbench) importPicture(name string, data []byte) { b.fitPicture(name, data, b.create) }
+
+func (b *Workbench) fitPicture(name string, data []byte, then func(project.Edit)) {
 	title := strings.TrimSuffix(strings.ToLower(diskimage.Stem(name)), "!")
 	prompt := b.namePrompt("Import a picture", "Import", fmt.Sprintf("%.9s!", title), disk.QuickDraw)
 	pictureeditor.Import(b.Window, name, data, prompt, func(title string, page hires.Page) {
-		b.create(project.Edit{Title: title, Kind: disk.QuickDraw, Data: page[:]})
+		then(project.Edit{Title: title, Kind: disk.QuickDraw, Data: page[:]})
 	})
 }
 

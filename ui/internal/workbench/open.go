@@ -10,8 +10,8 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/publish"
 	"superpilot/internal/exchange/picture"
 	"superpilot/internal/language"

@@ -107,6 +107,8 @@ func (l *problemList) show(problems []language.Problem) {
 		title, _ := disk.Split(problem.Lesson)
 		if t := l.bench.tabs.named(problem.Lesson); t.inCards() && !l.scope.Checked {
 			place = t.cards.NameAt(problem.Line)
+		} else if l.scope.Checked && problem.Card != "" {
+			place = strings.ToLower(plaintext.Printable(title)) + ", " + problem.Card
 		} else if l.scope.Checked {
 			place = fmt.Sprintf("%s, line %d", strings.ToLower(plaintext.Printable(title)), problem.Line)
 		}

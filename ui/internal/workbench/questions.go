@@ -13,8 +13,9 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
-	"superpilot/internal/base/deck"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/questions"
 	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
@@ -131,7 +132,11 @@ func describeFound(found questions.Found) fyne.CanvasObject {
 
 // askNewQuiz makes a lesson that asks the student's name and some questions, and shows the score.
 func (b *Workbench) askNewQuiz(path string, cards []deck.Card) {
-	text, _, err := b.Languages.Carder().WriteCards(deck.Quiz(cards))
+	quiz := deck.Quiz(cards)
+	if path != "" {
+		quiz.Title = questions.TitleOf(path)
+	}
+	text, _, err := deck.Write(quiz)
 	if b.Failed("The questions cannot be imported", err) {
 		return
 	}
@@ -145,30 +150,49 @@ func (b *Workbench) askNewQuiz(path string, cards []deck.Card) {
 }
 
 func (b *Workbench) askExportQuestions(e *cardeditor.Editor) {
-	const title = "Export questions"
-	name := shownTitle(b.tabs.lesson.file())
-	endings := []string{".html", ".xlsx", ".csv", ".gift"}
-	b.Pick(title, "Continue", []string{
+	endings := []string{".html", ".html", ".xlsx", ".csv", ".gift"}
+	b.Pick(exportTitle, "Continue", []string{
 		"A worksheet and its key, to print from a browser",
+		"Several versions of a worksheet, each with its key",
 		"An Excel workbook",
 		"A CSV file, for any spreadsheet",
 		"A GIFT file, for Moodle",
 	}, func(i int) {
-		r, err := b.project.Draft().Load()
-		if b.Failed(title, err) {
+		if i != 1 {
+			b.exportQuestions(e, endings[i], 1)
 			return
 		}
-		d, _ := b.Languages.Carder().ReadCards(string(e.Bytes()))
-		data, leftOut, err := questions.Write(endings[i], questions.LessonOf(r, name, d))
-		if b.Failed(title, err) {
-			return
+		check := func(typed string) error {
+			_, err := questions.ParseVersions(typed)
+			return err
 		}
-		save := func() { b.Export(title, name+endings[i], func() ([]byte, error) { return data, nil }) }
-		if len(leftOut) == 0 {
-			save()
-			return
-		}
-		b.Ask(title, strings.Join(leftOut, ".\n")+".",
-			kit.Choice{Label: "Export the Rest", Do: save}, kit.Choice{Label: "Cancel"})
+		question := "Each version has its own numbers, and its own order of options. How many do you want?"
+		b.Prompt(kit.Prompt{Title: exportTitle, Question: question, Text: "2", Verb: "Continue", Check: check}, func(typed string) {
+			versions, _ := questions.ParseVersions(typed) // it has been checked
+			b.exportQuestions(e, endings[i], versions)
+		})
 	})
+}
+
+const exportTitle = "Export questions"
+
+func (b *Workbench) exportQuestions(e *cardeditor.Editor, ending string, versions int) {
+	r, err := b.project.Draft().Load()
+	if b.Failed(exportTitle, err) {
+		return
+	}
+	d, _ := cards.Read(string(e.Bytes()))
+	lesson := questions.LessonOf(r, shownTitle(b.tabs.lesson.file()), d)
+	lesson.Versions = versions
+	data, leftOut, err := questions.Write(ending, lesson)
+	if b.Failed(exportTitle, err) {
+		return
+	}
+	save := func() { b.Export(exportTitle, lesson.Name+ending, func() ([]byte, error) { return data, nil }) }
+	if len(leftOut) == 0 {
+		save()
+		return
+	}
+	b.Ask(exportTitle, strings.Join(leftOut, ".\n")+".",
+		kit.Choice{Label: "Export the Rest", Do: save}, kit.Choice{Label: "Cancel"})
 }

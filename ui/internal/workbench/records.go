@@ -9,6 +9,7 @@ import (
 	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/marking"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/classroom/handout"
 	"superpilot/internal/classroom/publish"
@@ -114,7 +115,7 @@ func (b *Workbench) offerMatch(q *gradebook.Question, answer string) {
 		b.Tell("The lesson is not here", "This diskette has no lesson called "+plaintext.Printable(q.Lesson)+".")
 		return
 	}
-	if t.cards != nil && t.cards.OfferToAccept(q.Text, answer) {
+	if t.cards != nil && t.cards.OfferToAccept(0, marking.Answer{Said: []string{answer}}) {
 		return
 	}
 	b.goTo(t, q.Line, 1)

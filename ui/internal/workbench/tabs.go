@@ -164,7 +164,7 @@ func (ts *tabSet) mark(t *tab) {
 	}
 	if text != t.Text {
 		t.Text = text
-		ts.strip.Refresh()
+		kit.Retitle(ts.strip, t.Content)
 	}
 }
 

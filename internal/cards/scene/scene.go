@@ -1,0 +1,133 @@
+// Package scene is what a card shows at one moment, as plain values. Each look draws it in its own way.
+package scene
+
+import (
+	"image"
+	"time"
+)
+
+// A Scene is never changed once it has been shown.
+type Scene struct {
+	// Language is the code of the lesson's tongue, and Title is the lesson's.
+	Language, Title string
+	// AppleLook is set if the teacher would have students begin with that.
+	AppleLook bool
+
+	Heading, Text string
+	Picture       Picture
+	Tune          string
+
+	// Form is how the card is answered, and How says so to a student at a keyboard.
+	Form Form
+	How  string
+	// Options are lettered from A, and Items numbered from 1.
+	Options, Items []string
+	// Around has the text before each gap, and after the last. Filled has what stands in each
+	// so far, and Gap is the one in hand.
+	Around, Filled []string
+	Gap            int
+	Unit           string
+
+	// Waits says what is wanted now.
+	Waits Wait
+	// Again is set if the card is on show already, and only its Remarks and its Text are new.
+	// Repeated is set as well if nothing at all is new, as after an empty answer.
+	Again, Repeated bool
+	// Given is the last answer: what was typed, or the options that were meant.
+	Given   []string
+	Verdict Verdict
+	Remarks []Remark
+	// Right has the options that were right, and Target the place, once the student may know.
+	Right  []string
+	Target image.Rectangle
+
+	// At is the asking in hand, from 1, among so many. Progress says so in words.
+	At, Of   int
+	Progress string
+	// CanGoBack and CanSkip are set if the Up and the Down key do that.
+	CanGoBack, CanSkip bool
+	// Left is the time that is left for a test, or 0 if it has no limit.
+	Left time.Duration
+	// GoOn and MinutesLeft are the lesson's own words for those.
+	GoOn, MinutesLeft string
+	// Lines list the questions that were missed, or all those of a test.
+	Lines []Line
+
+	// Overflows is set while the Apple's screen shows a part of the scene, and waits for
+	// RETURN to show the rest. A look that has room for it all presses that itself.
+	Overflows bool
+}
+
+// A Picture is one of the diskette's, by its title.
+type Picture struct {
+	Title, Description string
+	// Rows is how many rows of the Apple's screen it takes, or 0 for all. Side is "left" or "right" if it keeps to one.
+	Rows int
+	Side string
+}
+
+// A Form is a way of answering.
+type Form string
+
+// The forms. A card that is only read has None.
+const (
+	None           Form = ""
+	Words          Form = "words"
+	Number         Form = "number"
+	Prose          Form = "prose"
+	Gaps           Form = "gaps"
+	Truth          Form = "truth"
+	OneChoice      Form = "choice"
+	SeveralChoices Form = "choices"
+	Order          Form = "order"
+	Pairs          Form = "pairs"
+	Point          Form = "point"
+	// Review takes the number of one of the Lines, or nothing to finish a test.
+	Review Form = "review"
+)
+
+// A Wait is what a scene wants of the student.
+type Wait string
+
+// The waits. The last card of a lesson waits for Nothing.
+const (
+	Nothing Wait = ""
+	GoingOn Wait = "go on"
+	Answer  Wait = "answer"
+)
+
+// A Verdict is how an answer fared. It is empty if the student is not told.
+type Verdict string
+
+// The verdicts.
+const (
+	Right  Verdict = "right"
+	Partly Verdict = "partly"
+	Wrong  Verdict = "wrong"
+)
+
+// A Remark is something that is said beneath a card.
+type Remark struct {
+	Role Role
+	Text string
+}
+
+// A Role says what a remark is.
+type Role string
+
+// The roles.
+const (
+	Judgement   Role = "verdict"
+	Reply       Role = "reply" // the teacher's, or a hint
+	Aside       Role = "aside" // the lesson's own, such as "Try again."
+	KeyHelp     Role = "keys"  // of use only at a keyboard
+	Key         Role = "key"   // the right answer
+	Explanation Role = "explanation"
+	Score       Role = "score"
+)
+
+// A Line is a question in a list, with its right answer or the student's own.
+type Line struct {
+	Number           int
+	Question, Answer string
+}
