@@ -41,10 +41,12 @@ var commands = []command{
 		least: 1,
 		most:  1,
 		run:   (*call).log,
-		flags: "csv bom students questions marks xlsx",
-		usage: `[--marks|--students|--questions] [--csv [--bom]] [--xlsx FILE] SOURCE
+		flags: "csv bom students questions marks xlsx key hand-back",
+		usage: `[--marks|--students|--questions] [--key SOURCE] [--csv [--bom]] [--xlsx FILE] SOURCE
   Show the records: every entry, each student's marks, each sitting, or each question.
   A folder of diskettes is merged. --xlsx writes the marks as an Excel workbook.
+  --key names the lessons that mark a folder of hand-ins; a diskette is its own key.
+  --hand-back FOLDER writes a page of marked work for each student.
   --bom starts the CSV with the mark that Excel needs to read UTF-8.`,
 	},
 	{
@@ -64,10 +66,11 @@ var commands = []command{
 		least: 2,
 		most:  3,
 		run:   (*call).importQuestions,
-		flags: "encoding",
-		usage: `QUESTIONS SOURCE [LESSON]
+		flags: "encoding test",
+		usage: `[--test] QUESTIONS SOURCE [LESSON]
   Make a lesson from a .gift, .txt (Aiken or GIFT), .csv, .tsv or .xlsx file.
-  A SOURCE that does not exist is made as a folder. No lesson is ever replaced.`,
+  A SOURCE that does not exist is made as a folder. No lesson is ever replaced.
+  --test makes it a test, which gives nothing away, and is sealed when it is published.`,
 	},
 	{
 		name:  "upgrade",

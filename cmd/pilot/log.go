@@ -2,16 +2,19 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"text/tabwriter"
 
+	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
 	"superpilot/internal/classroom/gradebook"
+	"superpilot/internal/classroom/handback"
 )
 
 func (c *call) log() error {
@@ -27,21 +30,25 @@ func (c *call) log() error {
 	if c.xlsx != "" && !c.marks {
 		return errors.New("--xlsx goes with --marks")
 	}
-	entries, skipped, err := gradebook.Read(c.word(0))
+	if c.handBack != "" && !c.marks {
+		return errors.New("--hand-back goes with --marks")
+	}
+	keys, found, err := c.openRecords()
 	if err != nil {
 		return err
 	}
-	for _, err := range skipped {
+	entries := found.Entries
+	for _, err := range found.Skipped {
 		c.note(err.Error())
 	}
 	var table records.Table
 	switch {
 	case c.marks:
-		return c.logMarks(gradebook.ClassOf(entries))
+		return c.logMarks(gradebook.ClassOf(entries).Markbook(keys, found.Notes, gradebook.Usual), found.Class)
 	case c.students:
 		table = gradebook.ClassOf(entries).Students()
 	case c.questions:
-		table = gradebook.QuestionTable(gradebook.ClassOf(entries).Questions())
+		table = gradebook.QuestionTable(gradebook.ClassOf(entries).Questions(keys, found.Joins))
 		if len(table.Rows) == 0 {
 			c.note(gradebook.NoAnswers)
 		}
@@ -53,22 +60,45 @@ func (c *call) log() error {
 	return c.printTable(table)
 }
 
-func (c *call) logMarks(class gradebook.Class) error {
-	joins, err := gradebook.ReadJoins(c.word(0))
-	if err != nil {
-		c.note(err.Error())
+// openRecords reads the records, and the keys that mark them. A diskette is its own key.
+func (c *call) openRecords() (keys gradebook.Keys, found gradebook.Records, err error) {
+	var named disk.Reader
+	_, key, unread := source.Load(cmp.Or(c.key, c.word(0)))
+	switch {
+	case unread != nil && c.key != "":
+		return nil, found, unread
+	case unread == nil && (c.marks || c.questions): // handed-in files come without their lessons
+		keys = gradebook.KeysOf(c.languages, key)
 	}
-	var plans gradebook.Plans
-	if _, r, err := source.Load(c.word(0)); err == nil { // handed-in files come without their lessons
-		plans = gradebook.PlansOf(c.languages, r)
+	if c.key != "" {
+		named = key
 	}
-	book := class.Markbook(plans, joins, gradebook.Best)
+	found, err = gradebook.Open(c.word(0), named)
+	return keys, found, err
+}
+
+func (c *call) logMarks(book gradebook.Markbook, roll gradebook.Roll) error {
 	if len(book) == 0 {
 		c.note(gradebook.NoMarks)
 	}
 	for _, sheet := range book {
 		if names := sheet.Unfinished(); len(names) > 0 {
 			c.note(fmt.Sprintf("did not finish %s: %s", sheet.Lesson, plaintext.Some(names, 100)))
+		}
+		if names := roll.Missing(sheet); len(names) > 0 {
+			c.note(fmt.Sprintf("has not handed in %s: %s", sheet.Lesson, plaintext.Some(names, 100)))
+		}
+		if sheet.NeedsKey() {
+			c.note(fmt.Sprintf("%s was sealed, so its marks need the teacher's own diskette; name that with --key", sheet.Lesson))
+		}
+	}
+	if c.handBack != "" {
+		_, notes, err := handback.Write(c.handBack, book...)
+		for _, note := range notes {
+			c.note(note)
+		}
+		if err != nil {
+			return err
 		}
 	}
 	if c.xlsx != "" {

@@ -39,10 +39,11 @@ type call struct {
 // options holds every command's flags.
 type options struct {
 	author, bom, text, write, csv, json, raw, accept, noDither bool
-	students, questions, marks, force, scorm, boot             bool
+	students, questions, marks, force, scorm, boot, isTest     bool
 	encoding                                                   plaintext.Encoding
 	screen, hgr, png, wav, printer, device, monitor            string
 	format, name, language, xlsx, style, rom, passMark         string
+	key, handBack                                              string
 	drives                                                     cli.List
 	seed                                                       *uint64
 	versions                                                   int
@@ -66,22 +67,25 @@ func (o *options) declare(f *cli.Flags) {
 		"force":     &o.force,
 		"scorm":     &o.scorm,
 		"boot":      &o.boot,
+		"test":      &o.isTest,
 	} {
 		f.BoolVar(value, name, false, "")
 	}
 	for name, value := range map[string]*string{
-		"screen":   &o.screen,
-		"hgr":      &o.hgr,
-		"png":      &o.png,
-		"wav":      &o.wav,
-		"printer":  &o.printer,
-		"device":   &o.device,
-		"format":   &o.format,
-		"name":     &o.name,
-		"style":    &o.style,
-		"language": &o.language,
-		"xlsx":     &o.xlsx,
-		"rom":      &o.rom,
+		"screen":    &o.screen,
+		"hgr":       &o.hgr,
+		"png":       &o.png,
+		"wav":       &o.wav,
+		"printer":   &o.printer,
+		"device":    &o.device,
+		"format":    &o.format,
+		"name":      &o.name,
+		"style":     &o.style,
+		"language":  &o.language,
+		"xlsx":      &o.xlsx,
+		"rom":       &o.rom,
+		"key":       &o.key,
+		"hand-back": &o.handBack,
 	} {
 		f.StringVar(value, name, "", "")
 	}

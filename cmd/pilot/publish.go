@@ -39,16 +39,16 @@ func (c *call) publish() error {
 		c.note("nothing was published; mend the errors, or give --force")
 		return nil
 	}
-	files, err := handout.ForStudents(c.languages, r)
+	gather, build := handout.ForStudents, publish.Page
+	if c.scorm {
+		gather, build = handout.ForSchool, publish.Package
+	}
+	files, err := gather(c.languages, r)
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.word(0), err)
 	}
 	options := publish.Options{Title: publish.TitleOf(src.Path), Lesson: src.Lesson, Language: c.language}
 	options.PassMark = c.passMark
-	build := publish.Page
-	if c.scorm {
-		build = publish.Package
-	}
 	page, err := build(c.languages, files, options)
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.word(0), err)

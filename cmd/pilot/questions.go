@@ -32,7 +32,7 @@ func (c *call) importQuestions() error {
 		return err
 	}
 	quiz := deck.Quiz(found.Cards)
-	quiz.Title = questions.TitleOf(path)
+	quiz.Title, quiz.Test = questions.TitleOf(path), c.isTest
 	text, _, err := deck.Write(quiz)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)

@@ -37,7 +37,7 @@ func TestQuestionsBecomeALessonAndComeOutAgain(t *testing.T) {
 		{"", []string{"log", "--students", "--csv", at("unit")}, 0, "yes,1 of 1,0 of 1,1 of 2"},
 		{"ADA \nseine\n\n", []string{"run", at("unit")}, 3, "Which?"},
 		{"", []string{"log", "--marks", "--csv", at("unit")}, 0,
-			"name,lesson,mark,out_of,percent,sittings,Question 1,Question 2\nAda,hello,1,2,50,2,1,0\n"},
+			"name,lesson,mark,out_of,percent,sittings,Question 1,Question 2,state\nAda,hello,1,2,50,2,1,0,finished\n"},
 		{"", []string{"log", "--marks", at("unit")}, 0, "Class mean  hello   1     2       50"},
 		{"", []string{"log", "--marks", "--xlsx", at("marks.xlsx"), at("unit")}, 0, ""},
 		{"", []string{"log", "--marks", "--xlsx", at("unit/system.log"), at("unit")}, 2, "system.log"},

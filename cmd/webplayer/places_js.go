@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"maps"
 
+	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/phrases"
 	"superpilot/internal/classroom/scorm"
 	"superpilot/internal/classroom/sitting"
@@ -40,6 +42,9 @@ func (p *player) welcome(began start) error {
 	if p.tracker == nil { // one serves every sitting, since it knows what the system has been told
 		p.tracker = scorm.NewTracker(*cmp.Or(began.School, &scorm.Launch{}), p.parcel.Goals, p.parcel.PassMark)
 	}
+	if began.School != nil {
+		p.tracker.Cards = p.cardsOf
+	}
 	if !began.Offer || len(p.shelf.places) == 0 {
 		return p.begin(nil)
 	}
@@ -60,6 +65,13 @@ func (p *player) welcome(began start) error {
 	p.sitting = nil
 	p.ask(offers...)
 	return nil
+}
+
+func (p *player) cardsOf(lesson string) deck.Deck {
+	f, _ := p.parcel.Catalog().Lookup(lesson, disk.Lesson)
+	text, _ := disk.Contents(p.parcel, f) // with none, no right answer is reported
+	d, _ := deck.Read(string(text))
+	return d
 }
 
 // ask has the page offer some places.

@@ -1,6 +1,9 @@
 package machine
 
 import (
+	"fmt"
+	"hash/crc32"
+	"strings"
 	"time"
 
 	"superpilot/disk"
@@ -60,6 +63,17 @@ func (s *Seat) ReadClock() time.Time {
 func (s *Seat) Has(name string) bool {
 	_, err := s.Drives().Read(name, disk.Other)
 	return err == nil
+}
+
+// Home implements records.Store.
+func (s *Seat) Home() records.Home {
+	catalog, sum := s.Drives().Catalog(), crc32.NewIEEE()
+	for _, f := range catalog.Files {
+		if f.Kind.IsLesson() {
+			_, _ = fmt.Fprint(sum, strings.ToLower(f.Title), f.Size) // a checksum takes everything
+		}
+	}
+	return records.Home{Name: catalog.Volume, Sum: fmt.Sprintf("%06x", sum.Sum32()>>8)}
 }
 
 // Append implements records.Store.

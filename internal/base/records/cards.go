@@ -14,7 +14,33 @@ const (
 	Tried  Kind = "card"
 	// Finished says that no question is left.
 	Finished Kind = "finished"
+	// Afresh says that a card's answers no longer count, because its pool is being drawn again. Its Try has only the card.
+	Afresh Kind = "afresh"
 )
+
+// MostAsked is how many of a question's first characters a Try has.
+const MostAsked = 60
+
+// A Home is the diskette on which a sitting began, and is the text of its Start.
+type Home struct {
+	Name string
+	// Sum is the same for copies of one diskette.
+	Sum string
+}
+
+// String returns the home as the text of an entry.
+func (h Home) String() string {
+	var f fields
+	f.add("diskette", h.Name)
+	f.add("sum", h.Sum)
+	return f.String()
+}
+
+// ParseHome is the opposite of String.
+func ParseHome(text string) Home {
+	f := parseFields(text)
+	return Home{Name: f.text("diskette"), Sum: f.text("sum")}
+}
 
 // An Opening begins a student's go at a lesson of cards.
 type Opening struct {
@@ -49,7 +75,7 @@ type Try struct {
 	// Asking counts the cards of a go, so the tries at one asking share it. Round
 	// counts the askings of a card that is asked several times. Those two and Gap are from 0.
 	Asking, Round, Gap int
-	// Drew has the numbers that were drawn, and Order the letters of the options as they were mixed.
+	// Drew has the numbers that were drawn, and Order a letter for each option as it was shown: its place in the alphabet among them.
 	Drew, Order string
 	// Shape changes with a card's kind, its options and its numbers, and not with its key.
 	Shape string

@@ -21,6 +21,7 @@ type Store interface {
 	Append(lines []string) (hopeless bool, err error)
 	// Has reports whether the diskette has a file.
 	Has(name string) bool
+	Home() Home
 }
 
 // A Log keeps the entries of one sitting. Its zero value keeps nothing until
@@ -63,7 +64,7 @@ func (l *Log) Open(store Store, seed uint64) error {
 	}
 	l.store = store
 	l.run = fmt.Sprintf("r%08x", crc32.ChecksumIEEE(fmt.Append(nil, seed, store.Date().UnixNano())))
-	l.Add(Start, "")
+	l.Add(Start, store.Home().String())
 	keepsAnswers := store.Has(AnswersFile)
 	err := l.flush()
 	l.Answers = keepsAnswers && l.On()

@@ -3,6 +3,7 @@ package records
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -16,11 +17,21 @@ import (
 // HandIn is the format of the records that a web page saves: a heading, then a log.
 const HandIn linefile.Format = "RECORDS"
 
-// NamesFile, which has the format Names, says which names in the records are one student's.
+// The teacher's own files, and their formats: which names are one student's, the marks
+// that were given by hand, and the class.
 const (
 	NamesFile                 = "system.names"
 	Names     linefile.Format = "NAMES"
+	MarksFile                 = "system.marks"
+	Marks     linefile.Format = "MARKS"
+	RollFile                  = "system.class"
+	Roll      linefile.Format = "CLASS"
 )
+
+// IsTeachers reports whether a name is that of one of those files.
+func IsTeachers(name string) bool {
+	return slices.Contains([]string{NamesFile, MarksFile, RollFile}, strings.ToLower(name))
+}
 
 // RestingLog is the name of a log while record-keeping is turned off.
 const RestingLog = "records.off"

@@ -1,8 +1,10 @@
 package asking
 
 import (
+	"slices"
 	"strings"
 
+	"superpilot/internal/base/records"
 	"superpilot/internal/cards/deck"
 )
 
@@ -14,6 +16,11 @@ func (v visit) enterPool(first, count, wanted int) int {
 	for _, i := range v.Dice().Perm(count) {
 		if v.lesson.usable[first+i] && len(v.queue) < wanted {
 			v.queue = append(v.queue, first+i)
+		}
+	}
+	for _, h := range v.history {
+		if h.index >= first && h.index < v.after && h.round == 0 && !slices.Contains(v.queue, h.index) {
+			v.Keep(records.Afresh, records.Try{Card: int(h.card.ID)}.String())
 		}
 	}
 	v.forget(func(index int) bool { return index >= first && index < v.after })

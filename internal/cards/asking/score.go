@@ -15,7 +15,6 @@ import (
 
 // mark marks an answer, and keeps it. In practice the best try counts, and in a test the last.
 func (v visit) mark(at int, a marking.Answer, took time.Duration) marking.Result {
-	const mostAsked = 60
 	l, h := v.lesson, &v.history[at]
 	written := l.Cards[h.index]
 	r := marking.Mark(written, l.Wording, h.draw, a)
@@ -29,12 +28,12 @@ func (v visit) mark(at int, a marking.Answer, took time.Duration) marking.Result
 		Card:     int(written.ID),
 		Number:   l.places[h.index].Number,
 		Kind:     string(written.Kind),
-		Asked:    letters.First(h.card.Wording(), mostAsked),
+		Asked:    letters.First(h.card.Wording(), records.MostAsked),
 		Asking:   at,
 		Round:    h.round,
 		Gap:      a.Gap,
 		Drew:     h.draw.Numbers.String(),
-		Order:    h.draw.Letters(),
+		Order:    h.card.OrderOf(h.draw),
 		Shape:    written.Shape(),
 		Said:     a.Said,
 		For:      a.For,
@@ -69,11 +68,12 @@ func (s *Sitting) shareOf(index int) (share float64) {
 
 func (v visit) keepMark(index int) {
 	c := v.lesson.Cards[index]
-	m := records.Mark{Label: deck.Label(v.lesson.places[index].Number), OutOf: float64(c.Worth() * c.Rounds())}
+	m := records.Mark{Label: deck.Label(v.lesson.places[index].Number)}
 	counted := false
 	for _, h := range v.history {
 		if h.index == index && v.counts(h) {
 			m.Got += h.share() * float64(c.Worth())
+			m.OutOf += float64(c.Worth())
 			counted = true
 		}
 	}
@@ -117,21 +117,12 @@ func (s *Sitting) Told() (got, outOf float64) {
 func (v visit) keepScore() {
 	got, outOf := v.Score()
 	if v.lesson.Test && outOf > 0 { // what the time did not allow is missed
-		outOf = max(outOf, float64(v.lesson.load.Points)-v.writtenPoints())
+		outOf = max(outOf, float64(v.lesson.load.Points-v.lesson.load.Written))
 	}
 	if v.unkept && outOf > 0 {
 		v.Keep(records.Keep, records.Mark{Label: "Score", Got: got, OutOf: outOf}.String())
 	}
 	v.unkept = false
-}
-
-func (s *Sitting) writtenPoints() (points float64) {
-	for i, c := range s.lesson.Cards {
-		if c.Kind == deck.Written && s.lesson.usable[i] && !s.lesson.places[i].Practice {
-			points += float64(c.Worth() * c.Rounds())
-		}
-	}
-	return points
 }
 
 func (v visit) score(index int) {

@@ -94,23 +94,25 @@ func (c Card) isSolved(shown []string) bool {
 	return len(wanted) > 0 && slices.Equal(shown[:min(len(wanted), len(shown))], wanted)
 }
 
-// Letters returns the order as the letters that the options would have had unmixed, such as "CAB".
-func (d Draw) Letters() (letters string) {
-	for _, i := range d.Order {
-		letters += Letter(i)
+// OrderOf returns a letter for each option as it was shown: its place in the alphabet among them.
+// That holds whatever order the teacher, or a sealed copy, has them in.
+func (c Card) OrderOf(d Draw) (letters string) {
+	sorted := slices.Sorted(slices.Values(c.Options()))
+	for _, option := range c.Shown(d) {
+		letters += Letter(slices.Index(sorted, option))
 	}
 	return letters
 }
 
-// ParseDraw is the opposite of Letters, and of the numbers' String.
-func ParseDraw(numbers, letters string) (d Draw) {
-	if numbers != "" {
-		d.Numbers = exact.ParseValues(numbers)
-	}
+// ShownAs is the opposite of OrderOf.
+func (c Card) ShownAs(letters string) (shown []string) {
+	sorted := slices.Sorted(slices.Values(c.Options()))
 	for _, letter := range letters {
-		d.Order = append(d.Order, int(letter-'A'))
+		if i := int(letter - 'A'); i >= 0 && i < len(sorted) {
+			shown = append(shown, sorted[i])
+		}
 	}
-	return d
+	return shown
 }
 
 // Shape returns a checksum of what a student's answer depends on, apart from the key:

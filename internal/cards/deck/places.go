@@ -66,8 +66,8 @@ func (d Deck) Holds(at int) (count int) {
 type Load struct {
 	// Askings counts a question as often as it is asked.
 	Askings int
-	// Points leaves out those of practice questions.
-	Points int
+	// Points leaves out those of practice questions. Written is those of them that the teacher gives.
+	Points, Written int
 }
 
 // Load returns what is asked of a student who takes no path and no branch. Of a pool,
@@ -81,7 +81,7 @@ func (d Deck) LoadOn(path int) (total Load) {
 		c := d.Cards[i]
 		if c.Kind == Code && p.Number > 0 && p.Path == path {
 			points, _ := strconv.Atoi(keepsQuestion.FindStringSubmatch(c.Text)[2]) // the pattern takes only digits
-			pools[-1] = append(pools[-1], Load{1, points})
+			pools[-1] = append(pools[-1], Load{Askings: 1, Points: points})
 		}
 		if !c.Kind.IsQuestion() || p.Path != path || c.ByCode || c.Fault(d.Wording) != nil {
 			continue
@@ -89,6 +89,9 @@ func (d Deck) LoadOn(path int) (total Load) {
 		load := Load{Askings: c.Rounds()}
 		if !p.Practice {
 			load.Points = c.Worth() * c.Rounds()
+		}
+		if c.Kind == Written {
+			load.Written = load.Points
 		}
 		pools[p.Pool] = append(pools[p.Pool], load)
 	}
@@ -100,6 +103,7 @@ func (d Deck) LoadOn(path int) (total Load) {
 		for _, load := range loads {
 			total.Askings += load.Askings
 			total.Points += load.Points
+			total.Written += load.Written
 		}
 	}
 	return total

@@ -108,7 +108,7 @@ func (g *gatherer) take(f file) {
 
 // ownName is that of a file of no known kind which belongs to a diskette or a student copy.
 var ownName = regexp.MustCompile(
-	`(?i)((^|/)(superpilot(\.exe)?|system\.(answers|names))|\.(bas|figs)|#[0-9a-f]{6})$|\.app/`,
+	`(?i)((^|/)(superpilot(\.exe)?|system\.(answers|names|marks|class))|\.(bas|figs)|#[0-9a-f]{6})$|\.app/`,
 )
 
 func isOurs(name string) bool { return ownName.MatchString(name) }

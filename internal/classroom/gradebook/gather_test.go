@@ -78,6 +78,6 @@ func TestOneDisketteIsNotAMerge(t *testing.T) {
 
 func TestAZipCannotUnpackWithoutEnd(t *testing.T) {
 	bomb := testkit.Zip(t, testkit.Files{"big.txt": handIn("Big") + strings.Repeat(" ", disk.MaxImage)})
-	_, skipped := Merge(testkit.Folder(t, testkit.Files{"a.zip": bomb}))
+	_, skipped, _ := Read(testkit.Folder(t, testkit.Files{"a.zip": bomb}))
 	testkit.Contains(t, errors.Join(skipped...).Error(), "big.txt: it is too large")
 }

@@ -70,14 +70,6 @@ func readDiskette(path string) (entries []records.Entry, skipped []error, err er
 	return entries, nil, err
 }
 
-// Merge returns the entries of every diskette and handed-in file within a
-// folder, by date, and says what it had to pass over.
-func Merge(folder string) (entries []records.Entry, skipped []error) {
-	g := newGatherer()
-	g.folder(folder)
-	return merged(g.logs), g.skipped()
-}
-
 // merged gives each sitting once, though it was copied with its diskette, or
 // handed in both half way and at the end.
 func merged(logs []log) (entries []records.Entry) {

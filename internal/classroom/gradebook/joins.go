@@ -4,17 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"superpilot/disk"
-	"superpilot/disk/source"
 	"superpilot/internal/base/records"
-	"superpilot/internal/base/safefile"
 )
 
 // Joins has the names that a teacher has said are another student's, by records.NameKey.
@@ -63,64 +57,11 @@ func (j Joins) encode() []byte {
 	return text
 }
 
-func decodeJoins(data []byte) (Joins, error) {
-	j := Joins{}
-	return j, records.Names.Read(data, func(line string) error {
-		var name, to string
-		if _, err := fmt.Sscanf(line, "%q is %q", &name, &to); err != nil {
-			return errors.New(`it is not of the form "name" is "Name"`)
-		}
-		j.Join(name, to)
-		return nil
-	})
-}
-
-// ReadJoins returns those that are kept with the records at a path.
-func ReadJoins(path string) (Joins, error) {
-	data, err := readNamesFile(path)
-	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, disk.ErrNotFound) {
-		return Joins{}, nil
+func (j Joins) decodeLine(line string) error {
+	var name, to string
+	if _, err := fmt.Sscanf(line, "%q is %q", &name, &to); err != nil {
+		return errors.New(`it is not of the form "name" is "Name"`)
 	}
-	joins := Joins{}
-	if err == nil {
-		joins, err = decodeJoins(data)
-	}
-	if err != nil {
-		err = fmt.Errorf("%s: %w", filepath.Join(path, records.NamesFile), safefile.Cause(err))
-	}
-	return joins, err
-}
-
-func readNamesFile(path string) ([]byte, error) {
-	if isFolder(path) {
-		return safefile.Read(filepath.Join(path, records.NamesFile), disk.MaxLesson)
-	}
-	src, err := source.Open(path)
-	if err != nil || !source.IsImageName(path) { // it is a zip, or one student's file
-		return nil, disk.ErrNotFound
-	}
-	_, data, err := disk.Read(src, records.NamesFile)
-	return data, err
-}
-
-// ChangeJoins changes those that are kept with the records in a folder or a disk image.
-func ChangeJoins(path string, change func(Joins)) error {
-	joins, err := ReadJoins(path)
-	if err != nil {
-		return err
-	}
-	change(joins)
-	if isFolder(path) {
-		return safefile.Write(filepath.Join(path, records.NamesFile), joins.encode())
-	}
-	src, err := source.Open(path)
-	if err != nil {
-		return err
-	}
-	return disk.Save(src, records.NamesFile, disk.Other, joins.encode())
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
+	j.Join(name, to)
+	return nil
 }

@@ -12,6 +12,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
+	"superpilot/disk/source"
 	"superpilot/internal/base/records"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/language/roster"
@@ -74,19 +75,19 @@ func TestMarkbook(t *testing.T) {
 		"spell;Name: Ada Byron;Words: 1 of 4;Words: 3 of 4;A: 1 of 1",
 		"poem;Name: Ada Byron",
 	)
-	book := class.Markbook(nil, nil, Best)
-	testkit.Equal(t, csvOf(t, book.Table()), `name,lesson,mark,out_of,percent,sittings,Words,A,B
-'=Zed,quiz,,,,1,,,
-Ada Byron,quiz,2,3,66.67,3,,0,2
-Éric,quiz,1,3,33.33,1,,1,0
-,quiz,1,1,100,1,,1,
-,quiz,0,1,0,1,,0,
-Ada Byron,spell,4,5,80,1,3,1,
+	book := class.Markbook(nil, Notes{}, Best)
+	testkit.Equal(t, csvOf(t, book.Table()), `name,lesson,mark,out_of,percent,sittings,Words,A,B,state
+'=Zed,quiz,,,,1,,,,unfinished
+Ada Byron,quiz,2,3,66.67,3,,0,2,finished
+Éric,quiz,1,3,33.33,1,,1,0,finished
+,quiz,1,3,33.33,1,,1,,unfinished
+,quiz,0,3,0,1,,0,,unfinished
+Ada Byron,spell,4,5,80,1,3,1,,finished
 `)
-	testkit.Equal(t, book.Means()[0], []string{"Class mean", "quiz", "1", "2", "50", "1.4", "", "0.5", "1"})
+	testkit.Equal(t, book.Means()[0], []string{"Class mean", "quiz", "1", "3", "33.33", "1.4", "", "0.5", "1", ""})
 	testkit.Equal(t, book[0].Unfinished(), []string{"=Zed", NoName, NoName})
-	testkit.Equal(t, class.Markbook(nil, nil, First)[0].Rows[1].Total().Got, 2)
-	testkit.Equal(t, class.Markbook(nil, nil, Latest)[0].Rows[1].Total().Got, 1)
+	testkit.Equal(t, class.Markbook(nil, Notes{}, First)[0].Rows[1].Got, 2)
+	testkit.Equal(t, class.Markbook(nil, Notes{}, Latest)[0].Rows[1].Got, 1)
 }
 
 func TestColumnsAreInTheLessonsOrder(t *testing.T) {
@@ -97,15 +98,29 @@ func TestColumnsAreInTheLessonsOrder(t *testing.T) {
 		}
 		return text
 	}
-	order := func(plans Plans, sittings ...string) string {
-		columns := classOf(sittings...).Markbook(plans, nil, Best).Table().Columns[len(markHeadings):]
-		return strings.ReplaceAll(strings.Join(columns, " "), "Question ", "")
+	order := func(sittings ...string) string {
+		labels := classOf(sittings...).Markbook(nil, Notes{}, Best).labels()
+		return strings.ReplaceAll(strings.Join(labels, " "), "Question ", "")
 	}
-	testkit.Equal(t, order(nil, sitting(7, 1, 2), sitting(7)), "7 1 2")
-	testkit.Equal(t, order(nil, sitting(1, 10, 9, 2), sitting(1, 9, 10, 2), sitting(1, 11, 8, 2), sitting(1, 8, 11)),
+	testkit.Equal(t, order(sitting(7, 1, 2), sitting(7)), "7 1 2")
+	testkit.Equal(t, order(sitting(1, 10, 9, 2), sitting(1, 9, 10, 2), sitting(1, 11, 8, 2), sitting(1, 8, 11)),
 		"1 8 9 10 11 2")
-	moved := Plans{"quiz": {Questions: []Column{{Label: "Question 3"}, {Label: "Question 4"}, {Label: "Question 1"}}}}
-	testkit.Equal(t, order(moved, sitting(1, 2, 3)), "3 1 2")
+}
+
+func noteAt(path string, change func(*Notes)) error {
+	s, _, err := source.Load(path)
+	if err != nil {
+		return err
+	}
+	return s.Change(func(v disk.Volume) error { return ChangeNotes(v, change) })
+}
+
+func notesAt(t *testing.T, path string) Notes {
+	_, r, err := source.Load(path)
+	testkit.Must(t, err)
+	notes, err := ReadNotes(r)
+	testkit.Must(t, err)
+	return notes
 }
 
 func TestJoinsAreKept(t *testing.T) {
@@ -114,14 +129,12 @@ func TestJoinsAreKept(t *testing.T) {
 	class := classOf("q;Name: Zoe;Score: 9 of 9", "q;Name: Zoë B;Score: 1 of 9", `q;Name: "z";Score: 2 of 9`)
 	for _, path := range []string{t.TempDir(), image} {
 		rows := func(change func(Joins)) [][]string {
-			testkit.Must(t, ChangeJoins(path, change))
-			joins, err := ReadJoins(path)
-			testkit.Must(t, err)
-			return class.Markbook(nil, joins, Best).Table().Rows
+			testkit.Must(t, noteAt(path, func(n *Notes) { change(n.Joins) }))
+			return class.Markbook(nil, notesAt(t, path), Best).Table().Rows
 		}
 		testkit.Equal(t, len(rows(func(j Joins) { j.Join(`"Z"`, "Zoe") })), 2)
 		joined := rows(func(j Joins) { j.Join("Zoe", "Zoë B") })
-		testkit.Equal(t, joined, [][]string{{"Zoë B", "q", "9", "9", "100", "3"}})
+		testkit.Equal(t, joined, [][]string{{"Zoë B", "q", "9", "9", "100", "3", "finished"}})
 		testkit.Equal(t, len(rows(func(j Joins) { j.Part("zoë b") })), 3)
 	}
 }
@@ -129,32 +142,30 @@ func TestJoinsAreKept(t *testing.T) {
 func TestDamagedJoinsAreNamedAndLeftAlone(t *testing.T) {
 	const damaged = "SUPERPILOT NAMES 1\nal = Alan\n"
 	dir := testkit.Folder(t, testkit.Files{records.NamesFile: damaged})
-	testkit.Contains(t, fmt.Sprint(ChangeJoins(dir, func(Joins) {})), "system.names: line 2")
+	testkit.Contains(t, fmt.Sprint(noteAt(dir, func(*Notes) {})), "system.names: line 2")
 	testkit.Equal(t, string(testkit.Read(t, dir, records.NamesFile)), damaged)
 }
 
 func TestJoinsOfVersion1(t *testing.T) {
-	joins, err := ReadJoins("../../../testdata/version1/names")
-	testkit.Must(t, err)
-	testkit.Equal(t, joins.Of("ZOE"), "Zoë Hart")
+	testkit.Equal(t, notesAt(t, "../../../testdata/version1/names").Joins.Of("ZOE"), "Zoë Hart")
 }
 
 func TestWorkbookHasNumbersAndText(t *testing.T) {
-	data, err := classOf("007;Name: =1+1;A: .5 of 2", "007;Name: 12;B: 1 of 1").Markbook(nil, nil, Best).Workbook()
+	data, err := classOf("007;Name: =1+1;A: .5 of 2", "007;Name: 12;B: 1 of 1").Markbook(nil, Notes{}, Best).Workbook()
 	testkit.Must(t, err)
 	book, err := excelize.OpenReader(bytes.NewReader(data))
 	testkit.Must(t, err)
-	rows, err := book.GetRows("Marks")
+	rows, err := book.GetRows("007")
 	testkit.Must(t, err)
 	testkit.Equal(t, rows[1:], [][]string{
-		{"12", "007", "1", "1", "100", "1", "", "1"},
-		{"=1+1", "007", "0.5", "2", "25", "1", "0.5"},
+		{"12", "007", "1", "2", "50", "1", "", "1", "unfinished"},
+		{"=1+1", "007", "0.5", "2", "25", "1", "0.5", "", "finished"},
 	})
 	for cell, isText := range map[string]bool{
 		"A2": true, "A3": true, "B2": true, "C3": false, "E3": false, "G3": false,
 	} {
-		kind, _ := book.GetCellType("Marks", cell)
-		formula, _ := book.GetCellFormula("Marks", cell)
+		kind, _ := book.GetCellType("007", cell)
+		formula, _ := book.GetCellFormula("007", cell)
 		if (kind == excelize.CellTypeSharedString) != isText || formula != "" {
 			t.Errorf("%s has the type %v and the formula %q", cell, kind, formula)
 		}
@@ -183,15 +194,15 @@ func TestHardestQuestionsComeFirst(t *testing.T) {
 		want   string
 	}{
 		{cards, []string{"Al\nseine\nok\n7\n6\n\n\n", "Bo\nLoire\nSeine\n\n8\n\n\n"},
-			"50% How many legs? [7 (1, wrong), 6 (1, wrong), 8 (1)]; " +
-				"100% Which river? [seine (2), Loire (1, wrong)]"},
+			"50% 2. How many legs? [7 (1, wrong), 6 (1, wrong), 8 (1)]; " +
+				"100% 1. Which river? [seine (2), Loire (1, wrong)]"},
 		{byHand, []string{"5\nyes\nx\n", "4\nyes\nx\n", "5\nno\nx\n"},
 			"33% Two and two? [5 (2, wrong), 4 (1)]; 67% Yes or no? [yes (2), no (1, no Match)]"},
 	} {
 		files := testkit.Files{"hello.pilot": c.lesson, "system.log": "", records.AnswersFile: "on"}
-		plans := PlansOf(roster.All(), testkit.Load(t, testkit.Diskette(t, files)))
+		keys := KeysOf(roster.All(), testkit.Load(t, testkit.Diskette(t, files)))
 		var got []string
-		for _, row := range Hardest(ClassOf(taken(t, files, c.keys...)).Questions(), plans).Rows {
+		for _, row := range Hardest(ClassOf(taken(t, files, c.keys...)).Questions(keys, nil)).Rows {
 			if row[0] != "" {
 				got = append(got, fmt.Sprintf("%s %s [%s]", row[0], row[2], row[6]))
 			}
@@ -201,27 +212,8 @@ func TestHardestQuestionsComeFirst(t *testing.T) {
 }
 
 func TestMarksAloneGiveThePercentageRight(t *testing.T) {
-	rows := Hardest(classOf("q;A: 1 of 1;B: 0 of 1", "q;A: 1 of 1;B: 1 of 1").Questions(), nil).Rows
+	rows := Hardest(classOf("q;A: 1 of 1;B: 0 of 1", "q;A: 1 of 1;B: 1 of 1").Questions(nil, nil)).Rows
 	testkit.Equal(t, rows, [][]string{{"50%", "q", "B", "2", "", "", ""}, {"100%", "q", "A", "2", "", "", ""}})
-}
-
-// BenchmarkMarkbook goes from a log of a thousand sittings, of twenty questions each, to the table.
-func BenchmarkMarkbook(b *testing.B) {
-	var log strings.Builder
-	for s := range 1000 {
-		add := func(kind, text string) { fmt.Fprintf(&log, "2026-01-05 09:00:00|r%d|quiz|%s|%s\n", s, kind, text) }
-		add("keep", fmt.Sprint("Name: Student ", s%300))
-		for q := range 20 {
-			add("answer", records.Answer{Line: q, Question: "Which?", Typed: "this", Judged: true}.String())
-			add("keep", fmt.Sprintf("Question %d: %d of 1", q, (s+q)%2))
-		}
-	}
-	dir := testkit.Folder(b, testkit.Files{"system.log": log.String()})
-	for b.Loop() {
-		entries, _, err := Read(dir)
-		testkit.Must(b, err)
-		testkit.Equal(b, len(ClassOf(entries).Markbook(nil, nil, Best).Table().Rows), 300)
-	}
 }
 
 func TestHalfAPercentIsRoundedUp(t *testing.T) {

@@ -9,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 )
 
 // A meeting is one asking of a question: a student's tries at it, and the mark
@@ -17,19 +19,59 @@ type meeting struct {
 	lesson, text string
 	tries        []records.Answer
 	mark         records.Mark
+	// These are a card's. meant has an entry for each try.
+	lessonID string
+	card     deck.ID
+	meant    []marking.Answer
 }
 
 func (m meeting) isJudged() bool {
 	return slices.ContainsFunc(m.tries, func(a records.Answer) bool { return a.Judged })
 }
 
-// meetings returns the questions that a sitting met, in order.
+// cardMeetings returns the askings of cards in an attempt, as they are marked today.
+func (a *Attempt) cardMeetings(m *marker) (all []meeting) {
+	for _, id := range a.met {
+		for _, asking := range a.askings[id] {
+			last := asking.last()
+			v, text, number := m.version(last), last.Asked, last.Number
+			if i, found := m.key.card(id); found {
+				text, number = m.key.Cards[i].Wording(), m.key.places[i].Number
+			}
+			met := meeting{lesson: a.Lesson, text: text, lessonID: last.Lesson, card: id}
+			met.mark.Label = deck.Label(number)
+			if share, marked := v.earned(asking, a.opening.Test); marked {
+				met.mark.Got, met.mark.OutOf = share, 1
+			}
+			for _, try := range asking.Tries {
+				met.add(try, v, number)
+			}
+			all = append(all, met)
+		}
+	}
+	return all
+}
+
+func (m *meeting) add(try records.Try, v *Version, number int) {
+	share, marked := v.Share(try)
+	answer := records.Answer{Line: number, Typed: AnswerOf(try).String(), Took: try.Took, Judged: marked}
+	if try.Drew != "" {
+		answer.Typed += " (to: " + try.Asked + ")"
+	}
+	if share > 0 {
+		answer.Match = verdictOf(share)
+	}
+	m.tries, m.meant = append(m.tries, answer), append(m.meant, AnswerOf(try))
+}
+
+// meetings returns the questions in Code that a sitting met, in order.
 func (s *Sitting) meetings() (all []meeting) {
 	settled := 0 // the meetings before this one can have no mark but what they have
-	for _, e := range s.Entries {
+	for i, e := range s.Entries {
 		mark, marked := e.Mark()
 		_, named := e.Name()
 		switch {
+		case marked && i > 0 && s.Entries[i-1].Kind == records.Tried: // the card's own mark
 		case e.Kind == records.Answered:
 			all = s.addTry(all, settled, e)
 		case marked && !mark.IsScore():

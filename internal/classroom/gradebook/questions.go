@@ -11,19 +11,25 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 )
 
 // A Question is all that a class said to one question of one lesson. It is known
 // by the label of its mark, or if it has none, by its text.
 type Question struct {
 	Lesson, Label, Text string
-	// Line is that of its Accept, when it was last asked.
+	// Line is that of its Accept, when it was last asked. For a card it is the question's number.
 	Line int
+	// Key is nil unless the question is a card that is to hand.
+	Key  *Key
+	Card deck.ID
 	// Tries has, for each sitting that met it, the most tries that it took at a time.
 	Tries []int
 	// Replies are the answers, the commonest first. There are none unless every answer was kept.
 	Replies []Reply
 
+	isCard             bool
 	answers, unmatched int
 	took               time.Duration
 	replyAt            map[string]int
@@ -40,26 +46,38 @@ type Reply struct {
 	Count int
 	// Missed is set if the question's mark shows that it was wrong.
 	Missed bool
+	// Students are those who gave it, and Meant is what a card took it for.
+	Students []string
+	Meant    marking.Answer
 }
+
+// oldVerdicts has what the Matches of release 1.1's cards stand for.
+var oldVerdicts = map[string]string{"m:RIGHT": "right", "m:FORESEEN": "wrong, as you foresaw"}
+
+// Verdict says what took the answer.
+func (r Reply) Verdict() string { return cmp.Or(oldVerdicts[r.Match], r.Match) }
 
 // Unmatched reports whether Matches looked at the answer, and none took it.
 func (r Reply) Unmatched() bool { return r.Judged && r.Match == "" }
 
 // Questions returns the questions, lesson by lesson.
-func (c Class) Questions() (all []*Question) {
+func (c Class) Questions(keys Keys, joins Joins) (all []*Question) {
 	known := map[[3]string]*Question{}
+	markers := map[*Key]*marker{}
 	for _, s := range c.Sittings {
-		for _, m := range s.meetings() {
-			key := [3]string{m.lesson, m.mark.Key(), m.text}
-			if m.mark.Label != "" {
-				key[2] = ""
+		meetings := s.meetings()
+		for _, a := range s.attempts(joins) {
+			key := keys.find(a.Lesson, a.opening.Lesson)
+			markers[key] = cmp.Or(markers[key], newMarker(key))
+			meetings = append(meetings, a.cardMeetings(markers[key])...)
+		}
+		for _, m := range meetings {
+			id := m.questionID()
+			if known[id] == nil {
+				known[id] = newQuestion(m, keys)
+				all = append(all, known[id])
 			}
-			q := known[key]
-			if q == nil {
-				q = &Question{Lesson: m.lesson, Label: m.mark.Label, replyAt: map[string]int{}}
-				known[key], all = q, append(all, q)
-			}
-			q.add(s, m)
+			known[id].add(s, m, cmp.Or(joins.Of(s.Name()), NoName))
 		}
 	}
 	for _, q := range all {
@@ -69,6 +87,27 @@ func (c Class) Questions() (all []*Question) {
 		return cmp.Or(strings.Compare(a.Lesson, b.Lesson), a.Line-b.Line)
 	})
 	return all
+}
+
+func (m meeting) questionID() [3]string {
+	switch {
+	case m.card != 0:
+		return [3]string{m.lesson, m.lessonID, strconv.Itoa(int(m.card))}
+	case m.mark.Label != "":
+		return [3]string{m.lesson, m.mark.Key()}
+	}
+	return [3]string{m.lesson, "", m.text}
+}
+
+// newQuestion finds a meeting's card. In the records of release 1.1, a label has its ID.
+func newQuestion(m meeting, keys Keys) *Question {
+	q := &Question{Lesson: m.lesson, Label: m.mark.Label, replyAt: map[string]int{}}
+	key, card := keys.find(m.lesson, m.lessonID), cmp.Or(m.card, deck.ID(numberOf(m.mark.Label)))
+	if _, found := key.card(card); found {
+		q.Key, q.Card = key, card
+	}
+	q.isCard = m.card != 0
+	return q
 }
 
 // PercentRight returns how often the question was answered rightly. Its marks
@@ -88,7 +127,7 @@ func (q *Question) PercentRight() (percent float64, known bool) {
 	return 100 * float64(q.matched) / float64(q.meetings), judged && len(matches) <= 1
 }
 
-func (q *Question) add(s *Sitting, m meeting) {
+func (q *Question) add(s *Sitting, m meeting, student string) {
 	if q.last != s {
 		q.last = s
 		q.sittings++
@@ -114,16 +153,23 @@ func (q *Question) add(s *Sitting, m meeting) {
 		q.matched++
 	}
 	for i, a := range m.tries {
-		q.addReply(a, marked && (i < last || m.mark.Got <= 0))
+		missed, meant := marked && (i < last || m.mark.Got <= 0), marking.Answer{Said: []string{a.Typed}}
+		if m.card != 0 {
+			missed, meant = a.Judged && a.Match == "", m.meant[i]
+		}
+		reply := q.addReply(a, missed, meant)
+		if len(reply.Students) == 0 || reply.Students[len(reply.Students)-1] != student {
+			reply.Students = append(reply.Students, student)
+		}
 	}
 }
 
-func (q *Question) addReply(a records.Answer, missed bool) {
+func (q *Question) addReply(a records.Answer, missed bool, meant marking.Answer) *Reply {
 	a.Typed = strings.Join(strings.Fields(a.Typed), " ")
-	key := fmt.Sprint(strings.ToLower(a.Typed), "\n", a.Match, missed)
+	key := fmt.Sprint(strings.ToLower(a.Typed), "\n", a.Match, missed, meant.Gap)
 	if _, seen := q.replyAt[key]; !seen {
 		q.replyAt[key] = len(q.Replies)
-		q.Replies = append(q.Replies, Reply{Answer: a, Missed: missed})
+		q.Replies = append(q.Replies, Reply{Answer: a, Missed: missed, Meant: meant})
 	}
 	reply := &q.Replies[q.replyAt[key]]
 	reply.Count++
@@ -132,6 +178,7 @@ func (q *Question) addReply(a records.Answer, missed bool) {
 	}
 	q.answers++
 	q.took += a.Took
+	return reply
 }
 
 var questionHeadings = []string{
@@ -146,17 +193,21 @@ func QuestionTable(questions []*Question) records.Table {
 		if q.answers == 0 {
 			continue
 		}
+		remark := Reply.byMatch
+		if q.isCard {
+			remark = Reply.byMark
+		}
 		t.Rows = append(t.Rows, []string{
 			q.Lesson, strconv.Itoa(q.Line), q.Text, strconv.Itoa(len(q.Tries)),
 			q.meanTries(), strconv.Itoa(slices.Max(q.Tries)), strconv.Itoa(q.unmatched),
-			q.meanSeconds(), q.commonest(Reply.byMatch),
+			q.meanSeconds(), q.commonest(remark),
 		})
 	}
 	return t
 }
 
 // Hardest puts questions in order, the hardest first, and returns a row for each.
-func Hardest(questions []*Question, plans Plans) records.Table {
+func Hardest(questions []*Question) records.Table {
 	ease := func(q *Question) float64 {
 		if percent, known := q.PercentRight(); known {
 			return percent
@@ -170,7 +221,7 @@ func Hardest(questions []*Question, plans Plans) records.Table {
 	for _, q := range questions {
 		right := Percentage(q.PercentRight())
 		t.Rows = append(t.Rows, []string{
-			right, q.Lesson, q.Wording(plans), strconv.Itoa(q.sittings),
+			right, q.Lesson, q.Wording(), strconv.Itoa(q.sittings),
 			q.meanTries(), q.meanSeconds(), q.commonest(Reply.byMark),
 		})
 	}
@@ -178,10 +229,12 @@ func Hardest(questions []*Question, plans Plans) records.Table {
 }
 
 // Wording returns the best name that there is for a question.
-func (q *Question) Wording(plans Plans) string {
-	plan := plans[q.Lesson]
-	if i := plan.position(strings.ToLower(q.Label)); i >= 0 {
-		return plan.Questions[i].Wording
+func (q *Question) Wording() string {
+	if i, found := q.Key.card(q.Card); found {
+		return fmt.Sprint(q.Key.places[i].Number, ". ", q.Key.Cards[i].Wording())
+	}
+	if q.isCard {
+		return fmt.Sprint(q.Line, ". ", q.Text)
 	}
 	return cmp.Or(q.Text, q.Label)
 }
@@ -244,8 +297,8 @@ func (q *Question) commonest(remark func(Reply) string) string {
 const NoAnswers = "No answers have been kept. Turn on Keep Every Answer, in the workbench's Classroom menu, before " +
 	"you hand the diskette out."
 
-// KeepsAnswers reports whether Keep Every Answer is on for a diskette.
-func KeepsAnswers(c disk.Catalog) bool {
+// KeepsEveryAnswer reports whether Keep Every Answer is on for a diskette.
+func KeepsEveryAnswer(c disk.Catalog) bool {
 	_, logged := c.Lookup(disk.LogTitle, disk.Records)
 	_, asked := c.Lookup(records.AnswersFile, disk.Other)
 	return logged && asked

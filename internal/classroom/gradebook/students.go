@@ -13,6 +13,8 @@ type Sitting struct {
 	Entries []records.Entry
 	// Kept has the last value of each "Label: value", by the label in small letters.
 	Kept map[string]string
+
+	start string // the text of the entry that began its run
 }
 
 // A Class is the sittings in some records, as they began.
@@ -26,16 +28,20 @@ type Class struct {
 func ClassOf(entries []records.Entry) (c Class) {
 	type run struct{ name, diskette string }
 	sittings := map[run]*Sitting{}
+	starts := map[string]string{}
 	labelled := map[string]bool{records.NameLabel: true}
 	for _, e := range entries {
 		if e.Kind == records.Note {
 			continue
 		}
+		if e.Kind == records.Start {
+			starts[e.Run] = e.Text
+		}
 		label, value, isLabelled := e.Labelled()
 		key := strings.ToLower(label)
 		s := sittings[run{e.Run, e.Diskette}]
 		if s == nil || key == records.NameLabel && s.isSomeoneElses(value) {
-			s = &Sitting{Kept: map[string]string{}, Entries: s.giveUpApproach()}
+			s = &Sitting{Kept: map[string]string{}, Entries: s.giveUpApproach(), start: starts[e.Run]}
 			sittings[run{e.Run, e.Diskette}] = s
 			c.Sittings = append(c.Sittings, s)
 		}
@@ -76,6 +82,7 @@ func (s *Sitting) giveUpApproach() []records.Entry {
 		return true
 	}
 	stepBack(records.Answered)
+	stepBack(records.Opened)
 	if stepBack(records.Link) {
 		stepBack(records.Answered)
 	}
@@ -88,7 +95,7 @@ func (s *Sitting) giveUpApproach() []records.Entry {
 func (s *Sitting) isIdle() bool {
 	for i, e := range s.Entries {
 		choice := i+1 < len(s.Entries) && s.Entries[i+1].Kind == records.Link
-		if e.Kind == records.Keep || e.Kind == records.End || e.Kind == records.Answered && !choice {
+		if e.Kind == records.Keep || e.Kind == records.Tried || e.Kind == records.End || e.Kind == records.Answered && !choice {
 			return false
 		}
 	}

@@ -24,6 +24,8 @@ type Handout struct {
 	disk.Reader
 	// In and Out name the files that go in, and those that stay out.
 	In, Out []string
+	// Tests says what has been done about any tests, in a sentence for each thing.
+	Tests []string
 }
 
 // Describe says what goes in and what stays out, in a sentence for each.
@@ -33,22 +35,52 @@ func (h Handout) Describe() []string {
 	if len(h.Out) > 0 {
 		sentences = append(sentences, "left out: "+plaintext.Some(h.Out, most))
 	}
-	return sentences
+	return append(sentences, h.Tests...)
 }
 
 // ForStudents returns only what a diskette's lessons and programs can use. It
-// has no recorded runs, nobody's records, and none of the teacher's documents.
-func ForStudents(languages language.Table, r disk.Reader) (h Handout, err error) {
-	usable, size := usableFiles(languages, r), 0
+// has no recorded runs, nobody's records, and none of the teacher's documents. Its tests are sealed.
+func ForStudents(languages language.Table, r disk.Reader) (Handout, error) {
+	programs := languages.Programs(r)
+	tests := testsAmong(programs)
+	if tests == nil {
+		return gather(r, usableFiles(languages, r), nil)
+	}
+	usable, isShown := usableFiles(languages, r), namedPictures(r, programs)
+	h, err := gather(r, func(f disk.File) bool { return usable(f) && isShown(f) }, tests)
+	h.Tests = append(leaks(tests, programs), "sealed, with no key in it: "+titlesOf(tests)+
+		"; merge the students' work into this diskette to mark it")
+	return h, err
+}
+
+// ForSchool is ForStudents for a school's own system, which must be given a mark, and so the key.
+func ForSchool(languages language.Table, r disk.Reader) (Handout, error) {
+	programs := languages.Programs(r)
+	h, err := gather(r, usableFiles(languages, r), nil)
+	if tests := testsAmong(programs); tests != nil {
+		h.Tests = []string{"not sealed, because a SCORM package must work out its own mark: " + titlesOf(tests) +
+			"; a student who looks inside it can find the key"}
+	}
+	if slices.ContainsFunc(programs, func(p language.Program) bool { return writtenCard.Match(p.Contents) }) {
+		h.Tests = append(h.Tests, "a written answer is not in the mark that the school's system gets, and is cut at 255 characters")
+	}
+	return h, err
+}
+
+var writtenCard = regexp.MustCompile(`(?m)^r:card \d+: written$`)
+
+func gather(r disk.Reader, usable func(disk.File) bool, tests []test) (h Handout, err error) {
+	size := 0
 	scratch := memory.Over(r)
-	err = scratch.Change(func(v disk.Volume) (err error) {
+	err = scratch.Change(func(v disk.Volume) error {
+		err := seal(v, tests)
 		for _, f := range r.Catalog().Files {
 			switch {
 			case f.Kind == disk.Records:
 				h.In = append(h.In, f.Name+" (empty)")
 				err = errors.Join(err, v.Write(f.Name, nil))
 			case strings.EqualFold(f.Name, records.AnswersFile), f.Name == dos33.VolumeFile: // each is only a setting
-			case usable(f) && !isTeachers(r, f) && !strings.EqualFold(f.Name, records.NamesFile):
+			case usable(f) && !isTeachers(r, f) && !records.IsTeachers(f.Name):
 				h.In = append(h.In, f.Name)
 				size += f.Size
 			default:
@@ -122,12 +154,9 @@ func isTeachers(r disk.Reader, f disk.File) bool {
 }
 
 // Crowding warns that a class's answers would soon fill a disk image with so
-// many bytes free. It is empty for one that keeps no answers.
-func Crowding(c disk.Catalog, free int) string {
-	const class, bytesForAnAnswer = 30, 200 // with the lesson's own entry beside it
-	if _, keepsAnswers := c.Lookup(records.AnswersFile, disk.Other); !keepsAnswers {
-		return ""
-	}
+// many bytes free.
+func Crowding(free int) string {
+	const class, bytesForAnAnswer = 30, 280 // with the lesson's own entry beside it
 	return fmt.Sprintf("a class of %d who share one disk image will fill it after about %d answers each, "+
-		"and no more will be kept; a folder has room for over 5,000 each", class, max(0, free)/class/bytesForAnAnswer)
+		"and no more will be kept; a folder has room for over 3,000 each", class, max(0, free)/class/bytesForAnAnswer)
 }

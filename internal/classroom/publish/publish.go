@@ -144,7 +144,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		Viewing: languages.Viewing(r.Catalog()),
 		Style:   template.CSS(file("page.css")),
 		Heading: records.HandIn.Heading(),
-		Answers: gradebook.KeepsAnswers(r.Catalog()),
+		Answers: gradebook.KeepsAnswers(languages, r),
 		SCORM:   o.scorm,
 		Images:  len(o.images),
 		Player:  inBase64([]byte(file(playerFor(languages, r, o)))),

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 )
 
 // A Launch is what the system held when the page was opened.
@@ -60,6 +61,9 @@ type Value [2]string
 
 // A Tracker follows the records of one sitting after another.
 type Tracker struct {
+	// Cards, if it is not nil, returns those of the lesson that has a title.
+	Cards func(lesson string) deck.Deck
+
 	goals    map[string]Goal // by the lesson's title, in small letters
 	passMark string
 	// wary is set if the system knows the pass mark, and so fails a student who leaves with less.
@@ -85,7 +89,9 @@ type sitting struct {
 	left    bool   // it has ended, or gone back to its menu with a mark
 	carried bool   // it was carried on from an earlier place
 	answer  records.Answer
-	unended records.Entry // the last that was kept, to which more may be added
+	// tried is set if the last entry was a card's answer. testing is set in a test, and handedIn once that is finished.
+	tried, testing, handedIn bool
+	unended                  records.Entry // the last that was kept, to which more may be added
 }
 
 // NewTracker returns a tracker for a page that has just been opened. The teacher's pass mark may be empty.
@@ -112,7 +118,15 @@ func (t *Tracker) Note(e records.Entry, replayed bool) {
 	const longest = 1000
 	t.carried = t.carried || replayed
 	t.lesson = e.Lesson
+	defer func() { t.tried = e.Kind == records.Tried }()
 	switch e.Kind {
+	case records.Opened:
+		t.testing, t.handedIn = records.ParseOpening(e.Text).Test, false
+		delete(t.tallies, e.Lesson)
+	case records.Finished:
+		t.handedIn = t.testing
+	case records.Tried:
+		t.report(replayed, t.cardInteraction(e))
 	case records.Answered:
 		t.answer, _ = records.ParseAnswer(e.Text)
 	case records.Link:
@@ -133,7 +147,6 @@ func (t *Tracker) Note(e records.Entry, replayed bool) {
 }
 
 func (t *Tracker) noteMark(replayed bool) {
-	const mostInteractions = 1000 // so that a loop cannot flood the system
 	mark, ok := t.unended.Mark()
 	if !ok {
 		return
@@ -142,11 +155,18 @@ func (t *Tracker) noteMark(replayed bool) {
 		t.tallies[t.lesson] = &records.Tally{}
 	}
 	t.tallies[t.lesson].Add(mark)
-	if !mark.IsScore() && !replayed && t.interactions < mostInteractions {
-		t.pending = append(t.pending, interaction(t.interactions, t.unended, mark, t.answer)...)
-		t.interactions++
+	if !mark.IsScore() && !t.tried {
+		t.report(replayed, interaction{entry: t.unended, mark: mark, kind: "fill-in", said: t.answer.Typed, took: t.answer.Took})
 	}
 	t.answer = records.Answer{}
+}
+
+func (t *Tracker) report(replayed bool, i interaction) {
+	const mostInteractions = 1000 // so that a loop cannot flood the system
+	if !replayed && t.interactions < mostInteractions {
+		t.pending = append(t.pending, i.values(t.interactions)...)
+		t.interactions++
+	}
 }
 
 // Finished reports whether the student has come to the end. A student may well
@@ -154,11 +174,16 @@ func (t *Tracker) noteMark(replayed bool) {
 func (t *Tracker) Finished() bool { return t.left || t.Final() }
 
 // Final reports whether the student has the final score of the last lesson.
-func (t *Tracker) Final() bool { return t.answeredAll() && t.tallies[t.lesson].Scored() }
+func (t *Tracker) Final() bool {
+	return t.answeredAll() && (t.handedIn || t.tallies[t.lesson].Scored())
+}
 
 // answeredAll reports whether the last lesson has no question left.
 func (t *Tracker) answeredAll() bool {
 	tally, goal := t.tallies[t.lesson], t.goals[t.lesson]
+	if t.testing {
+		return goal.Last && t.handedIn
+	}
 	return goal.Last && tally != nil && tally.Total().OutOf >= goal.Total
 }
 

@@ -152,7 +152,8 @@ func TestNothingIsWrittenTwice(t *testing.T) {
 			testkit.Equal(t, e.Run, entries[0].Run)
 			got = append(got, cmp.Or(e.Text, string(e.Kind)))
 		}
-		testkit.Equal(t, got, []string{"start", "Name: Ada", "Said one", "quit", "Said two", "quit", "Said bye", "end"})
+		testkit.Equal(t, entries[0].Kind, records.Start)
+		testkit.Equal(t, got[1:], []string{"Name: Ada", "Said one", "quit", "Said two", "quit", "Said bye", "end"})
 		c.begin(nil)
 		c.say("Bo\r")
 		testkit.Contains(t, c.screen(), "Visit 4")

@@ -86,6 +86,6 @@ func rowsOf(book *excelize.File, sheet string) (rows []row, err error) {
 // writeWorkbook writes every cell as text, so that none is a formula or a date.
 func writeWorkbook(l Lesson) (data []byte, leftOut []deck.Card, err error) {
 	table, leftOut := tableOf(l)
-	data, err = workbook.Write("Questions", table, func(int) bool { return false })
+	data, err = workbook.Write([]workbook.Sheet{{Name: "Questions", Table: table}}, func(int) bool { return false })
 	return data, leftOut, err
 }

@@ -1,9 +1,10 @@
-// Package workbook writes a table as an Excel workbook.
+// Package workbook writes tables as an Excel workbook.
 package workbook
 
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,19 +15,46 @@ import (
 	"superpilot/internal/base/records"
 )
 
-// Write returns a workbook of one sheet. A cell is text, and so never a formula
-// or a date, unless its column is one of numbers.
-func Write(sheet string, t records.Table, isNumber func(column int) bool) ([]byte, error) {
+// A Sheet is a table, and its name. That is changed as far as Excel needs.
+type Sheet struct {
+	Name string
+	records.Table
+}
+
+// Write returns a workbook. A cell is text, and so never a formula or a date, unless its column is one of numbers.
+func Write(sheets []Sheet, isNumber func(column int) bool) ([]byte, error) {
 	book := excelize.NewFile()
-	err := book.SetSheetName(book.GetSheetName(0), sheet)
-	for y, cells := range slices.Concat([][]string{t.Columns}, t.Rows) {
-		for x, text := range cells {
-			err = cmp.Or(err, setCell(book, sheet, x, y, text, y > 0 && isNumber(x)))
+	var err error
+	var names []string
+	for i, sheet := range sheets {
+		name := sheetName(sheet.Name, names)
+		names = append(names, strings.ToLower(name))
+		if i == 0 {
+			err = book.SetSheetName(book.GetSheetName(0), name)
+		} else if _, unmade := book.NewSheet(name); unmade != nil {
+			err = unmade
 		}
+		for y, cells := range slices.Concat([][]string{sheet.Columns}, sheet.Rows) {
+			for x, text := range cells {
+				err = cmp.Or(err, setCell(book, name, x, y, text, y > 0 && isNumber(x)))
+			}
+		}
+		err = cmp.Or(err, dress(book, name, sheet.Table))
 	}
 	var out bytes.Buffer
-	err = cmp.Or(err, dress(book, sheet, t), book.Write(&out), book.Close())
+	err = cmp.Or(err, book.Write(&out), book.Close())
 	return out.Bytes(), err
+}
+
+// sheetName returns a name that Excel allows, and that is not among some in small letters.
+func sheetName(wanted string, taken []string) string {
+	isBarred := func(r rune) bool { return r <= ' ' || r > 0xffff || strings.ContainsRune(`:\/?*[]'`, r) }
+	stem := cmp.Or(fmt.Sprintf("%.25s", strings.Join(strings.FieldsFunc(wanted, isBarred), " ")), "Sheet")
+	name := stem
+	for n := 2; slices.Contains(taken, strings.ToLower(name)); n++ {
+		name = fmt.Sprintf("%s (%d)", stem, n)
+	}
+	return name
 }
 
 func setCell(book *excelize.File, sheet string, x, y int, text string, isNumber bool) error {
@@ -43,11 +71,13 @@ func setCell(book *excelize.File, sheet string, x, y int, text string, isNumber 
 // dress makes the headings bold and keeps them in view, and fits the columns to their text.
 func dress(book *excelize.File, sheet string, t records.Table) error {
 	const widest, margin = 60, 3
-	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	const widestHeading = 24 // a longer one is wrapped
+	wrapped := &excelize.Alignment{WrapText: true, Vertical: "top"}
+	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Alignment: wrapped})
 	frozen := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
 	err = cmp.Or(err, book.SetRowStyle(sheet, 1, 1, bold), book.SetPanes(sheet, frozen))
 	for x, heading := range t.Columns {
-		width := letters.Len(heading)
+		width := min(letters.Len(heading), widestHeading)
 		for _, cells := range t.Rows {
 			if x < len(cells) {
 				width = max(width, letters.Len(cells[x]))

@@ -56,7 +56,7 @@ func TestEachAnswerIsKeptWithWhatItMeant(t *testing.T) {
 	s := newSitting(t, d).typing("kitten, puppy, chick, calf")
 	testkit.Equal(t, s.kept(), []string{"Question 1: 1.5 of 3", "Score: 1.5 of 3"})
 	try := records.ParseTry(s.entries(records.Tried)[0])
-	testkit.Equal(t, pairs.Shown(deck.ParseDraw(try.Drew, try.Order)), s.scenes[0].Options)
+	testkit.Equal(t, pairs.ShownAs(try.Order), s.scenes[0].Options)
 	testkit.Equal(t, try, records.Try{
 		Lesson: string(d.ID),
 		Card:   1,

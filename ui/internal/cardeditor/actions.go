@@ -100,7 +100,7 @@ func (e *Editor) placeFor(d *deck.Deck, kind deck.Kind) int {
 }
 
 // OfferToAccept asks whether a card is to take an answer. It reports whether the card is in the lesson.
-func (e *Editor) OfferToAccept(id deck.ID, answer marking.Answer) bool {
+func (e *Editor) OfferToAccept(id deck.ID, answer marking.Answer, then func()) bool {
 	e.read()
 	i := e.deck.Index(id)
 	if i < 0 || !e.Offered() {
@@ -111,7 +111,10 @@ func (e *Editor) OfferToAccept(id deck.ID, answer marking.Answer) bool {
 	var choices []kit.Choice
 	offer := func(label string, right bool) {
 		if card, ok := marking.Accepting(e.deck.Cards[i], e.deck.Wording, answer, right); ok {
-			choices = append(choices, kit.Choice{Label: label, Do: func() { e.replaceChosen(card) }})
+			choices = append(choices, kit.Choice{Label: label, Do: func() {
+				e.replaceChosen(card)
+				then()
+			}})
 		}
 	}
 	offer("Accept This", true)
@@ -121,7 +124,7 @@ func (e *Editor) OfferToAccept(id deck.ID, answer marking.Answer) bool {
 		e.bench.Tell("This answer cannot simply be added", fmt.Sprintf("To make “%s” right, change the card itself.", said))
 		return true
 	}
-	e.bench.Ask("Accept this answer?", fmt.Sprintf("“%s” was marked wrong. If it is right, the card can accept it.", said),
-		append(choices, kit.Choice{Label: "Not Now", Do: e.Focus})...)
+	question := fmt.Sprintf("“%s” was marked wrong. If the card accepts it, the whole class is marked again.", said)
+	e.bench.Ask("Accept this answer?", question, append(choices, kit.Choice{Label: "Not Now", Do: then})...)
 	return true
 }

@@ -84,7 +84,7 @@ func Play(w kit.Window, options Options) *Player {
 	kept := kit.Line(p.Phrases.Say(gradebook.AnswersAreKept))
 	kept.Alignment = fyne.TextAlignCenter
 	kept.SizeName = theme.SizeNameCaptionText
-	kept.Hidden = !gradebook.KeepsAnswers(p.catalog)
+	kept.Hidden = options.Opened == nil || !gradebook.KeepsAnswers(p.Languages, options.Opened)
 	screen := container.NewStack(p.screen, container.NewBorder(p.warning, p.notice, nil, nil))
 	w.SetContent(container.NewBorder(nil, kept, nil, nil, container.NewBorder(nil, p.others, nil, nil, screen)))
 	p.unwatch = w.Watch(func() {

@@ -19,28 +19,28 @@ import (
 )
 
 // chart returns a bar for each of the commonest answers to a question.
-func (v views) chart(q *gradebook.Question) fyne.CanvasObject {
-	const mostBars, labelWidth, actionWidth = 20, 190, 220
+func (v *View) chart(q *gradebook.Question) fyne.CanvasObject {
+	const mostBars, barWidth, actionWidth = 40, 150, 200
 	rows := container.New(layout.NewCustomPaddedVBoxLayout(0), kit.Line(tries(q.Tries)))
 	for _, r := range q.Replies[:min(len(q.Replies), mostBars)] {
 		fill := &canvas.Rectangle{FillColor: theme.Color(theme.ColorNamePrimary), CornerRadius: 2}
-		var action fyne.CanvasObject = kit.Line(plaintext.Printable(r.Match))
+		var action fyne.CanvasObject = kit.Line(plaintext.Printable(r.Verdict()))
 		if r.Missed || r.Unmatched() {
 			fill.FillColor = theme.Color(theme.ColorNameError)
 		}
 		if r.Unmatched() {
-			action = &widget.Button{
-				Text:       "Marked wrong. Accept it…",
-				Importance: widget.LowImportance,
-				Alignment:  widget.ButtonAlignLeading,
-				Icon:       theme.ContentAddIcon(),
-				OnTapped:   func() { v.Take(q, r.Typed) },
-			}
+			action = v.accepter(q, r.Meant)
 		}
 		bar := container.New(barLayout(float32(r.Count)/float32(q.Replies[0].Count)),
 			fill, widget.NewLabel(fmt.Sprint(r.Count)))
-		typed := kit.Line(cmp.Or(plaintext.Printable(r.Typed), "(nothing)"))
-		rows.Add(container.NewBorder(nil, nil, kit.Sized(typed, labelWidth, 0), kit.Sized(action, actionWidth, 0), bar))
+		who := words(plaintext.Some(r.Students, 30))
+		who.SizeName = theme.SizeNameCaptionText
+		said := container.New(tight(), words(cmp.Or(r.Typed, "(nothing)")), who)
+		rows.Add(container.NewBorder(nil, nil,
+			container.NewVBox(kit.Sized(bar, barWidth, 0)), container.NewVBox(kit.Sized(action, actionWidth, 0)), said))
+	}
+	if more := len(q.Replies) - mostBars; more > 0 {
+		rows.Add(kit.Line("The Marks page has " + plaintext.Count(more, "rarer answer") + "."))
 	}
 	return container.NewVScroll(rows)
 }

@@ -15,8 +15,8 @@ import (
 )
 
 // names returns everyone in the markbook, in any lesson.
-func (m *markbook) names() (names []string) {
-	for _, sheet := range m.book {
+func (v *View) names() (names []string) {
+	for _, sheet := range v.book {
 		for _, r := range sheet.Rows {
 			if r.Name != "" {
 				names = append(names, r.Name)
@@ -30,10 +30,10 @@ func (m *markbook) names() (names []string) {
 }
 
 // askJoin asks which two names are one student's, or parts those that were joined.
-func (m *markbook) askJoin() {
-	names := m.names()
+func (v *View) askJoin() {
+	names := v.names()
 	if len(names) == 0 {
-		m.Tell("There are no names to join", "Add a Name card to the lesson, so that it asks who is taking it.")
+		v.Tell("There are no names to join", "Add a Name card to the lesson, so that it asks who is taking it.")
 		return
 	}
 	shown := make([]string, len(names))
@@ -41,35 +41,34 @@ func (m *markbook) askJoin() {
 		shown[i] = plaintext.Printable(name)
 	}
 	from, to := widget.NewSelect(shown, nil), widget.NewSelect(shown, nil)
-	from.SetSelectedIndex(max(0, slices.Index(names, m.picked)))
+	from.SetSelectedIndex(max(0, slices.Index(names, v.picked)))
 	to.SetSelectedIndex(min(from.SelectedIndex()+1, len(names)-1))
 	body := container.NewVBox(
 		kit.Paragraph("If one student gave two names, choose both. The records themselves are not changed."),
 		widget.NewForm(widget.NewFormItem("This name", from), widget.NewFormItem("is really", to)))
 
 	choices := []kit.Choice{{Label: "Join", Do: func() {
-		m.changeJoins(func(j gradebook.Joins) { j.Join(names[from.SelectedIndex()], names[to.SelectedIndex()]) })
+		v.changeJoins(func(j gradebook.Joins) { j.Join(names[from.SelectedIndex()], names[to.SelectedIndex()]) })
 	}}}
-	if len(m.Joins) > 0 {
-		choices = append(choices, kit.Choice{Label: "Undo a Join…", Do: m.askPart})
+	if len(v.records.Joins) > 0 {
+		choices = append(choices, kit.Choice{Label: "Undo a Join…", Do: v.askPart})
 	}
-	m.Offer("Join two names", body, append(choices, kit.Choice{Label: "Cancel"})...)
+	v.Offer("Join two names", body, append(choices, kit.Choice{Label: "Cancel"})...)
 }
 
-func (m *markbook) askPart() {
-	names := slices.Compact(slices.Sorted(maps.Values(m.Joins)))
+func (v *View) askPart() {
+	names := slices.Compact(slices.Sorted(maps.Values(v.records.Joins)))
 	var shown []string
 	for _, name := range names {
-		shown = append(shown, plaintext.Printable(name+", also called "+strings.Join(m.Joins.Others(name), ", ")))
+		shown = append(shown, plaintext.Printable(name+", also called "+strings.Join(v.records.Joins.Others(name), ", ")))
 	}
-	m.Pick("Undo a join", "Part Them", shown, func(i int) {
-		m.changeJoins(func(j gradebook.Joins) { j.Part(names[i]) })
+	v.Pick("Undo a join", "Part Them", shown, func(i int) {
+		v.changeJoins(func(j gradebook.Joins) { j.Part(names[i]) })
 	})
 }
 
-func (m *markbook) changeJoins(change func(gradebook.Joins)) {
-	if m.Join(change) {
-		change(m.Joins)
-		m.show()
+func (v *View) changeJoins(change func(gradebook.Joins)) {
+	if v.note(func(n *gradebook.Notes) { change(n.Joins) }) {
+		v.redraw()
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/gradebook"
+	"superpilot/internal/classroom/handback"
 	"superpilot/ui/internal/kit"
 )
 
@@ -26,114 +27,123 @@ const (
 	firstQuestion
 )
 
-// A markbook shows one lesson's marks at a time.
+// A markbook shows one lesson's marks at a time, over a pane that tells of the chosen one.
 type markbook struct {
-	views
-	pane   *fyne.Container
-	class  gradebook.Class
-	choice gradebook.Choice
-	lesson string
-	book   gradebook.Markbook
-	sheet  gradebook.Sheet
-	table  *table
-	picked string // the name in the row that was last clicked
+	*View
+	content fyne.CanvasObject
+	shown   gradebook.Sheet
+	table   *table
+	summary *widget.Label
+	detail  *fyne.Container
 }
 
-func newMarkbook(v views, class gradebook.Class) *markbook {
-	m := &markbook{views: v, pane: container.NewStack(), class: class, choice: gradebook.Best}
-	m.show()
-	return m
-}
-
-func (m *markbook) show() {
-	m.book = m.class.Markbook(m.Plans, m.Joins, m.choice)
-	switch {
-	case len(m.class.Sittings) == 0:
-		m.pane.Objects = []fyne.CanvasObject{m.empty(noRecords)}
-	case len(m.book) == 0:
-		m.pane.Objects = []fyne.CanvasObject{m.empty(gradebook.NoMarks)}
-	default:
-		m.sheet = m.book[max(0, slices.IndexFunc(m.book, func(s gradebook.Sheet) bool { return s.Lesson == m.lesson }))]
-		m.table = m.newTable()
-		body := m.table.make(m.Window, m.buttons()...)
-		m.table.grid.StickyColumnCount = 1
-		m.pane.Objects = []fyne.CanvasObject{container.NewBorder(m.choosers(), nil, nil, nil, body)}
+func newMarkbook(v *View) *markbook {
+	m := &markbook{View: v, content: v.noMarks(), summary: kit.Paragraph("")}
+	if m.content != nil {
+		return m
 	}
-	m.pane.Refresh()
+	m.table = &table{
+		noun:       "students",
+		advice:     ". ✎ is a mark or comment of your own, and ? is still to be marked",
+		chosen:     m.choose,
+		tint:       m.tint,
+		export:     m.export,
+		narrowFrom: firstQuestion,
+	}
+	m.fill()
+	m.detail = container.NewStack(empty("Click a mark to see what the student did, and to change it."))
+	split := container.NewVSplit(m.table.make(m.Window, widget.NewButton("Hand Back…", m.handBack)), m.detail)
+	split.Offset = 0.62
+	m.table.grid.StickyColumnCount = 1
+	m.content = container.NewBorder(m.choosers(), nil, nil, nil, split)
+	return m
 }
 
 func (m *markbook) choosers() fyne.CanvasObject {
 	var titles []string
 	for _, sheet := range m.book {
-		titles = append(titles, plaintext.Printable(sheet.Lesson))
+		titles = append(titles, titleOf(sheet))
 	}
-	lessons := &widget.Select{Options: titles, Selected: plaintext.Printable(m.sheet.Lesson)}
+	lessons := &widget.Select{Options: titles, Selected: titleOf(m.shown)}
 	lessons.OnChanged = func(string) {
 		m.lesson = m.book[lessons.SelectedIndex()].Lesson
-		m.show()
+		m.redraw()
 	}
 	sittings := &widget.Select{
 		Options:  []string{string(gradebook.Best), string(gradebook.First), string(gradebook.Latest)},
-		Selected: string(m.choice),
+		Selected: string(m.shown.Choice),
 		OnChanged: func(choice string) {
 			m.choice = gradebook.Choice(choice)
-			m.show()
+			m.mark()
+			m.redraw()
 		},
 	}
-	summary := plaintext.Count(len(m.sheet.Rows), "student")
-	if mean := gradebook.Percentage(m.sheet.Mean(gradebook.Row.Percent)); mean != "" {
-		summary += ", with a mean of " + mean
-	}
-	return container.NewBorder(nil, nil,
-		container.NewHBox(widget.NewLabel("Lesson"), lessons, sittings, widget.NewButton("Join Names…", m.askJoin)),
-		nil, kit.Line(summary))
+	choosers := container.NewVBox(container.NewHBox(kit.Sized(lessons, 200, 0), sittings))
+	return container.NewBorder(nil, nil, choosers, nil, m.summary)
 }
 
-func (m *markbook) newTable() *table {
-	t := &table{
-		noun:       "students",
-		advice:     ", or a mark to see its question",
-		chosen:     m.explain,
-		tint:       m.tint,
-		export:     m.export,
-		narrowFrom: firstQuestion,
+func titleOf(s gradebook.Sheet) string {
+	if s.Title == "" || strings.EqualFold(s.Title, s.Lesson) {
+		return plaintext.Printable(s.Lesson)
 	}
-	t.Columns = []string{"Name", "Mark", "Out of", "Percent", "Sittings"}
-	for _, c := range m.sheet.Columns {
-		t.Columns = append(t.Columns, m.heading(c))
+	return plaintext.Printable(s.Title + " (" + s.Lesson + ")")
+}
+
+// fill brings the table up to date with the marks.
+func (m *markbook) fill() {
+	m.shown = m.sheet()
+	t := m.table
+	t.Columns, t.Rows = []string{"Name", "Mark", "Out of", "Percent", "Sittings"}, nil
+	for _, c := range m.shown.Columns {
+		t.Columns = append(t.Columns, strings.Replace(c.Label, "Question ", "Q", 1))
 	}
-	one := gradebook.Markbook{m.sheet}
+	one := gradebook.Markbook{m.shown}
+	trimmed := func(cells []string) []string { return slices.Delete(cells[:len(cells)-1], 1, 2) } // of state and lesson
 	for i, cells := range one.Table().Rows {
-		row := m.sheet.Rows[i]
-		cells = slices.Delete(cells, 1, 2) // the lesson
-		cells[nameColumn] = nameOf(row)
+		row, cells := m.shown.Rows[i], trimmed(cells)
+		cells[nameColumn] = strings.TrimSpace(nameOf(row) + " " + row.Caveat())
 		cells[percentColumn] = gradebook.Percentage(row.Percent())
-		if row.Unfinished {
-			cells[nameColumn] += " (unfinished)"
+		for j, cell := range row.Cells {
+			cells[firstQuestion+j] = flagged(cells[firstQuestion+j], cell)
 		}
 		t.Rows = append(t.Rows, cells)
 	}
-	t.foot = slices.Delete(one.Means()[0], 1, 2)
-	t.foot[percentColumn] = gradebook.Percentage(m.sheet.Mean(gradebook.Row.Percent))
-	return t
+	t.foot = trimmed(one.Means()[0])
+	t.foot[percentColumn] = gradebook.Percentage(m.shown.Mean(gradebook.Row.Percent))
+	m.summary.SetText(plaintext.Printable(m.sumUp()))
+}
+
+func flagged(mark string, cell gradebook.Cell) string {
+	if cell.ToMark {
+		mark = "?"
+	} else if cell.Practice && mark != "" {
+		mark = "(" + mark + ")"
+	}
+	if cell.ByHand || cell.Comment != "" {
+		mark += " ✎"
+	}
+	return mark
+}
+
+func (m *markbook) sumUp() string {
+	summary := plaintext.Count(len(m.shown.Rows), "student")
+	if mean := gradebook.Percentage(m.shown.Mean(gradebook.Row.Percent)); mean != "" {
+		summary += ", with a mean of " + mean
+	}
+	if missing := m.records.Class.Missing(m.shown); len(missing) > 0 {
+		summary += ". Not handed in: " + plaintext.Some(missing, 12)
+	}
+	if m.shown.NeedsKey() {
+		summary += ". This test was sealed: open the diskette that it was made on, and merge the work there"
+	}
+	return summary + "."
 }
 
 func nameOf(r gradebook.Row) string {
-	if from := r.Sitting.Entries[0].Diskette; r.Name == "" && from != "" {
+	if from := r.Attempt.Sitting.Entries[0].Diskette; r.Name == "" && from != "" {
 		return gradebook.NoName + " " + from
 	}
 	return cmp.Or(r.Name, gradebook.NoName)
-}
-
-// heading is short, so that many questions fit. A card goes by its place among the lesson's questions.
-func (m *markbook) heading(c gradebook.Column) string {
-	if i := slices.Index(m.Plans[m.sheet.Lesson].Questions, c); i >= 0 {
-		return fmt.Sprint("Q", i+1)
-	}
-	if _, planned := m.Plans[m.sheet.Lesson]; planned {
-		return c.Label
-	}
-	return strings.Replace(c.Label, "Question ", "Q", 1)
 }
 
 // The tints let the theme's own background show through. The number in a cell says the same as its colour.
@@ -147,31 +157,28 @@ func (m *markbook) tint(row, column int) color.Color {
 	if column < firstQuestion {
 		return nil
 	}
-	switch mark, _ := m.sheet.Rows[row].Cell(m.sheet.Columns[column-firstQuestion]); {
-	case mark.OutOf == 0:
+	switch cell := m.shown.Rows[row].Cells[column-firstQuestion]; {
+	case !cell.HasMark() || cell.OutOf == 0:
 		return nil
-	case mark.IsFull():
+	case cell.Got >= cell.OutOf:
 		return rightTint
-	case mark.Got > 0:
+	case cell.Got > 0:
 		return partlyTint
 	}
 	return wrongTint
 }
 
-// explain says what a cell is, in the line beneath the table.
-func (m *markbook) explain(row, column int) {
-	r := m.sheet.Rows[row]
+func (m *markbook) choose(row, column int) {
+	m.Canvas().Unfocus() // a mark that is being typed is kept first
+	r := m.shown.Rows[row]
 	m.picked = r.Name
-	text := fmt.Sprintf("%s began this sitting at %s.", nameOf(r), r.Sitting.Entries[0].When())
-	if column >= firstQuestion {
-		c := m.sheet.Columns[column-firstQuestion]
-		result := "did not meet"
-		if mark, met := r.Cell(c); met {
-			result = fmt.Sprintf("has %g of %g for", mark.Got, mark.OutOf)
-		}
-		text = fmt.Sprintf("%s %s: %s", nameOf(r), result, cmp.Or(c.Wording, c.Label))
+	if column < firstQuestion {
+		began := fmt.Sprintf("%s began this sitting at %s.", nameOf(r), r.Attempt.Sitting.Entries[0].When())
+		m.detail.Objects[0] = empty(plaintext.Printable(began))
+	} else {
+		m.detail.Objects[0] = m.explain(r, column-firstQuestion)
 	}
-	m.table.count.SetText(plaintext.Printable(text))
+	m.detail.Refresh()
 }
 
 func (m *markbook) export() {
@@ -182,5 +189,24 @@ func (m *markbook) export() {
 		} else {
 			exportCSV(m.Window, "marks", book.Table())
 		}
+	})
+}
+
+func (m *markbook) handBack() {
+	const title = "Hand the work back"
+	ways := []string{"One file to print, with each student on a new page", "A folder with a file for each student, to send"}
+	m.Pick(title, "Continue", ways, func(i int) {
+		sheet := m.shown
+		if i == 0 {
+			m.Export(title, "marked work.html", func() ([]byte, error) { return handback.Page(sheet, sheet.Rows...) })
+			return
+		}
+		m.ChooseNew(title, "Marked work", func(folder string) {
+			pages, notes, err := handback.Write(folder, sheet)
+			if !m.Failed("The work could not be handed back", err) {
+				done := fmt.Sprintf("The folder %s has %s", folder, plaintext.Count(pages, "new page"))
+				m.Tell("The pages are ready", strings.Join(append([]string{done}, notes...), ".\n")+".")
+			}
+		})
 	})
 }

@@ -20,7 +20,7 @@ import (
 // A table can be sorted, filtered and exported.
 type table struct {
 	records.Table
-	// noun is what its rows are, and advice what a click on one does.
+	// noun is what it holds, and advice what a click on a row does.
 	noun, advice string
 	// chosen, if it is not nil, takes the index of a row that is clicked.
 	chosen func(row, column int)
@@ -46,9 +46,7 @@ func (t *table) make(w kit.Window, buttons ...fyne.CanvasObject) fyne.CanvasObje
 	t.grid.CreateHeader = func() fyne.CanvasObject { return widget.NewButton("", nil) }
 	t.grid.UpdateHeader = t.updateHeader
 	t.grid.OnSelected = t.selected
-	for column := range t.Columns {
-		t.grid.SetColumnWidth(column, t.width(column))
-	}
+	t.fitColumns()
 	filter := kit.NewEntry("Filter: a name, a lesson, a date…")
 	filter.OnChanged = func(text string) {
 		t.view.Filter = text
@@ -61,6 +59,18 @@ func (t *table) make(w kit.Window, buttons ...fyne.CanvasObject) fyne.CanvasObje
 	t.show()
 	bar := container.NewBorder(nil, nil, nil, container.NewHBox(append(buttons, export)...), filter)
 	return container.NewBorder(bar, t.count, nil, nil, t.grid)
+}
+
+func (t *table) fitColumns() {
+	for column := range t.Columns {
+		t.grid.SetColumnWidth(column, t.width(column))
+	}
+}
+
+// redraw shows cells that have changed. The rows stay where they are, under the teacher's hand.
+func (t *table) redraw() {
+	t.fitColumns()
+	t.grid.Refresh()
 }
 
 func exportCSV(w kit.Window, noun string, t records.Table) {
@@ -104,7 +114,7 @@ func (t *table) show() {
 	t.shown = t.view.Of(t.Table)
 	text := fmt.Sprintf("Click a heading to sort%s.", t.advice)
 	if len(t.shown) < len(t.Rows) {
-		text = fmt.Sprintf("%d of %d %s. %s", len(t.shown), len(t.Rows), t.noun, text)
+		text = fmt.Sprintf("%d of %d rows. %s", len(t.shown), len(t.Rows), text)
 	}
 	t.count.SetText(text)
 	t.grid.UnselectAll()

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/marking"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/testkit"
 	"superpilot/sound"
@@ -142,17 +143,10 @@ func TestAnAnswerFromTheChartChangesItsCardWhereverThatIsNow(t *testing.T) {
 	river := deck.New(deck.Word)
 	river.Text, river.Answers[0].Text = "Which river?", "Seine"
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Quiz([]deck.Card{river}))}))
-	f.offerMatch(&gradebook.Question{Lesson: "hello", Text: "Which river?", Line: 2}, "la Seine")
+	f.offerMatch(&gradebook.Question{Lesson: "hello", Card: 1}, marking.Answer{Said: []string{"la Seine"}})
 	f.press(t, "Accept This")
+	f.openLesson("hello")
 	testkit.Contains(t, f.text(), "r: right: Seine\nr: right: la Seine\n")
-}
-
-func TestTheMarkbookKnowsCardsThatAreNotSavedYet(t *testing.T) {
-	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Starter())}))
-	f.tabs.front().cards.Insert(deck.New(deck.Word))
-	found, err := f.gather(f.project.Draft(), t.TempDir(), nil)
-	testkit.Must(t, err)
-	testkit.Equal(t, len(found.Plans["hello"].Questions), 2)
 }
 
 func TestProseIsMendedInOneStep(t *testing.T) {

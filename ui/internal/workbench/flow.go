@@ -29,20 +29,15 @@ func (b *Workbench) showFlow() {
 }
 
 func (b *Workbench) chart(then func(*flow.Chart)) {
-	draft, path, merged := b.project.Draft(), b.project.Path, b.merged
+	draft, path := b.project.Draft(), b.project.Path
 	b.Background(func() func() {
 		r, err := draft.Load()
 		if err != nil {
 			return func() { b.Failed("The diskette cannot be read", err) }
 		}
 		chart := flow.Of(b.Languages, r)
-		entries, _ := gradebook.Of(r) // with no records, there are no counts
-		if merged != "" {
-			path = merged
-			entries, _ = gradebook.Merge(merged) // what it passed over has been told
-		}
-		joins, _ := gradebook.ReadJoins(path)
-		chart.Count(gradebook.ClassOf(entries), joins)
+		found, _ := gradebook.Open(path, nil) // with no records, there are no counts
+		chart.Count(gradebook.ClassOf(found.Entries), found.Joins)
 		return func() { then(chart) }
 	})
 }

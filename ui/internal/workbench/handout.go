@@ -8,6 +8,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/classroom/handout"
 	"superpilot/internal/classroom/publish"
 	"superpilot/internal/exchange/transfer"
@@ -24,12 +25,12 @@ func (b *Workbench) askHandOut() {
 				b.ChooseNew("Make a student copy", "Student copy", func(folder string) { b.handOut(h, format, folder) })
 			}
 		}
-		crowding := handout.Crowding(h.Catalog(), project.RoomLeft(h))
-		if crowding == "" {
+		if !gradebook.KeepsAnswers(b.Languages, h) {
 			choose(disk.DOS33)()
 			return
 		}
-		b.Ask("Where should the answers go?", "Every answer is being kept. "+plaintext.Sentence(crowding),
+		crowding := plaintext.Sentence(handout.Crowding(project.RoomLeft(h)))
+		b.Ask("Where should the answers go?", "Every answer is being kept. "+crowding,
 			kit.Choice{Label: "Use a Folder", Do: choose(disk.Folder)},
 			kit.Choice{Label: "Use a Disk Image", Do: choose(disk.DOS33)},
 			kit.Choice{Label: "Cancel"})
@@ -107,8 +108,8 @@ func (b *Workbench) publish(p publication, h handout.Handout, passMark string) {
 }
 
 // checkFirst checks the diskette before it goes to students. If their marks would be lost, it offers to keep them.
-func (b *Workbench) checkFirst(named bool, then func(handout.Handout)) {
-	b.offerUpgrade(func() { b.offerRecords(named, then) })
+func (b *Workbench) checkFirst(inSchool bool, then func(handout.Handout)) {
+	b.offerUpgrade(func() { b.offerRecords(inSchool, then) })
 }
 
 // offerUpgrade asks about the lessons whose cards are still marked as release 1.1 marked them.
@@ -137,9 +138,9 @@ func (b *Workbench) offerUpgrade(then func()) {
 		kit.Choice{Label: "Upgrade", Do: upgrade}, kit.Choice{Label: "Leave as It Is", Do: then}, kit.Choice{Label: "Cancel"})
 }
 
-func (b *Workbench) offerRecords(named bool, then func(handout.Handout)) {
-	goOn := func() { b.showHandout(named, then) }
-	if r := b.draft(); r == nil || named || !handout.LosesMarks(b.Languages, r) {
+func (b *Workbench) offerRecords(inSchool bool, then func(handout.Handout)) {
+	goOn := func() { b.showHandout(inSchool, then) }
+	if r := b.draft(); r == nil || inSchool || !handout.LosesMarks(b.Languages, r) {
 		goOn()
 		return
 	}
@@ -157,12 +158,16 @@ func (b *Workbench) offerRecords(named bool, then func(handout.Handout)) {
 }
 
 // showHandout shows what students will get, and whatever is wrong with it.
-func (b *Workbench) showHandout(named bool, then func(handout.Handout)) {
+func (b *Workbench) showHandout(inSchool bool, then func(handout.Handout)) {
 	r, err := b.project.Draft().Load()
 	if b.Failed("The diskette cannot be read", err) {
 		return
 	}
-	h, err := handout.ForStudents(b.Languages, r)
+	gather := handout.ForStudents
+	if inSchool {
+		gather = handout.ForSchool
+	}
+	h, err := gather(b.Languages, r)
 	if b.Failed("It cannot be handed out", err) {
 		return
 	}
@@ -170,7 +175,7 @@ func (b *Workbench) showHandout(named bool, then func(handout.Handout)) {
 	if first, _ := b.Languages.First(r); first.Language == nil {
 		doubts = append(doubts, "There is no lesson called hello, so students will choose from a list.")
 	}
-	if nameless := handout.Nameless(b.Languages, r); nameless != "" && !named {
+	if nameless := handout.Nameless(b.Languages, r); nameless != "" && !inSchool {
 		doubts = append(doubts, plaintext.Sentence(nameless))
 	}
 	for _, p := range b.Languages.Check(r, "") {

@@ -18,7 +18,7 @@ import (
 func (b *Workbench) setMenu() {
 	line := fyne.NewMenuItemSeparator
 	_, keeping := b.catalog.Lookup(disk.LogTitle, disk.Records)
-	answers := gradebook.KeepsAnswers(b.catalog)
+	answers := gradebook.KeepsEveryAnswer(b.catalog)
 	b.menu = fyne.NewMainMenu(
 		fyne.NewMenu("File", slices.Concat(b.shell.DisketteItems(), []*fyne.MenuItem{
 			line(),
@@ -43,7 +43,7 @@ func (b *Workbench) setMenu() {
 			line(),
 			kit.Checked("Keep Records on This Diskette", keeping, func() { b.keepRecords(!keeping) }),
 			kit.Checked("Keep Every Answer", answers, func() { b.keepAnswers(!answers) }),
-			kit.Item("Show Marks and Records", nil, b.showRecords),
+			kit.Item("Show Marks and Records", nil, b.askRecords),
 			kit.Item("Merge a Class's Records…", nil, b.askMerge),
 		),
 		b.viewMenu(),
@@ -91,10 +91,13 @@ func (b *Workbench) editMenu() *fyne.Menu {
 	// A menu sees its shortcut first, so it must hand it to whatever has the keyboard.
 	edit := func(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
 		return kit.Item(label, shortcut, func() {
+			_, isUndo := shortcut.(*fyne.ShortcutUndo)
 			if focused, ok := b.Canvas().Focused().(fyne.Shortcutable); ok {
 				focused.TypedShortcut(shortcut)
 			} else if t := b.tabs.front(); t != nil && t.editor != nil {
 				t.editor.Edit(shortcut)
+			} else if t != nil && t.undo != nil && isUndo {
+				t.undo()
 			}
 		})
 	}

@@ -3,7 +3,9 @@ package workbench
 import (
 	"errors"
 	"fmt"
+	"slices"
 
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"superpilot/disk"
@@ -34,88 +36,114 @@ func (b *Workbench) keepAnswers(on bool) {
 	b.saver.refresh()
 	b.say(either(on, "Every answer is now kept in the records, and students are told so.",
 		"Answers are no longer kept. Those kept so far stay in the records."))
-	if crowding := handout.Crowding(b.catalog, b.catalog.Free); crowding != "" && b.catalog.Format != disk.Folder {
+	if on && b.catalog.Format != disk.Folder {
 		toFolder := func() {
 			b.ChooseNew("Save a copy as a folder", publish.TitleOf(b.project.Path), func(path string) {
 				b.saveCopy(path, disk.Folder)
 			})
 		}
-		b.Ask("This diskette may fill up", plaintext.Sentence(crowding),
+		b.Ask("This diskette may fill up", plaintext.Sentence(handout.Crowding(b.catalog.Free)),
 			kit.Choice{Label: "Save a Copy as a Folder…", Do: toFolder}, kit.Choice{Label: "Stay with the Disk Image"})
 	}
 }
 
+const recordsTitle = "Records"
+
+// showRecords opens the markbook. The class is marked again whenever its tab comes to the front.
 func (b *Workbench) showRecords() {
-	b.merged = ""
-	draft := b.project.Draft()
+	if open := b.tabs.panel(recordsTitle); open != nil {
+		b.tabs.show(open)
+		return
+	}
+	var view *recordtable.View
+	refresh := func() { b.readRecords(view.Show) }
+	view = recordtable.New(b.Window, recordtable.Actions{
+		Refresh: refresh,
+		Merge:   b.askMerge,
+		Note:    b.note,
+		Take:    b.offerMatch,
+		Restore: b.restore,
+		KeepAnswers: func() {
+			b.keepAnswers(true)
+			refresh()
+		},
+	})
+	item := container.NewTabItemWithIcon(recordsTitle, theme.ListIcon(), container.NewScroll(view.Content))
+	b.tabs.add(&tab{TabItem: item, shown: refresh, undo: view.Undo})
+}
+
+// askRecords is showRecords, unless there is nothing that could be shown.
+func (b *Workbench) askRecords() {
+	_, logged := b.catalog.Lookup(disk.LogTitle, disk.Records)
+	if _, hasClass := b.catalog.Lookup(records.RollFile, disk.Other); logged || hasClass {
+		b.showRecords()
+		return
+	}
+	b.Ask("This diskette keeps no records",
+		"With records on, each student's name and marks are kept, and you can see them here.",
+		kit.Choice{Label: "Keep Records", Do: func() { b.keepRecords(true) }}, kit.Choice{Label: "Cancel"})
+}
+
+// readRecords takes its keys from the draft, so that a card that is mended counts before it is saved.
+func (b *Workbench) readRecords(then func(recordtable.Records)) {
+	draft, path := b.project.Draft(), b.project.Path
+	b.readings++
+	reading := b.readings
 	b.Background(func() func() {
-		entries, skipped, err := gradebook.Read(b.project.Path)
-		found, unjoined := b.gather(draft, b.project.Path, entries)
+		var found recordtable.Records
+		r, err := draft.Load()
+		if err == nil {
+			found.Keys, found.EveryAnswer = gradebook.KeysOf(b.Languages, r), gradebook.KeepsEveryAnswer(r.Catalog())
+			found.Records, err = gradebook.Open(path, nil)
+		}
 		return func() {
 			switch {
-			case b.closed:
-			case errors.Is(err, gradebook.ErrNoLog):
-				b.Ask("This diskette keeps no records",
-					"With records on, each student's name and marks are kept, and you can see them here.",
-					kit.Choice{Label: "Keep Records", Do: func() { b.keepRecords(true) }}, kit.Choice{Label: "Cancel"})
-			case !b.Failed("The records cannot be read", err):
-				b.showViews("Records", b.project.Path, found, b.showRecords)
-				b.Failed("Some files were left out", errors.Join(append(skipped, unjoined)...))
+			case b.closed || reading != b.readings:
+			case errors.Is(err, gradebook.ErrNoLog), !b.Failed("The records cannot be read", err):
+				then(found)
 			}
 		}
 	})
 }
 
-// gather adds to the entries from a path all else that the views need. The cards are those of the
-// draft, since that is what is handed out. An error is about the joined names. Any goroutine may call it.
-func (b *Workbench) gather(draft disk.Diskette, path string, entries []records.Entry) (recordtable.Records, error) {
-	joins, err := gradebook.ReadJoins(path)
-	found := recordtable.Records{Entries: entries, Joins: joins}
-	if r, err := draft.Load(); err == nil { // without its cards, a question goes by its label
-		found.Plans = gradebook.PlansOf(b.Languages, r)
-	}
-	return found, err
+func (b *Workbench) note(change func(*gradebook.Notes)) bool {
+	b.readings++ // one that is under way may be older than this
+	err := b.project.Change(func(v disk.Volume) error { return gradebook.ChangeNotes(v, change) })
+	b.saver.refresh()
+	return !b.Failed("That could not be kept on the diskette", err)
 }
 
-func (b *Workbench) showViews(title, path string, found recordtable.Records, refresh func()) {
-	actions := recordtable.Actions{Refresh: refresh, Merge: b.askMerge, Take: b.offerMatch}
-	actions.Join = func(change func(gradebook.Joins)) bool {
-		return !b.Failed("The names could not be joined", gradebook.ChangeJoins(path, change))
-	}
-	if !gradebook.KeepsAnswers(b.catalog) {
-		actions.KeepAnswers = func() {
-			b.keepAnswers(true)
-			refresh()
+func (b *Workbench) restore(keys gradebook.Keys) {
+	for _, k := range keys {
+		if t := b.openLesson(k.File); t != nil {
+			b.Failed("The lesson could not be put back", t.editor.Load(k.Stored))
 		}
 	}
-	b.tabs.showPanel(title, theme.ListIcon(), recordtable.New(b.Window, found, actions))
+	b.showRecords()
 }
 
 func (b *Workbench) askMerge() { b.ChooseFolder("Choose the folder of students' work", b.merge) }
 
+// merge attaches a folder to the diskette, so that its work is read with the diskette's own from now on.
 func (b *Workbench) merge(folder string) {
-	b.merged = folder
-	draft := b.project.Draft()
-	b.Background(func() func() {
-		entries, skipped := gradebook.Merge(folder)
-		found, unjoined := b.gather(draft, folder, entries)
-		return func() {
-			if !b.closed {
-				b.showViews("Class Records", folder, found, func() { b.merge(folder) })
-				b.Failed("Some files were left out", errors.Join(append(skipped, unjoined)...))
-			}
+	attach := func(n *gradebook.Notes) {
+		if !slices.Contains(n.Class.Folders, folder) {
+			n.Class.Folders = append(n.Class.Folders, folder)
 		}
-	})
+	}
+	if b.note(attach) {
+		b.showRecords()
+	}
 }
 
 // offerMatch opens a question, and offers the ways of making it take an answer.
-func (b *Workbench) offerMatch(q *gradebook.Question, answer string) {
-	t := b.openLesson(q.Lesson)
+func (b *Workbench) offerMatch(q *gradebook.Question, meant marking.Answer) {
+	t, answer := b.openLesson(q.Lesson), meant.String()
 	if t == nil {
 		b.Tell("The lesson is not here", "This diskette has no lesson called "+plaintext.Printable(q.Lesson)+".")
 		return
 	}
-	if t.cards != nil && t.cards.OfferToAccept(0, marking.Answer{Said: []string{answer}}) {
+	if t.cards != nil && t.cards.OfferToAccept(q.Card, meant, b.showRecords) {
 		return
 	}
 	b.goTo(t, q.Line, 1)

@@ -25,6 +25,7 @@ type tab struct {
 	cards    *cardeditor.Editor   // the two views of that lesson, if it is stored as its text
 	coded    *codedEditor         // the same, if the lesson is not stored as its text
 	shown    func()               // if it is not nil, is called when a panel comes to the front
+	undo     func()               // if it is not nil, takes Undo for a panel
 	asking   bool                 // about a change made outside
 }
 

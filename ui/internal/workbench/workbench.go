@@ -41,8 +41,8 @@ type Workbench struct {
 	// dialects holds the language that each lesson was last found to be in.
 	dialects map[string]language.Language
 
-	// merged is the folder of a class's work, if that was looked at later than the diskette's own records.
-	merged string
+	// readings counts what could outdate a reading of the records.
+	readings int
 
 	files    fileList
 	outline  outline

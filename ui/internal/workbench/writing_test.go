@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/charset"
@@ -115,22 +114,18 @@ func TestAnUnmatchedAnswerBecomesAMatch(t *testing.T) {
 	f := opened(t,
 		testkit.Folder(t, testkit.Files{"hello.pilot": "t:Bees make?\na:\nm:honey\n", "system.log": entry.Line()}))
 	f.showRecords()
-	f.until(func() bool { return f.tabs.front().Text == "Records" })
-	for _, o := range f.shown() {
-		if views, ok := o.(*container.AppTabs); ok && views.Items[0].Text == "Marks" {
-			views.SelectIndex(1)
-		}
-	}
-	f.press(t, "Marked wrong. Accept it…")
+	f.see(gradebook.NoMarks)
+	f.recordsPage(3)
+	f.press(t, "Accept This Answer…")
 	f.press(t, "Add It to Line 3")
 	testkit.Equal(t, f.tabs.front().lesson.Lines()[2], "m:honey!%wax%")
 
 	f.keepAnswers(true)
-	if !gradebook.KeepsAnswers(f.catalog) {
+	if !gradebook.KeepsEveryAnswer(f.catalog) {
 		t.Error("answers are not being kept")
 	}
 	f.keepAnswers(false)
-	if gradebook.KeepsAnswers(f.catalog) {
+	if gradebook.KeepsEveryAnswer(f.catalog) {
 		t.Error("answers are still being kept")
 	}
 }

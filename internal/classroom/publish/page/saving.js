@@ -12,7 +12,7 @@ function download(name, contents, type = "text/plain") {
 // handIn gives the student the records, as a file or as text to copy.
 const handIn = (() => {
   const lines = records => records.split("\n").map(line => line.split("|"));
-  const isWork = ([, , , kind]) => ["keep", "answer", "end"].includes(kind);
+  const isWork = ([, , , kind]) => ["keep", "answer", "card", "end"].includes(kind);
   const text = () => document.body.dataset.heading + work.records();
 
   // names returns the students of some sittings, or of all, the latest last.
