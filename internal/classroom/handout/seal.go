@@ -30,6 +30,14 @@ func testsAmong(programs []language.Program) (tests []test) {
 	return tests
 }
 
+// isAlwaysFirst reports whether the place of the right choice gives it away.
+func (t test) isAlwaysFirst() bool {
+	choices := slices.DeleteFunc(slices.Clone(t.Cards), func(c deck.Card) bool { return c.Kind != deck.Choice })
+	return len(choices) > 1 && !slices.ContainsFunc(choices, func(c deck.Card) bool {
+		return c.Shuffled || len(c.Answers) == 0 || !c.Answers[0].Right
+	})
+}
+
 func titlesOf(tests []test) string {
 	var titles []string
 	for _, t := range tests {
@@ -80,7 +88,7 @@ func hasLabels(r disk.Reader, f disk.File) bool {
 	return slices.ContainsFunc(drawing, func(s hires.Shape) bool { return s.Form == hires.FormLabel })
 }
 
-// leaks warns of each test's questions that another lesson has too, with its answer.
+// leaks warns of what sealing cannot hide: a right choice that is always first, and a question that another lesson has.
 func leaks(tests []test, programs []language.Program) (warnings []string) {
 	asked := map[string]string{}
 	for _, t := range tests {
@@ -88,6 +96,11 @@ func leaks(tests []test, programs []language.Program) (warnings []string) {
 			if c.Kind.IsQuestion() && c.Kind != deck.Written && !c.HasNumbers() {
 				asked[c.Text] = t.Program.Title
 			}
+		}
+	}
+	for _, t := range tests {
+		if t.isAlwaysFirst() {
+			warnings = append(warnings, "in the test "+t.Program.Title+" the right choice is always A; tick Shuffle the choices")
 		}
 	}
 	for _, p := range programs {

@@ -47,7 +47,7 @@ func TestNoKeyIsLeftInWhatIsHandedOut(t *testing.T) {
 	files := testkit.Files{
 		"hello.pilot":   secretTest(t, true),
 		"other.run":     "SUPERPILOT RUN 1\nSECRET\n",
-		"labelled.graf": string(hires.Drawing{{Form: hires.FormLabel, Points: []hires.Point{{X: 9, Y: 9}}, Text: "SECRET"}}.Encode()),
+		"labelled.graf": string(hires.Drawing{{Form: hires.FormLabel, Points: make([]hires.Point, 2), Text: "SECRET"}}.Encode()),
 		"system.marks":  "SUPERPILOT MARKS 1\n\"r\" \"c\" 1 \"SECRET\"\n",
 		"system.class":  "SUPERPILOT CLASS 1\nstudent \"SECRET\"\n",
 	}
@@ -69,4 +69,16 @@ func TestTheTeacherIsToldWhereAKeyMustStay(t *testing.T) {
 	testkit.Must(t, err)
 	testkit.Contains(t, strings.Join(h.Describe(), "\n"), "not sealed")
 	testkit.Contains(t, allOf(t, h), "7919")
+}
+
+func TestARightChoiceThatIsAlwaysFirstIsToldOf(t *testing.T) {
+	c := deck.Card{Kind: deck.Choice, Text: "Which?", Points: 1, Answers: []deck.Answer{{Text: "x", Right: true}, {Text: "y"}}}
+	for _, c.Shuffled = range []bool{false, true} {
+		d := deck.Quiz([]deck.Card{c, c})
+		d.Test = true
+		text, _, err := deck.Write(d)
+		testkit.Must(t, err)
+		told := strings.Join(handedOut(t, testkit.Files{"hello.pilot": text}).Describe(), "\n")
+		testkit.Equal(t, strings.Contains(told, "always A"), !c.Shuffled)
+	}
 }

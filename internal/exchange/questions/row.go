@@ -16,6 +16,7 @@ import (
 // cardOfRow makes a card from the cells of a row, whose kind follows from them
 // unless the row has a kind. It may say why the row cannot be marked.
 func cardOfRow(headings, cells []string, decimalComma bool) (c deck.Card, why string) {
+	headings = numberRepeats(headings)
 	cell := map[string]string{}
 	for i, heading := range headings[:min(len(headings), len(cells))] {
 		cell[heading] = cmp.Or(cell[heading], strings.TrimSpace(cells[i]))
@@ -62,6 +63,20 @@ func cardOfRow(headings, cells []string, decimalComma bool) (c deck.Card, why st
 		}
 	}
 	return c, ""
+}
+
+// numberRepeats tells apart several columns that are all headed "wrong", or "answer".
+func numberRepeats(headings []string) []string {
+	headings = slices.Clone(headings)
+	for i, heading := range headings {
+		isRepeat := (heading == "wrong" || heading == "answer") && slices.Contains(headings[:i], heading)
+		for n := 2; isRepeat && slices.Index(headings, headings[i]) != i; n++ {
+			if name := fmt.Sprint(heading, " ", n); !slices.Contains(headings, name) {
+				headings[i] = name
+			}
+		}
+	}
+	return headings
 }
 
 func hasText(answers []deck.Answer) bool {

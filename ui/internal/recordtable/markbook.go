@@ -34,6 +34,7 @@ type markbook struct {
 	shown   gradebook.Sheet
 	table   *table
 	summary *widget.Label
+	split   *container.Split
 	detail  *fyne.Container
 }
 
@@ -44,18 +45,19 @@ func newMarkbook(v *View) *markbook {
 	}
 	m.table = &table{
 		noun:       "students",
-		advice:     ". ✎ is a mark or comment of your own, and ? is still to be marked",
+		advice:     ", or a mark to see and change it. ✎ is your own, and ? is still to be marked",
 		chosen:     m.choose,
 		tint:       m.tint,
 		export:     m.export,
 		narrowFrom: firstQuestion,
 	}
 	m.fill()
-	m.detail = container.NewStack(empty("Click a mark to see what the student did, and to change it."))
-	split := container.NewVSplit(m.table.make(m.Window, widget.NewButton("Hand Back…", m.handBack)), m.detail)
-	split.Offset = 0.62
+	m.detail = container.NewStack(empty(""))
+	m.detail.Hide()
+	m.split = container.NewVSplit(m.table.make(m.Window, widget.NewButton("Hand Back…", m.handBack)), m.detail)
+	m.split.Offset = 0.6
 	m.table.grid.StickyColumnCount = 1
-	m.content = container.NewBorder(m.choosers(), nil, nil, nil, split)
+	m.content = container.NewBorder(m.choosers(), nil, nil, nil, m.split)
 	return m
 }
 
@@ -178,7 +180,8 @@ func (m *markbook) choose(row, column int) {
 	} else {
 		m.detail.Objects[0] = m.explain(r, column-firstQuestion)
 	}
-	m.detail.Refresh()
+	m.detail.Show()
+	m.split.Refresh()
 }
 
 func (m *markbook) export() {

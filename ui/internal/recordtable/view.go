@@ -55,6 +55,7 @@ type View struct {
 
 	pages     *container.AppTabs
 	makers    []func() fyne.CanvasObject
+	bar       *fyne.Container
 	news      *widget.Label
 	undo      *widget.Button
 	skipped   *widget.Button
@@ -71,19 +72,20 @@ func New(w kit.Window, actions Actions) *View {
 	v.addPage("Sittings", v.sittings)
 	v.addPage("Every Entry", v.entries)
 	v.pages.OnSelected = func(*container.TabItem) { v.redraw() }
-	v.news.TextStyle.Bold = true
+	v.news.TextStyle.Bold, v.news.Alignment = true, fyne.TextAlignTrailing
 	v.undo = widget.NewButtonWithIcon("Undo", theme.ContentUndoIcon(), nil)
-	v.skipped = widget.NewButtonWithIcon("Some Files Were Left Out…", theme.WarningIcon(), func() {
+	v.skipped = widget.NewButtonWithIcon("Left Out…", theme.WarningIcon(), func() {
 		v.Failed("Some files were left out", errors.Join(v.records.Skipped...))
 	})
 	v.undo.Hidden, v.skipped.Hidden = true, true
-	tools := kit.Tools(
+	tools := container.NewHBox(
 		widget.NewButtonWithIcon("Refresh", theme.ViewRefreshIcon(), v.Refresh),
 		widget.NewButton("Merge a Class…", v.Merge),
 		widget.NewButton("Class List…", v.askClass),
 		widget.NewButton("Join Names…", v.askJoin),
 		v.skipped)
-	v.Content = container.NewBorder(tools, container.NewBorder(nil, nil, v.undo, nil, v.news), nil, nil, v.pages)
+	v.bar = container.NewBorder(nil, nil, tools, v.undo, v.news)
+	v.Content = container.NewBorder(v.bar, nil, nil, nil, v.pages)
 	return v
 }
 
@@ -102,6 +104,7 @@ func (v *View) Show(r Records) {
 		v.announce(changes(count), func() { v.Restore(altered) })
 	}
 	kit.Show(v.skipped, len(r.Skipped) > 0)
+	v.bar.Refresh()
 	v.redraw()
 }
 
@@ -126,6 +129,7 @@ func (v *View) announce(news string, undo func()) {
 		undo()
 	}
 	kit.Show(v.undo, undo != nil)
+	kit.Relayout(v.bar)
 }
 
 func (v *View) mark() { v.book = v.class.Markbook(v.records.Keys, v.records.Notes, v.choice) }
