@@ -111,7 +111,7 @@ func TestSampleUsesEveryInstruction(t *testing.T) {
 	}
 	slices.Sort(used)
 	testkit.Equal(t, strings.Join(slices.Compact(used), " "),
-		"a ap c d e fi fix fo fox g gx j k l m pr r s sx t ts tx u w xi")
+		"a ap c d e fi fix fo fox g gx j k l m pr r s sx t ts tx u v w xi")
 }
 
 // A drawing with a background or labels is in version 2 of its format.

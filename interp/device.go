@@ -66,7 +66,9 @@ func (m *Machine) sendToDevice(s *syntax.Statement, o *syntax.Text) func() {
 			m.link(s, &syntax.File{Name: syntax.Phrase{Text: done.Lesson, At: s.ObjectAt}})
 		case done.Line > 0:
 			m.lesson.reach(m.at)
-			m.pc, _ = slices.BinarySearchFunc(m.lesson.code, done.Line, func(s step, line int) int { return s.Line - line })
+			m.pc, _ = slices.BinarySearchFunc(m.lesson.code, done.Line, func(s step, line int) int {
+				return s.Line - line
+			})
 		}
 	}
 }

@@ -108,7 +108,7 @@ func checkCase(t *testing.T, marked string, sections map[string]string) {
 			var lines []string
 			for _, e := range records.Parse(testkit.Text(t, d, "system.log")) {
 				lines = append(lines,
-					strings.TrimSpace(fmt.Sprint(e.Kind, " ", e.Lesson, " ", plaintext.Printable(e.Text))))
+					strings.TrimSpace(fmt.Sprint(e.Kind, " ", e.Lesson, " ", plaintext.Printable(e.Shown()))))
 			}
 			testkit.Equal(t, strings.Join(lines, "\n"), want)
 		}

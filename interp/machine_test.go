@@ -63,7 +63,8 @@ func TestTitlePage(t *testing.T) {
 	drives := interp.Mount(interp.LessonMode,
 		testkit.Diskette(t, testkit.Files{"b.pilot": "t:in b", "a.pilot": "t:in a"}))
 	o := run(t, interp.LessonMode, drives, "nosuch\n")
-	for _, want := range []string{" 1 a\n 2 b\n\nRun which", "Sorry, there is no lesson called nosuch.", "Run which lesson?"} {
+	wants := []string{" 1 a\n 2 b\n\nRun which", "Sorry, there is no lesson called nosuch.", "Run which lesson?"}
+	for _, want := range wants {
 		if !strings.Contains(o.screen(), want) {
 			t.Errorf("the title page lacks %q:\n%s", want, o.screen())
 		}

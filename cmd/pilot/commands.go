@@ -46,7 +46,7 @@ var commands = []command{
   Show the records: every entry, each student's marks, each sitting, or each question.
   A folder of diskettes is merged. --xlsx writes the marks as an Excel workbook.
   --key names the lessons that mark a folder of hand-ins; a diskette is its own key.
-  --hand-back FOLDER writes a page of marked work for each student.
+  --hand-back FOLDER, with --marks, writes a page of marked work for each student.
   --bom starts the CSV with the mark that Excel needs to read UTF-8.`,
 	},
 	{

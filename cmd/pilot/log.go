@@ -89,7 +89,7 @@ func (c *call) logMarks(book gradebook.Markbook, roll gradebook.Roll) error {
 			c.note(fmt.Sprintf("has not handed in %s: %s", sheet.Lesson, plaintext.Some(names, 100)))
 		}
 		if sheet.NeedsKey() {
-			c.note(fmt.Sprintf("%s was sealed, so its marks need the teacher's own diskette; name that with --key", sheet.Lesson))
+			c.note(sheet.Lesson + " was sealed, so its marks need the teacher's own diskette; name that with --key")
 		}
 	}
 	if c.handBack != "" {
@@ -131,7 +131,7 @@ func (c *call) printTable(table records.Table) error {
 
 func plainRows(entries []records.Entry) (rows [][]string) {
 	for _, e := range entries {
-		cells := []string{e.When(), e.Run, e.Lesson, string(e.Kind), e.Text}
+		cells := []string{e.When(), e.Run, e.Lesson, string(e.Kind), e.Shown()}
 		if e.Diskette != "" {
 			cells = append([]string{e.Diskette}, cells...)
 		}

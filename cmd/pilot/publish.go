@@ -60,7 +60,8 @@ func (c *call) publish() error {
 		c.note(sentence)
 	}
 	for _, p := range c.languages.WithOldCards(r) {
-		c.note(fmt.Sprintf("warning: %v is marked as in release 1.1, which is sometimes wrong; run pilot upgrade first", p.File))
+		const why = "is marked as in release 1.1, which is sometimes wrong; run pilot upgrade first"
+		c.note(fmt.Sprintf("warning: %v %s", p.File, why))
 	}
 	if handout.LosesMarks(c.languages, r) && !c.scorm {
 		c.note("warning: the diskette has no system.log, so students will have no marks to hand in")

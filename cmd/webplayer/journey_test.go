@@ -59,8 +59,8 @@ func TestJourney(t *testing.T) {
 			return bytes.Contains(data, []byte("|end|"))
 		})
 		testkit.Equal(t, testkit.Run(t, b.pilot, "log", "--marks", "--csv", b.downloads),
-			"name,lesson,mark,out_of,percent,sittings,Question 1,Question 2,Question 3\n"+
-				"Ada,hello,2,3,66.67,1,1,1,0\nBo,hello,0,1,0,1,0,,\n")
+			"name,lesson,mark,out_of,percent,sittings,Question 1,Question 2,Question 3,state\n"+
+				"Ada,hello,2,3,66.67,1,1,1,0,finished\nBo,hello,0,3,0,1,0,,,unfinished\n")
 		testkit.Equal(t, strings.Count(testkit.Run(t, b.pilot, "log", b.downloads), "Question 1"), 2)
 
 		p.click("clean-start")

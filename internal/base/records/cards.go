@@ -14,7 +14,8 @@ const (
 	Tried  Kind = "card"
 	// Finished says that no question is left.
 	Finished Kind = "finished"
-	// Afresh says that a card's answers no longer count, because its pool is being drawn again. Its Try has only the card.
+	// Afresh says that a card's answers no longer count, because its pool is being drawn again.
+	// Its Try has only the card.
 	Afresh Kind = "afresh"
 )
 
@@ -75,7 +76,8 @@ type Try struct {
 	// Asking counts the cards of a go, so the tries at one asking share it. Round
 	// counts the askings of a card that is asked several times. Those two and Gap are from 0.
 	Asking, Round, Gap int
-	// Drew has the numbers that were drawn, and Order a letter for each option as it was shown: its place in the alphabet among them.
+	// Drew has the numbers that were drawn. Order has a letter for each option as it
+	// was shown: its place in the alphabet among them.
 	Drew, Order string
 	// Shape changes with a card's kind, its options and its numbers, and not with its key.
 	Shape string
@@ -156,4 +158,12 @@ func Figure(x float64) string {
 // String returns a mark as the text of an entry.
 func (m Mark) String() string {
 	return fmt.Sprintf("%s: %s of %s", m.Label, Figure(m.Got), Figure(m.OutOf))
+}
+
+// Shown returns an entry's text for a person. A Start's is for the markbook alone.
+func (e Entry) Shown() string {
+	if e.Kind == Start {
+		return ""
+	}
+	return e.Text
 }

@@ -170,7 +170,7 @@ func Columns() []string { return []string{"date", "run", "lesson", "entry", "tex
 
 // Row returns an entry's cells, in the order of Columns.
 func (e Entry) Row() []string {
-	return []string{e.When(), e.Run, e.Lesson, string(e.Kind), strings.ToValidUTF8(e.Text, "?"), e.Diskette}
+	return []string{e.When(), e.Run, e.Lesson, string(e.Kind), strings.ToValidUTF8(e.Shown(), "?"), e.Diskette}
 }
 
 // TableOf returns entries as a table.

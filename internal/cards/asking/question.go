@@ -55,7 +55,8 @@ func (v visit) sketch(index int) {
 func (s *Sitting) add(index, round int, c *deck.Card, draw deck.Draw) {
 	parts := max(c.Parts(), 1)
 	given, shares := make([]marking.Answer, parts), make([]float64, parts)
-	s.history = append(s.history, showing{index: index, round: round, card: c, draw: draw, given: given, shares: shares})
+	shown := showing{index: index, round: round, card: c, draw: draw, given: given, shares: shares}
+	s.history = append(s.history, shown)
 }
 
 func (v visit) askOnce(index, round int, drawn deck.Drawn) {
@@ -154,7 +155,7 @@ func (v visit) verdictScene(at int, a marking.Answer, r marking.Result, isOver b
 // tell gives the answer to a student who has not found it.
 func (v visit) tell(s *scene.Scene, h showing, gap int) {
 	c := h.card
-	key := marking.Key(*c, gap)
+	key := marking.Key(*c, v.lesson.Wording, gap)
 	s.Right = v.asShown(c, key.Said)
 	switch c.Kind {
 	case deck.Pointing:

@@ -87,7 +87,8 @@ func (v visit) keepMark(index int) {
 func (s *Sitting) Note(m records.Mark) {
 	s.unkept = !m.IsScore() && s.opened
 	if !m.IsScore() {
-		s.code = append(slices.DeleteFunc(slices.Clone(s.code), func(old records.Mark) bool { return old.Key() == m.Key() }), m)
+		isReplaced := func(old records.Mark) bool { return old.Key() == m.Key() }
+		s.code = append(slices.DeleteFunc(slices.Clone(s.code), isReplaced), m)
 	}
 }
 
@@ -170,7 +171,8 @@ func (v visit) addScore(s *scene.Scene, c deck.Card) {
 func bandReply(c deck.Card, got, outOf float64) (reply string) {
 	highest := -1
 	for _, band := range c.Filled() {
-		if percent, _ := band.Percent(); percent > highest && (deck.Card{Mark: percent, Above: true}).Holds(got, outOf) {
+		percent, _ := band.Percent()
+		if percent > highest && (deck.Card{Mark: percent, Above: true}).Holds(got, outOf) {
 			highest, reply = percent, band.Reply
 		}
 	}

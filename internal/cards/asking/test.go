@@ -119,7 +119,8 @@ func (v visit) review() {
 		case reply.Move == Back:
 			v.walk(steps, len(steps)-1, len(steps))
 		case first >= 0:
-			v.walk(steps, first, first+len(slices.DeleteFunc(slices.Clone(steps), func(at step) bool { return !isChosen(at) })))
+			chosen := slices.DeleteFunc(slices.Clone(steps), func(at step) bool { return !isChosen(at) })
+			v.walk(steps, first, first+len(chosen))
 		case strings.TrimSpace(reply.Typed) == "":
 			return
 		default:

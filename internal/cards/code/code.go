@@ -10,7 +10,8 @@ import (
 	"superpilot/internal/cards/deck"
 )
 
-// Cards returns a lesson in which the cards at some indexes have become Code, and a sentence for each thing that is lost.
+// Cards returns a lesson in which the cards at some indexes have become Code, and a sentence for
+// each thing that is lost.
 func Cards(d deck.Deck, indexes []int) (turned deck.Deck, lost []string) {
 	w := &writer{Deck: d, places: d.Places(), turning: indexes, labelled: map[int]bool{}}
 	turned = d

@@ -124,7 +124,7 @@ func (w *writer) match(c deck.Card, answers ...string) {
 // judge gives the replies that the teacher has written, and then tests for a right answer.
 func (w *writer) judge(c deck.Card, draw deck.Draw) test {
 	if takesLetters(c) {
-		key := []rune(marking.Typed(c, draw, marking.Key(c, 0)))
+		key := []rune(marking.Typed(c, draw, marking.Key(c, w.Wording, 0)))
 		if c.Kind == deck.Choice {
 			slices.Sort(key)
 		}
@@ -163,7 +163,8 @@ func (w *writer) testsFor(c deck.Card, draw deck.Draw, a deck.Answer, isComputed
 	case c.Kind == deck.Pointing:
 		area := a.Area()
 		low, high := hires.PointAt(image.Pt(area.Min.X, area.Max.Y-1)), hires.PointAt(image.Pt(area.Max.X, area.Min.Y))
-		return []string{fmt.Sprintf("(%%x>=%d) and (%%x<%d) and (%%y>=%d) and (%%y<=%d)", low.X, high.X, low.Y, high.Y+1)}
+		const within = "(%%x>=%d) and (%%x<%d) and (%%y>=%d) and (%%y<=%d)"
+		return []string{fmt.Sprintf(within, low.X, high.X, low.Y, high.Y+1)}
 	case isComputed:
 		low, high, _ := a.Range(w.DecimalMark()) // the card is finished
 		if low.Cmp(high) == 0 {

@@ -45,7 +45,8 @@ func TestACardOfAnotherKindKeepsWhatStillFits(t *testing.T) {
 	} {
 		testkit.Equal(t, strings.NewReplacer("r: ", "", "\n", "|").Replace(c.As(kind).Remarks()), want)
 	}
-	testkit.Equal(t, c.As(deck.Gaps).As(deck.Word).Remarks(), "r: text: Bees make _____\nr: right: honey\nr: points: 2\n")
+	testkit.Equal(t, c.As(deck.Gaps).As(deck.Word).Remarks(),
+		"r: text: Bees make _____\nr: right: honey\nr: points: 2\n")
 }
 
 func TestAPoolAndAPathKeepTheirCardsWhenOthersComeOrGo(t *testing.T) {
@@ -77,4 +78,22 @@ func TestEveryPhraseFitsARowInEveryTongue(t *testing.T) {
 			testkit.Below(t, utf8.RuneCountInString(deck.Wording{Tongue: tongue}.Say(phrase)), 40)
 		}
 	}
+}
+
+func TestDrawnNumbersReadAsTheyWereMeant(t *testing.T) {
+	c := deck.Card{Kind: deck.Number, Text: "£{p}, {a}², {b}", Numbers: "p = 1.5, a = -7, b = 4-4", Unit: "£"}
+	c.Answers = []deck.Answer{{Text: "{p} * 3", Right: true}}
+	drawn, _ := c.Draw(deck.Wording{}, deck.FixedDice(0))
+	testkit.Equal(t, []string{drawn.Text, drawn.Answers[0].Text}, []string{"£1.50, (-7)², 4", "4.50"})
+}
+
+func TestACardThatWouldFailRightAnswersIsDoubted(t *testing.T) {
+	for answer, want := range map[string]string{"{d} / 7": "Give or take", "pi * d": "round", "round(d / 7, 1)": ""} {
+		c := deck.Card{Kind: deck.Number, Text: "How fast is {d}?", Numbers: "d = 10 to 20"}
+		c.Answers = []deck.Answer{{Text: answer, Right: true}}
+		testkit.Contains(t, c.Doubt(deck.Wording{}), want)
+		testkit.Equal(t, c.Doubt(deck.Wording{}) == "", want == "")
+	}
+	two := deck.Card{Kind: deck.Word, Answers: []deck.Answer{{Text: "carbon dioxide / CO2", Right: true}}}
+	testkit.Contains(t, two.Doubt(deck.Wording{}), "its own box")
 }

@@ -39,7 +39,8 @@ func (c Card) Pairs() []Answer {
 // Shown returns a card's options in the order in which they were drawn.
 func (c Card) Shown(d Draw) []string {
 	options := c.Options()
-	if len(d.Order) != len(options) || slices.ContainsFunc(d.Order, func(i int) bool { return i < 0 || i >= len(options) }) {
+	isOutside := func(i int) bool { return i < 0 || i >= len(options) }
+	if len(d.Order) != len(options) || slices.ContainsFunc(d.Order, isOutside) {
 		return options
 	}
 	shown := make([]string, len(options))

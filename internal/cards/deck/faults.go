@@ -159,7 +159,8 @@ func (d Deck) Fault(i int) error {
 	case c.Kind == Pool && (c.Ask < 1 || c.Ask > c.Among):
 		return errors.New("a pool asks from one to all of its questions")
 	case c.Kind == Path && d.Holds(i) < max(c.Among, 1):
-		return fmt.Errorf("put %s straight after this path; it has %d", plaintext.Count(max(c.Among, 1), "card"), d.Holds(i))
+		wanted := plaintext.Count(max(c.Among, 1), "card")
+		return fmt.Errorf("put %s straight after this path; it has %d", wanted, d.Holds(i))
 	case c.Kind != Branch || c.Lesson != "":
 	case d.Index(c.To) < 0 || c.To == c.ID:
 		return errors.New("choose where the branch goes")

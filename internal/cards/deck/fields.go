@@ -151,7 +151,8 @@ func (w *Wording) fields() []field {
 			w.Own[p] = value
 			return true
 		}
-		fields = append(fields, field{"for " + strings.TrimRight(string(p), ":"), func() string { return w.Own[p] }, set})
+		get := func() string { return w.Own[p] }
+		fields = append(fields, field{"for " + strings.TrimRight(string(p), ":"), get, set})
 	}
 	return fields
 }

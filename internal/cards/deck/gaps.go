@@ -47,7 +47,8 @@ func ChangeGaps(sentence string, change func(gap int, answers []string) []string
 // AroundGaps returns the text before each of a card's gaps, and that after the last.
 func (c Card) AroundGaps() []string {
 	const parting = "\x00"
-	return strings.Split(FillGaps(strings.ReplaceAll(c.Text, parting, ""), func([]string) string { return parting }), parting)
+	parted := FillGaps(strings.ReplaceAll(c.Text, parting, ""), func([]string) string { return parting })
+	return strings.Split(parted, parting)
 }
 
 // AsWords returns each gap of a card as a question of its own.

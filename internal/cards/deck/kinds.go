@@ -63,7 +63,9 @@ func (c *Card) take(answers []Answer) {
 	case Choice:
 		c.Answers = answers
 	case Word, Number: // a wrong choice is worth foreseeing only for its reply
-		c.Answers = slices.DeleteFunc(answers, func(a Answer) bool { return len(rights) > 0 && a.Share() == 0 && a.Reply == "" })
+		c.Answers = slices.DeleteFunc(answers, func(a Answer) bool {
+			return len(rights) > 0 && a.Share() == 0 && a.Reply == ""
+		})
 	case Matching, Ordering:
 		c.Answers = nil
 		for _, a := range answers {

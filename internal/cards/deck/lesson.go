@@ -78,7 +78,7 @@ func Write(d Deck) (text string, lines []int, err error) {
 		out.WriteString(c.written())
 	}
 	if out.Len() > disk.MaxLesson {
-		return "", nil, errors.New("a lesson can hold 1 MB, which is about 5,000 questions; part these among several lessons")
+		return "", nil, errors.New("a lesson can hold 1 MB, or about 5,000 questions; part these among several")
 	}
 	return out.String(), lines, d.Refusal()
 }

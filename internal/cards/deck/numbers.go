@@ -74,7 +74,7 @@ func (c Card) With(values exact.Values, w Wording) (Card, error) {
 	before := len(slices.Compact(slices.Sorted(slices.Values(c.Options()))))
 	for i, a := range c.Answers {
 		if c.Kind == Number && !isBlank(a.Text) {
-			a.Text = f.formula(a.Text)
+			a.Text = f.formula(a.Text, c.Unit)
 		}
 		a.Text, a.Detail, a.Reply = f.text(a.Text), f.text(a.Detail), f.text(a.Reply)
 		c.Answers[i] = a
@@ -114,16 +114,39 @@ func (f *filling) work(formula string) *big.Rat {
 
 // text works out whatever is in braces. A doubled brace stands for a plain one.
 func (f *filling) text(text string) string {
-	return braces.ReplaceAllStringFunc(text, func(found string) string {
-		if found == "{{" || found == "}}" {
-			return found[:1]
+	var out strings.Builder
+	from := 0
+	for _, at := range braces.FindAllStringIndex(text, -1) {
+		out.WriteString(text[from:at[0]])
+		if found := text[at[0]:at[1]]; found == "{{" || found == "}}" {
+			out.WriteString(found[:1])
+		} else {
+			out.WriteString(f.written(f.work(found), text[:at[0]], text[at[1]:]))
 		}
-		return exact.Write(f.work(found), f.mark)
-	})
+		from = at[1]
+	}
+	return out.String() + text[from:]
+}
+
+var (
+	endsInCurrency = regexp.MustCompile(`[$£€]$`)
+	beginsInPower  = regexp.MustCompile(`^ ?[²³^]`)
+)
+
+// written returns a number as it reads between two texts: £1.50, or (-7)².
+func (f *filling) written(x *big.Rat, before, after string) string {
+	text := exact.Write(x, f.mark)
+	if places, ends := exact.Places(x); ends && places == 1 && endsInCurrency.MatchString(before) {
+		text += "0"
+	}
+	if (x.Sign() < 0 || strings.Contains(text, "/")) && beginsInPower.MatchString(after) {
+		text = "(" + text + ")"
+	}
+	return text
 }
 
 // formula works out an answer, or each end of its range.
-func (f *filling) formula(answer string) string {
+func (f *filling) formula(answer, unit string) string {
 	if _, isPlain := exact.Parse(answer, f.mark); isPlain {
 		return answer
 	}
@@ -132,7 +155,7 @@ func (f *filling) formula(answer string) string {
 		if x := f.work(formula); f.wantsFractions {
 			ends = append(ends, x.RatString())
 		} else {
-			ends = append(ends, exact.Write(x, f.mark))
+			ends = append(ends, f.written(x, unit, ""))
 		}
 	}
 	return strings.Join(ends, " to ")

@@ -89,7 +89,8 @@ func (c *Card) takeNumbers(from Card, w Wording) {
 		_, draw := from.Draw(w, FixedDice(n))
 		shown := exact.Values{drawName: big.NewRat(int64(n), 1)}
 		for i, formula := range formulas {
-			shown[fmt.Sprint("n", i+1)], _ = exact.Work(formula, draw.Numbers, w.DecimalMark()) // the draw has been tried
+			value, _ := exact.Work(formula, draw.Numbers, w.DecimalMark()) // the draw has been tried
+			shown[fmt.Sprint("n", i+1)] = value
 		}
 		c.Draws = append(c.Draws, shown)
 	}

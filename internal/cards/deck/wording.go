@@ -121,7 +121,7 @@ var translations = [][4]Phrase{
 		"Den Rest bewertet deine Lehrkraft.",
 	},
 	{SayYours, "Ta réponse :", "Tu respuesta:", "Deine Antwort:"},
-	{SayArrows, "Haut : revenir. Bas : passer.", "Arriba: volver. Abajo: saltar.", "Hoch: zurück. Runter: überspringen."},
+	{SayArrows, "Haut : revenir. Bas : passer.", "Arriba: volver. Abajo: saltar.", "Hoch: zurück. Runter: weiter."},
 	{SayMinutes, "Minutes restantes :", "Minutos restantes:", "Verbleibende Minuten:"},
 	{SayUnanswered, "Sans réponse :", "Sin responder:", "Nicht beantwortet:"},
 	{SayReview, "Vérifie tes réponses", "Revisa tus respuestas", "Prüfe deine Antworten"},
@@ -131,7 +131,10 @@ var translations = [][4]Phrase{
 		"Para cambiar una, escribe su número.",
 		"Zum Ändern tippe ihre Nummer.",
 	},
-	{SayHandIn, "Pour finir, appuie sur ENTRÉE.", "Para terminar, pulsa INTRO.", "Zum Abgeben drücke die Eingabetaste."},
+	{
+		SayHandIn,
+		"Pour finir, appuie sur ENTRÉE.", "Para terminar, pulsa INTRO.", "Zum Abgeben drücke die Eingabetaste.",
+	},
 	{SayTimeUp, "Le temps est écoulé.", "Se acabó el tiempo.", "Die Zeit ist um."},
 	{SayFinished, "Tu as fini le contrôle.", "Has terminado el examen.", "Du hast den Test beendet."},
 }

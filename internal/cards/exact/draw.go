@@ -42,7 +42,10 @@ var (
 	naming     = regexp.MustCompile(`^\{?(\pL[\pL\d_]*)\}? *= *(.*)$`)
 	comparison = regexp.MustCompile(`<=|>=|<>|!=|=|<|>`)
 	listWord   = regexp.MustCompile(`, | or `)
-	stepWord   = regexp.MustCompile(` (step|by) `)
+	// nextName and dashed are what people write for a semicolon, and for "to".
+	nextName = regexp.MustCompile(`, *(\pL[\pL\d_]* *=)`)
+	dashed   = regexp.MustCompile(`^ *(\d+(?:[.,]\d+)?) ?- ?(\d+(?:[.,]\d+)?) *$`)
+	stepWord = regexp.MustCompile(` (step|by) `)
 	// RangeWord stands between the ends of a range.
 	RangeWord = regexp.MustCompile(`\.\.|\s(to|à|bis)\s`)
 )
@@ -51,7 +54,8 @@ var (
 // With an error it returns those that it had drawn.
 func Draw(rules string, mark Mark, dice *rand.Rand) (Values, error) {
 	d := drawing{Values{}, mark, dice}
-	for rule := range strings.FieldsFuncSeq(Plain(rules), func(r rune) bool { return r == ';' || r == '\n' }) {
+	rules = nextName.ReplaceAllString(Plain(rules), ";$1")
+	for rule := range strings.FieldsFuncSeq(rules, func(r rune) bool { return r == ';' || r == '\n' }) {
 		rule = strings.TrimSpace(rule)
 		if err := d.follow(rule); err != nil {
 			return d.values, fmt.Errorf("in %q, %w", rule, err)
@@ -130,7 +134,7 @@ func itemsOf(list string) (items []string) {
 // within draws from a range. Its step is the last decimal place of its ends, unless it says otherwise.
 func (d drawing) within(item string) (*big.Rat, error) {
 	stepped := stepWord.Split(item, 2)
-	ends := RangeWord.Split(stepped[0], 2)
+	ends := RangeWord.Split(dashed.ReplaceAllString(stepped[0], "$1 to $2"), 2)
 	if len(ends) == 1 {
 		return d.work(item)
 	}

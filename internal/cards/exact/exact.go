@@ -49,6 +49,13 @@ func Parse(text string, mark Mark) (n Number, ok bool) {
 // Places returns how many decimals a value has, or false if they never end.
 func Places(x *big.Rat) (places int, ends bool) { return x.FloatPrec() }
 
+// IsLong reports whether a value has more decimals than anyone would work out.
+func IsLong(x *big.Rat) bool {
+	const most = 6
+	places, ends := Places(x)
+	return !ends || places > most
+}
+
 // Write returns a value in decimals, or as a fraction if those would never end.
 func Write(x *big.Rat, mark Mark) string {
 	places, ends := Places(x)

@@ -10,7 +10,7 @@ import (
 
 // Key returns an answer that earns full marks, for a finished card that has its numbers in it.
 // It says nothing if the card has no key.
-func Key(c deck.Card, gap int) Answer {
+func Key(c deck.Card, w deck.Wording, gap int) Answer {
 	key := Answer{Gap: gap}
 	answers := c.Filled()
 	if words := c.AsWords(); c.Kind == deck.Gaps && gap < len(words) {
@@ -36,7 +36,7 @@ func Key(c deck.Card, gap int) Answer {
 		area := answers[first].Area()
 		key.Said = []string{PointText(area.Min.Add(area.Max).Div(2))}
 	case c.Kind == deck.Number:
-		key.Said = []string{withUnit(answers[first].Text, c.Unit)}
+		key.Said = []string{withUnit(shortened(answers[first], w.DecimalMark()), c.Unit)}
 	default:
 		key.Said = []string{answers[first].Text}
 	}
@@ -47,7 +47,7 @@ func Key(c deck.Card, gap int) Answer {
 func Told(c deck.Card, w deck.Wording) string {
 	var parts []string
 	for gap := range c.Parts() {
-		parts = append(parts, Spoken(c.Kind, w, Key(c, gap)))
+		parts = append(parts, Spoken(c.Kind, w, Key(c, w, gap)))
 	}
 	if c.Kind == deck.Pointing {
 		return ""
@@ -65,11 +65,26 @@ func Spoken(kind deck.Kind, w deck.Wording, a Answer) string {
 
 var truths = map[string]deck.Phrase{"true": deck.SayTrue, "false": deck.SayFalse}
 
+// shortened rounds an answer whose decimals go on and on, if it allows for that.
+func shortened(a deck.Answer, mark exact.Mark) string {
+	n, isNumber := exact.Parse(a.Text, mark)
+	low, high, err := a.Range(mark)
+	if !isNumber || err != nil || !exact.IsLong(n.Rat) || n.Form == exact.Power {
+		return a.Text
+	}
+	for places := 2; places <= 6; places++ {
+		if short, _ := exact.Parse(n.FloatString(places), exact.Point); exact.Within(short.Rat, low, high) {
+			return exact.Write(short.Rat, mark)
+		}
+	}
+	return a.Text
+}
+
 func withUnit(number, unit string) string {
-	switch {
-	case unit == "$" || unit == "£":
+	switch unit {
+	case "$", "£":
 		return unit + number
-	case unit == "%" || unit == "°":
+	case "%", "°":
 		return number + unit
 	}
 	return strings.TrimSpace(number + " " + unit)
@@ -118,4 +133,31 @@ func Accepting(c deck.Card, w deck.Wording, a Answer, right bool) (changed deck.
 	}
 	wanted := map[bool]Verdict{true: Right, false: Foreseen}[right]
 	return c, c.Fault(w) == nil && Mark(c, w, deck.Draw{}, a).Verdict == wanted
+}
+
+// Replacing is Accepting for a key that was wrong: no other answer stays right.
+func Replacing(c deck.Card, w deck.Wording, a Answer) (changed deck.Card, ok bool) {
+	if len(a.Said) != 1 {
+		return c, false
+	}
+	c = c.Clone()
+	switch c.Kind {
+	case deck.Word, deck.Number:
+		c.Answers = slices.DeleteFunc(c.Answers, func(own deck.Answer) bool { return own.Right })
+	case deck.Choice, deck.TrueOrFalse:
+		for i := range c.Answers {
+			c.Answers[i].Right = false
+		}
+	case deck.Gaps:
+		c.Text = deck.ChangeGaps(c.Text, func(gap int, answers []string) []string {
+			if gap == a.Gap {
+				return a.Said
+			}
+			return answers
+		})
+		return c, !c.HasNumbers() && c.Fault(w) == nil && Mark(c, w, deck.Draw{}, a).Verdict == Right
+	default:
+		return c, false
+	}
+	return Accepting(c, w, a, true)
 }

@@ -121,6 +121,20 @@ var samples = []sample{
 	{card: word("What area?", "25 cm²"), right: "25cm2|25 cm^2|25 square cm|25 cm squared", wrong: "25 cm|25 cm3"},
 	{card: word("How much?", "$4.50"), right: "4.5|$4.5|4.50 dollars", wrong: "€4.50|-$4.50|$450"},
 	{card: word("What share?", "50%"), right: "50|50 per cent", wrong: "5%|50 cm"},
+	{card: word("Which vitamin is in oranges?", "C"), right: "vitamin c", wrong: "vitamin d|not c|b c"},
+	{
+		card:  word("Is iron a metal or a non-metal?", "metal"),
+		right: "iron is a metal",
+		wrong: "non-metal|iron is a non metal|metal or non-metal",
+	},
+	{card: word("Is the sky red, green or blue?", "blue"), right: "it is blue", wrong: "red blue|green, blue"},
+	{card: word("What is sulfur?", "non-metal"), right: "nonmetal|non metal", wrong: "metal"},
+	{card: word("What pumps blood?", "heart"), right: "your heart"},
+	{card: speed, right: "2.5 i think|2.5 kmph, maybe"},
+	{card: sum("What is 56 divided by 8?", "7"), right: "7|14/2", wrong: "56/8|56÷8"},
+	{card: sum("What is -7 squared?", "49"), right: "49", wrong: "7^2"},
+	{card: sum("How many seconds in 2 minutes?", "120"), right: "120 s|120 seconds", again: "120 minutes"},
+	{card: sum("What is 25% of 80?", "20"), right: "20", again: "20%"},
 	{card: word("Which agent?", "007"), right: "007.", wrong: "7"},
 	{card: word("A half?", "½"), right: "1/2|1 / 2", wrong: "12|1 2|2/1"},
 	{card: word("Water?", "H₂O"), right: "H2O|h2o|it is H2O", wrong: "HO|H2O2|H3O|H20"},
@@ -228,7 +242,7 @@ func TestMarking(t *testing.T) {
 func TestAnOrderIsTypedInAnyWay(t *testing.T) {
 	order := card(deck.Ordering, "Order these.", item("one"), item("two"), item("three"))
 	draw := deck.Draw{Order: []int{2, 0, 1}}
-	key := marking.Typed(order, draw, marking.Key(order, 0))
+	key := marking.Typed(order, draw, marking.Key(order, deck.Wording{}, 0))
 	testkit.Equal(t, key, "BCA")
 	small := strings.Split(strings.ToLower(key), "")
 	for answer, want := range map[string]marking.Verdict{
@@ -251,7 +265,7 @@ func TestAMatchingMayBeTypedWithItsNumbers(t *testing.T) {
 		pairs.Answers = append(pairs.Answers, pair)
 	}
 	_, draw := pairs.Draw(deck.Wording{}, deck.FixedDice(1))
-	key := marking.Typed(pairs, draw, marking.Key(pairs, 0))
+	key := marking.Typed(pairs, draw, marking.Key(pairs, deck.Wording{}, 0))
 	numbered := func(form string) (all []string) {
 		for i, letter := range strings.ToLower(key) {
 			all = append(all, fmt.Sprintf(form, i+1, letter))
@@ -291,8 +305,32 @@ func TestAnAnswerFromTheRecordsIsAccepted(t *testing.T) {
 		{choice, 0, "four", "r: right: four"},
 		{speed, 0, "2.5 miles", ""},
 	} {
-		changed, ok := marking.Accepting(c.card, deck.Wording{}, marking.Answer{Gap: c.gap, Said: []string{c.said}}, true)
+		answer := marking.Answer{Gap: c.gap, Said: []string{c.said}}
+		changed, ok := marking.Accepting(c.card, deck.Wording{}, answer, true)
 		testkit.Equal(t, ok, c.want != "")
 		testkit.Contains(t, changed.Remarks(), c.want)
 	}
+}
+
+func TestAWrongKeyIsReplaced(t *testing.T) {
+	for said, c := range map[string]deck.Card{
+		"Loire": seine,
+		"two":   choice,
+		"8":     sum("Legs?", "6"),
+		"true":  card(deck.TrueOrFalse, "So?", deck.Truth(false)...),
+		"jam":   card(deck.Gaps, "We eat [wax|tin]."),
+	} {
+		old := marking.Key(c, deck.Wording{}, 0)
+		changed, ok := marking.Replacing(c, deck.Wording{}, marking.Answer{Said: []string{said}})
+		testkit.Equal(t, ok, true)
+		testkit.Equal(t, marking.Key(changed, deck.Wording{}, 0).String(), said)
+		testkit.Equal(t, marking.Mark(changed, deck.Wording{}, deck.Draw{}, old).Share, 0)
+	}
+}
+
+func TestALongKeyIsShownRoundedIfItMayBe(t *testing.T) {
+	c := sum("How fast?", "80/7")
+	testkit.Equal(t, marking.Told(c, deck.Wording{}), "80/7")
+	c.Answers[0].Detail = "0.001"
+	testkit.Equal(t, marking.Told(c, deck.Wording{}), "11.429")
 }

@@ -20,7 +20,7 @@ type amount struct {
 // amountOf finds what a student gives as the answer, which in "7 x 8 = 56" is what follows the sign.
 func (q question) amountOf(typed string) (a amount, found bool) {
 	text := exact.Plain(literal(typed))
-	if at := strings.LastIndexByte(text, '='); at > 0 && !strings.Contains("<>!", text[at-1:at]) {
+	if at := strings.LastIndexByte(text, '='); at > 0 && !strings.ContainsAny(text[at-1:at], "<>!") {
 		text = text[at+1:]
 	}
 	all := exact.Find(text, q.wording.DecimalMark())
@@ -38,15 +38,24 @@ func (q question) isNumber(typed string) bool {
 
 // isPlain reports whether a number has only padding around it, such as "about" or a word of the question.
 func (q question) isPlain(a amount) bool {
-	isPadding := q.padding()
+	isPadding, asked := q.padding(), howMany.FindStringSubmatch(q.Text)
 	return q.isLead(a.before) && !slices.ContainsFunc(withoutPunctuation(q.tokens(a.after)), func(t token) bool {
 		isUnitSign := isCurrency(t.text) || t.text == "°" || t.text == "%" && percentWord.MatchString(q.Text)
+		if asked != nil && isKnownUnit(" "+asked[1]) && isKnownUnit(" "+t.text) {
+			return !isSameUnit(t.text, asked[1]) && !isAmong(t.text, "a in")
+		}
 		mayBeSymbol := len(t.text) == 1 && t.text != "i"
 		return !isUnitSign && (!isPadding(t) || mayBeSymbol)
 	})
 }
 
-var percentWord = regexp.MustCompile(`(?i)%|per ?cent|pour ?cent|por ?ciento|porcent|prozent`)
+var (
+	// percentWord matches a question that may want a percentage. "25% of 80" does not.
+	percentWord = regexp.MustCompile(`(?i)(^|[^\d ]) ?%|%[.?]?$|per ?cent|pour ?cent|por ?ciento|porcent|prozent`)
+	howMany     = regexp.MustCompile(`(?i)how many (\pL+)`)
+	// afterthought matches what a child adds to an amount.
+	afterthought = regexp.MustCompile(`(?i),? (i think|maybe|je pense|creo|glaube ich)\W*$`)
+)
 
 // isLead reports whether some words may come before a number.
 func (q question) isLead(words string) bool {
@@ -58,7 +67,7 @@ func (q question) isLead(words string) bool {
 
 // hasUnit reports whether an amount is in a unit, or in none at all.
 func (q question) hasUnit(a amount, unit string) bool {
-	given := a.Currency + a.after
+	given := a.Currency + afterthought.ReplaceAllString(a.after, "")
 	return q.isLead(a.before) && (unitKey(given) == "" || isSameUnit(given, unit))
 }
 
@@ -111,10 +120,17 @@ func (q question) markAmount(typed string) Result {
 
 func (a amount) isSpeltAs(n exact.Number) bool { return a.Spelling == n.Spelling }
 
-// shows reports whether a number is in the question, written in the same way.
+// shows reports whether a number is in the question, written in the same way, or is its sum not worked out: 56/8.
 func (q question) shows(a amount) bool {
 	shown := exact.Find(exact.Plain(q.Text), q.wording.DecimalMark())
-	return slices.ContainsFunc(shown, func(f exact.Found) bool { return a.isSpeltAs(f.Number) })
+	has := func(spelling string) bool {
+		return slices.ContainsFunc(shown, func(f exact.Found) bool {
+			return f.Spelling == spelling || len(spelling) < len(a.Spelling) && f.Spelling == "-"+spelling
+		})
+	}
+	above, below, isDivision := strings.Cut(a.Spelling, "/")
+	base, _, isPower := strings.Cut(a.Spelling, "^")
+	return has(a.Spelling) || isDivision && a.IsInt() && has(above) && has(below) || isPower && has(base)
 }
 
 // amountIn returns a Word card's answer as an amount, if it is a number, alone or with a unit that we know.
@@ -135,7 +151,8 @@ var codeDigits = regexp.MustCompile(`^\s*(\+|0\d)`)
 // out only if that is a mere sign, or is in the question.
 func (q question) hasAmount(typed string, key amount) bool {
 	given, found := q.amountOf(typed)
-	if !found || given.Rat == nil || !given.isSpeltAs(key.Number) || codeDigits.MatchString(strings.TrimPrefix(typed, "+")) {
+	isCode := codeDigits.MatchString(strings.TrimPrefix(typed, "+"))
+	if !found || given.Rat == nil || !given.isSpeltAs(key.Number) || isCode {
 		return false
 	}
 	unit := key.Currency + key.after

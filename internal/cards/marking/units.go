@@ -10,7 +10,7 @@ import (
 // unitNames has a unit's symbol, and then the other ways in which children write it, without their accents.
 var unitNames = []string{
 	"° degree deg degre grado grad",
-	"c celsius centigrade centigrado",
+	"c oc celsius centigrade centigrado",
 	"f fahrenheit",
 	"k kelvin",
 	"% percent pourcent prozent porciento",
@@ -40,7 +40,8 @@ var unitNames = []string{
 	"ω ohm",
 	"hz hertz",
 	"pa pascal",
-	"kmh kph",
+	"kmh kph kmph",
+	"ms mps",
 	"mih mph",
 	"$ dollar",
 	"€ euro",

@@ -10,7 +10,7 @@ import (
 
 // fillers are the words that may stand around an answer, as in "It's the Seine".
 var fillers = map[deck.Tongue]string{
-	deck.English: "it its s is was are were they re that i think answer my in on at of from about around maybe",
+	deck.English: "it its s is was are were they re that i think answer my your our in on at of from about around maybe",
 	deck.French:  "le la les l un une des c ce est sont je pense que reponse réponse a à en de d du environ",
 	deck.Spanish: "el la los las un una unos unas es son era creo que respuesta en de aproximadamente",
 	deck.German:  "der die das den dem ein eine es ist sind war ich glaube antwort in im am etwa ca",
@@ -29,13 +29,13 @@ func isFiller(word string) bool {
 }
 
 // padding returns a test of whether a token may stand around an answer. An answer may repeat the words of
-// its question, as "the river Seine" does, unless the question holds an answer, as "North or south?" does.
+// its question, as "the river Seine" does, but not those among which it chooses, as in "North or south?".
 func (q question) padding() func(token) bool {
 	echoes := sync.OnceValue(func() []token { // most answers have no need of them
 		words := withoutPunctuation(q.tokens(q.Text))
 		isHeld := func(a deck.Answer) bool { return indexOf(words, essence(q.tokens(a.Text))) >= 0 }
 		if q.Kind == deck.Word && slices.ContainsFunc(q.Filled(), isHeld) {
-			return nil
+			return withoutAlternatives(q.tokens(q.Text))
 		}
 		return words
 	})
@@ -44,6 +44,19 @@ func (q question) padding() func(token) bool {
 		isEcho = isEcho && !isAmong(t.text, hedges) && (len(t.text) > 1 || q.Kind == deck.Number)
 		return t.class == word && (isEcho || q.isOwnFiller(t.text))
 	}
+}
+
+// withoutAlternatives returns the words of a question that come before its list of answers.
+// There are none unless an article or a colon shows where that list begins.
+func withoutAlternatives(question []token) []token {
+	end := slices.IndexFunc(question, func(t token) bool { return isAmong(t.text, "or ou o oder ,") })
+	if end < 0 || !slices.ContainsFunc(question, func(t token) bool { return isAmong(t.text, "or ou o oder") }) {
+		return nil
+	}
+	for end > 0 && !isAmong(question[end].text, articles+" : ?") {
+		end--
+	}
+	return withoutPunctuation(question[:end])
 }
 
 func (q question) isOwnFiller(word string) bool {
@@ -72,7 +85,9 @@ func (q question) markWords(typed string) Result {
 		case isAmount:
 			return q.hasAmount(typed, amount)
 		case mustBeJustSo(key):
-			return q.isJustSo(said, key)
+			return q.isJustSo(said, key) || isNamedLetter(withoutPunctuation(said), key, isPadding)
+		case strings.Contains(a.Text, "-") && len(said) == 1 && said[0].class == word:
+			return said[0].text == run(withoutPunctuation(key))
 		}
 		return hasOnly(withoutPunctuation(said), essence(key), isPadding)
 	})
@@ -92,7 +107,15 @@ func (q question) markWords(typed string) Result {
 	return r
 }
 
-func isClosing(t token) bool { return t.class == punctuation && strings.Contains(".!?。", t.text) }
+// isNamedLetter reports whether an answer is a key of one letter, after a word of the question: "vitamin C".
+func isNamedLetter(said, key []token, isPadding func(token) bool) bool {
+	isLetter := len(key) == 1 && key[0].class == word && len(key[0].text) == 1
+	return isLetter && len(said) == 2 && sameTexts(said[1:], key) && len(said[0].text) > 3 && isPadding(said[0])
+}
+
+func isClosing(t token) bool { return t.class == punctuation && t.isAmong(".!?。") }
+
+func (t token) isAmong(marks string) bool { return strings.Contains(marks, t.text) }
 
 // mustBeJustSo reports whether every sign of an answer counts, and no word may be added:
 // so it is with "y = 2x", "5!" and "an", and not with "St. Louis".
@@ -102,9 +125,9 @@ func mustBeJustSo(key []token) bool {
 			return true
 		}
 	}
-	isTelling := func(t token) bool { return t.class == sign || strings.Contains(`!?;:"()`, t.text) }
+	isTelling := func(t token) bool { return t.class == sign || t.isAmong(`!?;:"()`) }
 	hasSubstance := func(t token) bool { return t.class == number || t.class == word && !isFiller(t.text) }
-	isLoose := func(t token) bool { return t.class == punctuation && strings.Contains(".,'", t.text) }
+	isLoose := func(t token) bool { return t.class == punctuation && t.isAmong(".,'") }
 	return slices.ContainsFunc(key, isTelling) || !slices.ContainsFunc(key, hasSubstance) ||
 		isLoose(key[0]) || key[len(key)-1].text == "'"
 }
@@ -155,7 +178,8 @@ func hasOnly(said, wanted []token, isPadding func(token) bool) bool {
 	before, after := said[:at], said[at+len(wanted):]
 	isPartOfIt := len(after) > 0 && after[0].glued && wanted[len(wanted)-1].class == number ||
 		len(before) > 0 && said[at].glued && wanted[0].class == number
-	return !isPartOfIt && !slices.ContainsFunc(slices.Concat(before, after), func(t token) bool { return !isPadding(t) })
+	saysMore := func(t token) bool { return !isPadding(t) }
+	return !isPartOfIt && !slices.ContainsFunc(slices.Concat(before, after), saysMore)
 }
 
 // core returns an answer without its padding, its spaces or its punctuation.

@@ -31,7 +31,7 @@ func Upgrade(text string) (d deck.Deck, notes []string) {
 			number++
 		}
 		if strings.HasPrefix(c.Text, workingsHeading) && c.Kind == deck.Code {
-			notes = append(notes, "its subroutines were changed by hand; they are kept as Code, but no card uses them now")
+			notes = append(notes, "its subroutines were changed by hand; they stay as Code, but no card uses them now")
 		}
 	}
 	if changed > 0 {

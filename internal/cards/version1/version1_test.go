@@ -25,7 +25,8 @@ func TestEveryKindOfStoredCardIsUpgradedWhole(t *testing.T) {
 	added := func(k deck.Kind) bool { return k == deck.Written || k == deck.Path }
 	every := slices.Sorted(slices.Values(slices.DeleteFunc(slices.Clone(deck.Kinds), added)))
 	for _, path := range []string{
-		"testdata/cards1.pilot", frozen + "english.pilot", frozen + "french.pilot", frozen + "spanish.pilot", frozen + "german.pilot",
+		"testdata/cards1.pilot", frozen + "english.pilot", frozen + "french.pilot",
+		frozen + "spanish.pilot", frozen + "german.pilot",
 	} {
 		text := string(testkit.Read(t, path))
 		old, _ := version1.Read(text)

@@ -151,7 +151,8 @@ func readWorkings(section string, d *deck.Deck) (text string) {
 		return ""
 	}
 	w, lastID := deck.ReadWording(leadingRemarks(remarks)), 0
-	_, _ = fmt.Sscanf(remarks, "r: questions made: %d", &lastID) // a wrong one is not written again, so this becomes Code
+	// A wrong one is not written again, so this becomes Code.
+	_, _ = fmt.Sscanf(remarks, "r: questions made: %d", &lastID)
 	d.Wording = w
 	d.LastID = max(d.LastID, deck.ID(lastID))
 	own := namesIn(section, placed)

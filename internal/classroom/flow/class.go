@@ -23,7 +23,7 @@ func (c *Chart) Count(class gradebook.Class, joins gradebook.Joins) {
 	ended := map[attempt]bool{}
 	find := c.finder()
 	for i, s := range class.Sittings {
-		student := cmp.Or(records.NameKey(joins.Of(s.Name())), fmt.Sprint("\n", i))
+		student := cmp.Or(records.NameKey(joins.OfSitting(s)), fmt.Sprint("\n", i))
 		for _, e := range s.Entries {
 			own := attempt{student, e.Lesson}
 			mark, _ := e.Mark()

@@ -44,7 +44,7 @@ func (s *Sitting) attempts(joins Joins) (all []*Attempt) {
 	latest := map[string]*Attempt{}
 	inHand := func(lesson string, isNew bool) *Attempt {
 		if a := latest[lesson]; a == nil || isNew && a.opening.Lesson != "" {
-			next := &Attempt{Sitting: s, Lesson: lesson, Name: joins.Of(s.Name()), askings: map[deck.ID][]*Asking{}}
+			next := &Attempt{Sitting: s, Lesson: lesson, Name: joins.OfSitting(s), askings: map[deck.ID][]*Asking{}}
 			if a != nil {
 				next.number = a.number + 1
 			}

@@ -102,7 +102,8 @@ func BenchmarkAThousandSittings(b *testing.B) {
 		entries, _, err := Read(dir)
 		testkit.Must(b, err)
 		class := ClassOf(entries)
-		testkit.Equal(b, len(records.View{}.Of(class.Students()))+len(QuestionTable(class.Questions(nil, nil)).Rows), 1002)
+		questions := QuestionTable(class.Questions(nil, nil))
+		testkit.Equal(b, len(records.View{}.Of(class.Students()))+len(questions.Rows), 1002)
 	}
 }
 

@@ -15,7 +15,8 @@ var markHeadings = []string{"name", "lesson", "mark", "out_of", "percent", "sitt
 
 const textColumns = 2
 
-// Table returns a row for each student and lesson. Questions of the same label share a column, and the last is the state.
+// Table returns a row for each student and lesson.
+// Questions of the same label share a column, and the last is the state.
 func (b Markbook) Table() records.Table {
 	labels := b.labels()
 	t := records.Table{Columns: slices.Concat(markHeadings, labels, []string{"state"})}
@@ -78,7 +79,7 @@ func (s Sheet) numbers(labels []string) []func(Row) (float64, bool) {
 		func(r Row) (float64, bool) { return r.Got, r.HasMark },
 		func(r Row) (float64, bool) { return r.OutOf, !r.Attempt.isEmpty() },
 		Row.Percent,
-		func(r Row) (float64, bool) { return float64(r.Sittings), true },
+		func(r Row) (float64, bool) { return float64(len(r.Sittings)), true },
 	}
 	own := s.labels()
 	for _, label := range labels {

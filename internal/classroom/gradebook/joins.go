@@ -19,6 +19,19 @@ func (j Joins) Of(name string) string {
 	return cmp.Or(j[records.NameKey(name)], strings.Join(strings.Fields(name), " "))
 }
 
+// OfSitting is Of for the student who took a sitting.
+func (j Joins) OfSitting(s *Sitting) string {
+	if len(j) == 0 {
+		return j.Of(s.Name())
+	}
+	return cmp.Or(j[records.NameKey(s.alias())], j.Of(s.Name()))
+}
+
+// Rename gives one sitting to another student, as when two have typed the same name.
+func (j Joins) Rename(s *Sitting, to string) { j.Join(s.alias(), to) }
+
+func (s *Sitting) alias() string { return fmt.Sprintf("%s (sitting %s)", s.Name(), s.Entries[0].Run) }
+
 // Join makes one student of two, who goes by the second name.
 func (j Joins) Join(name, to string) {
 	to = j.Of(to)

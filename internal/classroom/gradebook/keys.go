@@ -55,7 +55,8 @@ func KeysOf(languages language.Table, r disk.Reader) (keys Keys) {
 // AlteredIn returns the keys whose lessons are different in some later ones.
 func (keys Keys) AlteredIn(later Keys) (altered Keys) {
 	for _, k := range keys {
-		if slices.ContainsFunc(later, func(l *Key) bool { return l.File == k.File && !bytes.Equal(l.Stored, k.Stored) }) {
+		alters := func(l *Key) bool { return l.File == k.File && !bytes.Equal(l.Stored, k.Stored) }
+		if slices.ContainsFunc(later, alters) {
 			altered = append(altered, k)
 		}
 	}
@@ -93,7 +94,8 @@ func LabelOf(p language.Program, c deck.Card, place deck.Place) string {
 	return deck.Label(int(c.ID))
 }
 
-// GoalsOf returns what the cards say of each lesson that has any. A school's system is given no mark for a written answer.
+// GoalsOf returns what the cards say of each lesson that has any.
+// A school's system is given no mark for a written answer.
 func GoalsOf(languages language.Table, r disk.Reader) map[string]scorm.Goal {
 	keys, goals := KeysOf(languages, r), map[string]scorm.Goal{}
 	for _, p := range languages.Programs(r) {

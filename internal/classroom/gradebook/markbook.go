@@ -16,7 +16,7 @@ import (
 // A Choice says which of a student's sittings counts.
 type Choice string
 
-// The choices. The Usual one is the first sitting of a test, and the best of anything else.
+// The choices. The Usual one is the teacher's, or else the first sitting of a test, and the best of anything else.
 const (
 	Usual  Choice = ""
 	Best   Choice = "Best sitting"
@@ -83,9 +83,10 @@ const (
 
 // A Row is a student's marks, from the sitting that counts.
 type Row struct {
-	Name     string
-	Attempt  *Attempt
-	Sittings int
+	Name    string
+	Attempt *Attempt
+	// Sittings has each of the student's, the earliest first.
+	Sittings []Row
 	// Cells has one for each of the sheet's columns.
 	Cells      []Cell
 	Got, OutOf float64
@@ -125,7 +126,7 @@ func (c Class) Markbook(keys Keys, notes Notes, choice Choice) (book Markbook) {
 			return !slices.ContainsFunc(g.attempts, func(a *Attempt) bool { return !a.isEmpty() })
 		})
 		for i, name := range namesOf(title, groups) {
-			sheet := Sheet{Lesson: name, Key: keys.find(title, groups[i].id), Choice: choice}
+			sheet := Sheet{Lesson: name, Key: keys.find(title, groups[i].id), Choice: cmp.Or(choice, notes.Class.Counting[name])}
 			sheet.fill(groups[i].attempts, notes.Marks)
 			book = append(book, sheet)
 		}
@@ -151,7 +152,9 @@ func (s *Sheet) fill(attempts []*Attempt, byHand HandMarks) {
 	for _, own := range byStudent(rows) {
 		s.Rows = append(s.Rows, choose(own, s.Choice))
 	}
-	slices.SortStableFunc(s.Rows, func(a, b Row) int { return strings.Compare(sortingName(a.Name), sortingName(b.Name)) })
+	slices.SortStableFunc(s.Rows, func(a, b Row) int {
+		return strings.Compare(sortingName(a.Name), sortingName(b.Name))
+	})
 }
 
 func sortingName(name string) string {
@@ -186,7 +189,8 @@ func (s *Sheet) findColumns(attempts []*Attempt) {
 		}
 	}
 	hasCards := len(s.Columns) > 0
-	s.Columns = append(s.Columns, slices.DeleteFunc(inOrderMet(tallies), func(c Column) bool { return !isOwn[c.ID] })...)
+	ofCode := slices.DeleteFunc(inOrderMet(tallies), func(c Column) bool { return !isOwn[c.ID] })
+	s.Columns = append(s.Columns, ofCode...)
 	if hasCards && !slices.ContainsFunc(s.Columns, func(c Column) bool { return numberOf(c.Label) == 0 }) {
 		slices.SortStableFunc(s.Columns, func(a, b Column) int { return numberOf(a.Label) - numberOf(b.Label) })
 	}
@@ -227,7 +231,8 @@ func byStudent(attempts []Row) (students [][]Row) {
 // choose returns the one of a student's sittings that counts. One with no answers counts only if all are so.
 func choose(own []Row, choice Choice) Row {
 	name := tidiest(own)
-	if answered := slices.DeleteFunc(slices.Clone(own), func(r Row) bool { return r.Attempt.isEmpty() }); len(answered) > 0 {
+	answered := slices.DeleteFunc(slices.Clone(own), func(r Row) bool { return r.Attempt.isEmpty() })
+	if len(answered) > 0 {
 		own = answered
 	}
 	row := own[0]
@@ -242,7 +247,7 @@ func choose(own []Row, choice Choice) Row {
 		row = own[len(own)-1]
 	default:
 	}
-	row.Name, row.Sittings = name, len(own)
+	row.Name, row.Sittings = name, own
 	return row
 }
 

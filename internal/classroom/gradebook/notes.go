@@ -4,11 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"superpilot/disk"
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/linefile"
 	"superpilot/internal/base/records"
 )
@@ -25,9 +27,15 @@ type HandMarks map[string]map[string]HandMark
 
 // A HandMark is a teacher's mark, or comment, or both. The mark is nil if the lesson's stands.
 type HandMark struct {
-	Mark    *float64
+	Mark    *Share
 	Comment string
 }
+
+// A Share is a mark as it was given. If the question's points are changed, it keeps its proportion.
+type Share struct{ Got, OutOf float64 }
+
+// Of returns the mark for a question of so many points.
+func (s Share) Of(points float64) float64 { return s.Got * points / s.OutOf }
 
 // An Amendment changes one cell's mark, or its comment, or both. The rest may be another teacher's, and stays.
 type Amendment struct {
@@ -61,7 +69,7 @@ func (h HandMarks) encode() []byte {
 		for _, column := range slices.Sorted(maps.Keys(h[attempt])) {
 			m, mark := h[attempt][column], "-"
 			if m.Mark != nil {
-				mark = strconv.FormatFloat(*m.Mark, 'f', -1, 64)
+				mark = fmt.Sprintf("%g/%g", m.Mark.Got, m.Mark.OutOf)
 			}
 			text = fmt.Appendf(text, "%+q %+q %s %+q\n", attempt, column, mark, m.Comment)
 		}
@@ -74,33 +82,35 @@ func (h HandMarks) decodeLine(line string) error {
 	var mark string
 	_, err := fmt.Sscanf(line, "%q %q %s %q", &m.Attempt, &m.Column, &mark, &m.Comment)
 	if err == nil && mark != "-" {
-		m.Mark, err = ParseMark(mark, mostPoints)
+		got, points, _ := strings.Cut(mark, "/")
+		outOf, _ := strconv.ParseFloat(points, 64) // no mark is within one that cannot be read
+		m.Mark, err = ParseMark(got, outOf)
 	}
 	if err != nil {
-		return errors.New(`it is not of the form "sitting" "question" 2 "comment"`)
+		return errors.New(`it is not of the form "sitting" "question" 1/2 "comment"`)
 	}
 	h.Amend(m)
 	return nil
 }
 
-const mostPoints = 1e9
-
 // ParseMark reads a mark that a teacher has typed. An empty one is nil.
-func ParseMark(typed string, outOf float64) (*float64, error) {
+func ParseMark(typed string, outOf float64) (*Share, error) {
 	if typed = strings.TrimSpace(typed); typed == "" {
 		return nil, nil
 	}
 	mark, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64)
-	if isWithin := mark >= 0 && mark <= outOf; err != nil || !isWithin {
+	if isWithin := mark >= 0 && mark <= outOf && outOf > 0 && !math.IsInf(outOf, 0); err != nil || !isWithin {
 		return nil, fmt.Errorf("type a mark from 0 to %s", records.Figure(outOf))
 	}
-	return &mark, nil
+	return &Share{mark, outOf}, nil
 }
 
 // A Roll is a class that is remembered.
 type Roll struct {
 	// Students are those who should hand in, and Folders are where their work is put.
 	Students, Folders []string
+	// Counting says which sitting counts, by a sheet's Lesson, where the teacher has chosen.
+	Counting map[string]Choice
 }
 
 func (r Roll) encode() []byte {
@@ -111,11 +121,26 @@ func (r Roll) encode() []byte {
 	for _, path := range r.Folders {
 		text = fmt.Appendf(text, "folder %+q\n", path)
 	}
+	for _, lesson := range slices.Sorted(maps.Keys(r.Counting)) {
+		text = fmt.Appendf(text, "count %+q %+q\n", lesson, r.Counting[lesson])
+	}
 	return text
+}
+
+// Count chooses which sitting of a lesson counts.
+func (r *Roll) Count(lesson string, choice Choice) {
+	if r.Counting == nil {
+		r.Counting = map[string]Choice{}
+	}
+	r.Counting[lesson] = choice
 }
 
 func (r *Roll) decodeLine(line string) error {
 	var word, value string
+	if _, err := fmt.Sscanf(line, "count %q %q", &word, &value); err == nil {
+		r.Count(word, Choice(value))
+		return nil
+	}
 	_, err := fmt.Sscanf(line, "%s %q", &word, &value)
 	list := map[string]*[]string{"student": &r.Students, "folder": &r.Folders}[word]
 	if err != nil || list == nil {
@@ -139,7 +164,8 @@ func ParseStudents(pasted string) (names []string) {
 
 // looseName is the same for "Byron, Ada" and "ada byron".
 func looseName(name string) string {
-	return strings.Join(slices.Sorted(strings.FieldsSeq(strings.TrimSuffix(sortingName(strings.ReplaceAll(name, ",", " ")), "\xff"))), " ")
+	bare := strings.Map(letters.Bare, records.NameKey(strings.ReplaceAll(name, ",", " ")))
+	return strings.Join(slices.Sorted(strings.FieldsSeq(bare)), " ")
 }
 
 // find returns the index of the student who gave a name, or -1. Part of a name will do, if it is only one student's.
@@ -151,7 +177,8 @@ func (r Roll) find(name string) int {
 		if slices.Equal(words, given) {
 			return i
 		}
-		if len(given) > 0 && !slices.ContainsFunc(given, func(word string) bool { return !slices.Contains(words, word) }) {
+		isStrange := func(word string) bool { return !slices.Contains(words, word) }
+		if len(given) > 0 && !slices.ContainsFunc(given, isStrange) {
 			fitting = append(fitting, i)
 		}
 	}
@@ -201,7 +228,7 @@ func ReadNotes(r disk.Reader) (Notes, error) {
 	)
 }
 
-// ChangeNotes changes those that are on a volume at this moment, so that nothing that another teacher has added is lost.
+// ChangeNotes changes those that are on a volume at this moment, so that another teacher's are not lost.
 func ChangeNotes(v disk.Volume, change func(*Notes)) error {
 	n, err := ReadNotes(v)
 	if err != nil {

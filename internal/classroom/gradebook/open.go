@@ -45,7 +45,8 @@ func Open(path string, key disk.Reader) (Records, error) {
 		g.folder(folder)
 		found.takeJoinsAt(folder)
 	}
-	found.Entries, found.Skipped = merged(g.logs), append(found.Skipped[:len(found.Skipped)-len(skipped)], g.skipped()...)
+	found.Entries = merged(g.logs)
+	found.Skipped = append(found.Skipped[:len(found.Skipped)-len(skipped)], g.skipped()...)
 	return found, nil
 }
 
@@ -69,7 +70,7 @@ func (r *Records) takeNotes(where string, diskette disk.Reader) Notes {
 	}
 	maps.Copy(r.Joins, notes.Joins)
 	maps.Copy(r.Marks, notes.Marks)
-	if len(notes.Class.Students)+len(notes.Class.Folders) > 0 {
+	if len(notes.Class.Students)+len(notes.Class.Folders)+len(notes.Class.Counting) > 0 {
 		r.Class = notes.Class
 	}
 	return notes

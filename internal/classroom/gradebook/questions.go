@@ -77,7 +77,7 @@ func (c Class) Questions(keys Keys, joins Joins) (all []*Question) {
 				known[id] = newQuestion(m, keys)
 				all = append(all, known[id])
 			}
-			known[id].add(s, m, cmp.Or(joins.Of(s.Name()), NoName))
+			known[id].add(s, m, cmp.Or(joins.OfSitting(s), NoName))
 		}
 	}
 	for _, q := range all {

@@ -106,7 +106,8 @@ func TestAnAnswerToAnotherQuestionKeepsItsMarkAndSaysWhy(t *testing.T) {
 	d.Cards[2].Answers[0].Text = "Arno"
 	d.Cards[3].Text, d.Cards[3].Answers[0].Text = "What is 2 and 2?", "4"
 	ada := class.Markbook(keysOf(t, d), Notes{}, Usual)[0].Rows[0]
-	testkit.Equal(t, []string{ada.Cells[0].Why, ada.Cells[1].Why, ada.Cells[2].Why}, []string{"", whyChanged, whyReworded})
+	testkit.Equal(t, []string{ada.Cells[0].Why, ada.Cells[1].Why, ada.Cells[2].Why},
+		[]string{"", whyChanged, whyReworded})
 	testkit.Equal(t, ada.Got, 2)
 }
 
@@ -147,7 +148,7 @@ func TestASealedTestIsMarkedByItsKey(t *testing.T) {
 	sheet := class.Markbook(keysOf(t, d), Notes{}, Usual)[0]
 	testkit.Equal(t, told(Markbook{sheet}),
 		[]string{"Ada 3/4 1,1,1,,to mark", "Bo 1/4 0,0,1,,to mark", "Cy 1/4 1,,,,unfinished"})
-	piles, marks, half := sheet.Piles(3), HandMarks{}, 0.5
+	piles, marks, half := sheet.Piles(3), HandMarks{}, Share{2, 4}
 	testkit.Equal(t, len(piles), 1)
 	for _, r := range piles[0].Rows {
 		marks.Amend(Amendment{r.Attempt.ID(), sheet.Columns[3].ID, true, false, HandMark{Mark: &half}})
@@ -179,13 +180,13 @@ func TestAClassIsRememberedAndHandMarksOutlastMerging(t *testing.T) {
 	}
 	hand("ada.txt", 0)
 	testkit.Must(t, noteAt(diskette, func(n *Notes) {
-		n.Class = Roll{ParseStudents("Byron\tAda\r\n\r\nBo Peep\nbo  peep\nDee"), []string{folder}}
+		n.Class = Roll{ParseStudents("Byron\tAda\r\n\r\nBo Peep\nbo  peep\nDee"), []string{folder}, nil}
 	}))
 	sheet, roll := look()
 	testkit.Equal(t, roll.Missing(sheet), []string{"Bo Peep", "Dee"})
 
 	// Two teachers, at the same moment, amend the same cell.
-	one := 1.0
+	one := Share{1, 1}
 	var teachers sync.WaitGroup
 	for _, isMark := range []bool{true, false} {
 		a := Amendment{sheet.Rows[0].Attempt.ID(), sheet.Columns[2].ID, isMark, !isMark, HandMark{&one, "“Yes”\n!"}}
@@ -220,10 +221,10 @@ func TestRecordsOfRelease11KeepTheirMarksUnlessUnfinished(t *testing.T) {
 }
 
 func TestNotesOfVersion1(t *testing.T) {
-	half := 0.5
+	half := Share{0.5, 1}
 	notes := notesAt(t, "../../../testdata/version1/notes")
 	testkit.Equal(t, notes.Marks, HandMarks{"r1/zoë/hello/0": {"card 2": {&half, ""}, "card 3": {nil, "Très bien"}}})
-	testkit.Equal(t, notes.Class, Roll{[]string{"Zoë Hart"}, []string{`C:\Class 4`}})
+	testkit.Equal(t, notes.Class, Roll{[]string{"Zoë Hart"}, []string{`C:\Class 4`}, map[string]Choice{"hello": Latest}})
 }
 
 // BenchmarkMarkingAgain goes from the sittings, of twenty questions each, to the table.
@@ -250,7 +251,8 @@ func BenchmarkMarkingAgain(b *testing.B) {
 			return ClassOf(found.Entries)
 		}
 		class := read()
-		for name, get := range map[string]func() Class{"in memory": func() Class { return class }, "from the disk": read} {
+		ways := map[string]func() Class{"in memory": func() Class { return class }, "from the disk": read}
+		for name, get := range ways {
 			b.Run(fmt.Sprint(size, " ", name), func(b *testing.B) {
 				for b.Loop() {
 					testkit.Equal(b, len(get().Markbook(keys, Notes{}, Usual).Table().Rows), size)
@@ -277,4 +279,15 @@ func TestTheKeyKnowsTheNumbersThatASealedTestDrew(t *testing.T) {
 	right, _ := marked(fmt.Sprint(3 * a))
 	testkit.Equal(t, []float64{wrong.Got, right.Got}, []float64{0, 1})
 	testkit.Equal(t, story.Right, fmt.Sprint(3*a))
+}
+
+func TestTwoStudentsOfOneNameCanBeParted(t *testing.T) {
+	d := rivers()
+	class := ClassOf(taken(t, filesOf(t, d), practised("Sam", "Seine", "a", "5"), practised("sam", "Po", "a", "5")))
+	notes := Notes{Joins: Joins{}}
+	marks := func() []string { return told(class.Markbook(keysOf(t, d), notes, Usual)) }
+	notes.Class.Count("hello", Latest)
+	testkit.Equal(t, marks(), []string{"Sam 2/3 0,1,1,finished"})
+	notes.Joins.Rename(class.Sittings[1], "Sam Tan")
+	testkit.Equal(t, marks(), []string{"Sam 3/3 1,1,1,finished", "Sam Tan 2/3 0,1,1,finished"})
 }

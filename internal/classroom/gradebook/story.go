@@ -37,7 +37,8 @@ func (s Sheet) Stories(cell Cell) (stories []Story) {
 		last := a.last()
 		v, story := s.Version(last), Story{Question: last.Asked}
 		if c := v.Card; c != nil {
-			story = Story{Question: c.Text, Options: c.ShownAs(last.Order), Right: marking.Told(*c, v.Wording), Explanation: c.Explanation}
+			story.Question, story.Options = c.Text, c.ShownAs(last.Order)
+			story.Right, story.Explanation = marking.Told(*c, v.Wording), c.Explanation
 			if c.Kind == deck.Gaps {
 				story.Question = strings.Join(c.AroundGaps(), "_____")
 			}
@@ -72,22 +73,26 @@ type Pile struct {
 	Rows []Row
 }
 
-// Piles returns the answers in a column, with equal ones together. Their order does not give the names away.
+// Piles returns the answers in a column, with equal ones together unless the teacher has
+// told them apart. Their order does not give the names away.
 func (s Sheet) Piles(column int) (piles []Pile) {
 	at := map[string]int{}
 	for _, r := range s.Rows {
-		askings := r.Cells[column].Askings
+		cell := r.Cells[column]
+		askings := cell.Askings
 		if len(askings) == 0 {
 			continue
 		}
 		said := AnswerOf(askings[len(askings)-1].last()).String()
-		key := strings.TrimRight(strings.ToLower(said), ". ")
+		key := fmt.Sprintln(strings.TrimRight(strings.ToLower(said), ". "), cell.ToMark, cell.Got, cell.Comment)
 		if _, seen := at[key]; !seen {
 			at[key], piles = len(piles), append(piles, Pile{Said: said})
 		}
 		piles[at[key]].Rows = append(piles[at[key]].Rows, r)
 	}
-	slices.SortStableFunc(piles, func(a, b Pile) int { return strings.Compare(strings.ToLower(a.Said), strings.ToLower(b.Said)) })
+	slices.SortStableFunc(piles, func(a, b Pile) int {
+		return strings.Compare(strings.ToLower(a.Said), strings.ToLower(b.Said))
+	})
 	return piles
 }
 

@@ -95,7 +95,8 @@ func (s *Sitting) giveUpApproach() []records.Entry {
 func (s *Sitting) isIdle() bool {
 	for i, e := range s.Entries {
 		choice := i+1 < len(s.Entries) && s.Entries[i+1].Kind == records.Link
-		if e.Kind == records.Keep || e.Kind == records.Tried || e.Kind == records.End || e.Kind == records.Answered && !choice {
+		isAnswer := e.Kind == records.Tried || e.Kind == records.Answered && !choice
+		if isAnswer || e.Kind == records.Keep || e.Kind == records.End {
 			return false
 		}
 	}

@@ -105,7 +105,7 @@ func (t totaller) markByHand(r *Row) {
 			cell.Comment = hand.Comment
 			if hand.Mark != nil {
 				r.count(*cell, -1)
-				cell.Got, cell.ByHand, cell.ToMark = min(*hand.Mark, cell.OutOf), true, false
+				cell.Got, cell.ByHand, cell.ToMark = hand.Mark.Of(cell.OutOf), true, false
 				r.count(*cell, 1)
 			}
 		}

@@ -35,6 +35,8 @@ type question struct {
 	// Wording and Right are for a question that was not answered.
 	Wording, Right string
 	Stories        []gradebook.Story
+	// ByHand is set if the teacher's mark takes the place of the ticks and crosses.
+	ByHand bool
 }
 
 // words are a page's own, in the lesson's tongue.
@@ -70,7 +72,7 @@ func studentOf(s gradebook.Sheet, r gradebook.Row, w words) student {
 	mark := func(got, outOf float64, isKnown bool) string {
 		return fmt.Sprint(cmp.Or(gradebook.Figure(got, isKnown), "–"), " ", w.Of, " ", records.Figure(outOf))
 	}
-	own := student{Name: cmp.Or(r.Name, gradebook.NoName), Mark: mark(r.Got, r.OutOf, r.HasMark)}
+	own := student{Name: cmp.Or(r.Name, gradebook.NoName), Mark: mark(r.Got, r.OutOf, r.HasMark && !r.ToMark)}
 	for i, c := range s.Columns {
 		cell := r.Cells[i]
 		if !cell.Met && !cell.ByHand && !s.IsMissed(r, i) {
@@ -78,6 +80,7 @@ func studentOf(s gradebook.Sheet, r gradebook.Row, w words) student {
 		}
 		q := question{Heading: strings.Replace(c.Label, "Question", w.Question, 1), Comment: cell.Comment}
 		q.Stories, q.Mark = s.Stories(cell), mark(cell.Got, cell.OutOf, !cell.ToMark)
+		q.ByHand = cell.ByHand
 		if q.Stories == nil {
 			q.Wording, q.Right = c.Wording, s.RightAnswer(c)
 		}
@@ -89,7 +92,8 @@ func studentOf(s gradebook.Sheet, r gradebook.Row, w words) student {
 	return own
 }
 
-// Write puts a page for each student in a folder, which it makes if need be. Each note tells of an old file that was kept.
+// Write puts a page for each student in a folder, which it makes if need be.
+// Each note tells of an old file that was kept.
 func Write(folder string, book ...gradebook.Sheet) (pages int, notes []string, err error) {
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return 0, nil, fmt.Errorf("%s: %w", folder, safefile.Cause(err))
@@ -102,7 +106,8 @@ func Write(folder string, book ...gradebook.Sheet) (pages int, notes []string, e
 			data, err := Page(s, r)
 			var kept string
 			if err == nil {
-				kept, err = transfer.Save(filepath.Join(folder, safefile.Numbered(stem, ".html", taken[strings.ToLower(stem)])), "hand back", data)
+				name := safefile.Numbered(stem, ".html", taken[strings.ToLower(stem)])
+				kept, err = transfer.Save(filepath.Join(folder, name), "hand back", data)
 			}
 			if err != nil {
 				return pages, notes, err

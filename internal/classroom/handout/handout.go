@@ -62,7 +62,8 @@ func ForSchool(languages language.Table, r disk.Reader) (Handout, error) {
 			"; a student who looks inside it can find the key"}
 	}
 	if slices.ContainsFunc(programs, func(p language.Program) bool { return writtenCard.Match(p.Contents) }) {
-		h.Tests = append(h.Tests, "a written answer is not in the mark that the school's system gets, and is cut at 255 characters")
+		h.Tests = append(h.Tests,
+			"a written answer is not in the mark that the school's system gets, and is cut at 255 characters")
 	}
 	return h, err
 }

@@ -100,12 +100,15 @@ func leaks(tests []test, programs []language.Program) (warnings []string) {
 	}
 	for _, t := range tests {
 		if t.isAlwaysFirst() {
-			warnings = append(warnings, "in the test "+t.Program.Title+" the right choice is always A; tick Shuffle the choices")
+			warnings = append(warnings,
+				"in the test "+t.Program.Title+" the right choice is always A; tick Shuffle the choices")
 		}
 	}
 	for _, p := range programs {
 		d, _ := cards.Read(string(p.Contents))
-		i := slices.IndexFunc(d.Cards, func(c deck.Card) bool { return c.Kind.IsQuestion() && c.Text != "" && asked[c.Text] != "" })
+		i := slices.IndexFunc(d.Cards, func(c deck.Card) bool {
+			return c.Kind.IsQuestion() && c.Text != "" && asked[c.Text] != ""
+		})
 		if i >= 0 && !d.Test {
 			warnings = append(warnings, fmt.Sprintf("the lesson %s gives away an answer of the test %s: %.40q",
 				p.Title, asked[d.Cards[i].Text], d.Cards[i].Wording()))

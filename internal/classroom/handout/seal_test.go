@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"superpilot/hires"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/handout"
 	"superpilot/internal/language/roster"
@@ -17,8 +16,12 @@ func secretTest(t *testing.T, isTest bool) string {
 	for _, c := range []deck.Card{
 		{Kind: deck.Word, Text: "Which river?", Answers: []deck.Answer{{Text: "SECRET", Right: true}}},
 		{Kind: deck.Gaps, Text: "It is a [SECRET]."},
-		{Kind: deck.Choice, Text: "Which?", Answers: []deck.Answer{{Text: "a", Detail: "SECRET"}, {Text: "b", Right: true}}},
-		{Kind: deck.Number, Text: "Scale {a}.", Numbers: "a = 2 to 9", Answers: []deck.Answer{{Text: "{a*7919}", Right: true}}},
+		{Kind: deck.Choice, Text: "Which?", Answers: []deck.Answer{
+			{Text: "a", Reply: "SECRET"}, {Text: "b", Right: true},
+		}},
+		{Kind: deck.Number, Text: "Scale {a}.", Numbers: "a = 2 to 9", Answers: []deck.Answer{
+			{Text: "{a*7919}", Right: true},
+		}},
 		{Kind: deck.Written, Text: "Why?"},
 	} {
 		c.Points, c.Tries, c.Hint, c.Explanation = 1, 2, "SECRET", "SECRET"
@@ -47,7 +50,7 @@ func TestNoKeyIsLeftInWhatIsHandedOut(t *testing.T) {
 	files := testkit.Files{
 		"hello.pilot":   secretTest(t, true),
 		"other.run":     "SUPERPILOT RUN 1\nSECRET\n",
-		"labelled.graf": string(hires.Drawing{{Form: hires.FormLabel, Points: make([]hires.Point, 2), Text: "SECRET"}}.Encode()),
+		"labelled.graf": "SUPERPILOT GRAF 2\nlabel 0 9,9 20,20 \"SECRET\"\n",
 		"system.marks":  "SUPERPILOT MARKS 1\n\"r\" \"c\" 1 \"SECRET\"\n",
 		"system.class":  "SUPERPILOT CLASS 1\nstudent \"SECRET\"\n",
 	}
@@ -72,7 +75,8 @@ func TestTheTeacherIsToldWhereAKeyMustStay(t *testing.T) {
 }
 
 func TestARightChoiceThatIsAlwaysFirstIsToldOf(t *testing.T) {
-	c := deck.Card{Kind: deck.Choice, Text: "Which?", Points: 1, Answers: []deck.Answer{{Text: "x", Right: true}, {Text: "y"}}}
+	c := deck.Card{Kind: deck.Choice, Text: "Which?", Points: 1}
+	c.Answers = []deck.Answer{{Text: "x", Right: true}, {Text: "y"}}
 	for _, c.Shuffled = range []bool{false, true} {
 		d := deck.Quiz([]deck.Card{c, c})
 		d.Test = true

@@ -51,7 +51,7 @@ func (t *Tracker) cardInteraction(e records.Entry) interaction {
 		d := t.Cards(e.Lesson)
 		if at := d.Index(deck.ID(try.Card)); at >= 0 {
 			drawn, _ := d.Cards[at].With(exact.ParseValues(try.Drew), d.Wording) // it was asked with those numbers
-			i.right = marking.Key(drawn, try.Gap).String()
+			i.right = marking.Key(drawn, d.Wording, try.Gap).String()
 		}
 	}
 	return i
@@ -83,7 +83,8 @@ func (i interaction) values(n int) []Value {
 		{prefix + "latency", took.Format("15:04:05.00")},
 	}
 	if i.right != "" {
-		values = append(values, Value{prefix + "correct_responses.0.pattern", letters.First(plaintext.Printable(i.right), longest)})
+		pattern := letters.First(plaintext.Printable(i.right), longest)
+		values = append(values, Value{prefix + "correct_responses.0.pattern", pattern})
 	}
 	return values
 }

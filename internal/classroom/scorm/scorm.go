@@ -156,7 +156,8 @@ func (t *Tracker) noteMark(replayed bool) {
 	}
 	t.tallies[t.lesson].Add(mark)
 	if !mark.IsScore() && !t.tried {
-		t.report(replayed, interaction{entry: t.unended, mark: mark, kind: "fill-in", said: t.answer.Typed, took: t.answer.Took})
+		typed := interaction{entry: t.unended, mark: mark, kind: "fill-in", said: t.answer.Typed, took: t.answer.Took}
+		t.report(replayed, typed)
 	}
 	t.answer = records.Answer{}
 }

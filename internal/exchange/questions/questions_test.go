@@ -119,7 +119,9 @@ var files = map[string]struct {
 			`put quotation marks round any cell that holds ","`,
 		`3: a question with no words is left out, because it is not complete: type the question`,
 	}},
-	"drawn.csv": {"question,answer,numbers\nA?,{a} * 2,a = 1 to 9\nB?,a x a,a = 2\nC?,{a}x + 1,a = 2\nD?,{a} cm,a = 2\n" +
+	"repeated.csv": {"question,answer,wrong,wrong\nRed?,Mars,Venus,Pluto", []string{`choice "Red?" *Mars Venus Pluto`}},
+	"drawn.csv": {"question,answer,numbers\nA?,{a} * 2,a = 1 to 9\nB?,a x a,a = 2\n" +
+		"C?,{a}x + 1,a = 2\nD?,{a} cm,a = 2\n" +
 		"E?,1 / {a},a = 0 to 1\nF?,{b},a = 1\nWhen?,1914 to 1918,", []string{
 		`number "A?" *{a} * 2`,
 		`number "B?" *a x a`,
@@ -217,7 +219,9 @@ func everyExported() []deck.Card {
 	drill.Simplest, drill.Times, drill.Practice = true, 3, true
 	essay.Text = "Why?"
 	shares.Text, shares.Several, shares.PartCredit = "Which?", true, true
-	shares.Answers = []deck.Answer{{Text: "x", Right: true, Earns: 75}, {Text: "y", Right: true, Earns: 25}, {Text: "z"}}
+	shares.Answers = []deck.Answer{
+		{Text: "x", Right: true, Earns: 75}, {Text: "y", Right: true, Earns: 25}, {Text: "z"},
+	}
 	return append(awkwardCards(), drill, essay, shares)
 }
 
@@ -286,7 +290,8 @@ func TestAWorksheetDoesNotGiveItsAnswersAway(t *testing.T) {
 	choice := deck.New(deck.Choice)
 	choice.Text, choice.Shuffled = "Which?", true
 	choice.Answers = []deck.Answer{{Text: "yes", Right: true}, {Text: "no"}}
-	lesson := questions.Lesson{Versions: 8, Deck: deck.Quiz([]deck.Card{choice, {Kind: deck.Page, Text: "It was yes."}})}
+	page := deck.Card{Kind: deck.Page, Text: "It was yes."}
+	lesson := questions.Lesson{Versions: 8, Deck: deck.Quiz([]deck.Card{choice, page})}
 	data, _, err := questions.Write("a.html", lesson)
 	testkit.Must(t, err)
 	testkit.Contains(t, string(data), "<li>no</li><li>yes</li>", "<p>B</p>")

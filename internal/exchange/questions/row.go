@@ -69,10 +69,12 @@ func cardOfRow(headings, cells []string, decimalComma bool) (c deck.Card, why st
 func numberRepeats(headings []string) []string {
 	headings = slices.Clone(headings)
 	for i, heading := range headings {
-		isRepeat := (heading == "wrong" || heading == "answer") && slices.Contains(headings[:i], heading)
-		for n := 2; isRepeat && slices.Index(headings, headings[i]) != i; n++ {
-			if name := fmt.Sprint(heading, " ", n); !slices.Contains(headings, name) {
-				headings[i] = name
+		stem, _, _ := strings.Cut(heading, " ")
+		isRepeat := (heading == "answer" || heading != "" && heading == numbered.FindString(heading)) &&
+			slices.Contains(headings[:i], heading)
+		for n := 2; isRepeat; n++ {
+			if name := fmt.Sprint(stem, " ", n); !slices.Contains(headings, name) {
+				headings[i], isRepeat = name, false
 			}
 		}
 	}

@@ -144,9 +144,11 @@ func exerciseOf(c deck.Card, draw deck.Draw, w deck.Wording) exercise {
 	switch c.Kind {
 	case deck.Choice, deck.Matching, deck.Ordering:
 		e.Options = c.Shown(draw)
-		right := marking.Key(c, 0)
+		right := marking.Key(c, w, 0)
 		if c.Kind == deck.Choice {
-			right.Said = slices.DeleteFunc(c.Shown(draw), func(option string) bool { return !slices.Contains(key, option) })
+			right.Said = slices.DeleteFunc(c.Shown(draw), func(option string) bool {
+				return !slices.Contains(key, option)
+			})
 		}
 		if c.Several {
 			e.Prompt = paperWordsIn[w.Speaks()].Several

@@ -72,7 +72,8 @@ func (r *review) add(line int, severity language.Severity, message string) {
 
 func (r *review) unknown(line int, remarks []string) {
 	if len(remarks) > 0 {
-		r.add(line, language.Warning, fmt.Sprintf("the remark %.60q is not understood; it is kept, and does nothing", remarks[0]))
+		r.add(line, language.Warning,
+			fmt.Sprintf("the remark %.60q is not understood; it is kept, and does nothing", remarks[0]))
 	}
 }
 
@@ -81,6 +82,8 @@ func (r *review) card(i int) {
 	r.unknown(line, c.Unknown)
 	if err := r.Fault(i); err != nil {
 		r.add(line, language.Warning, fmt.Sprintf("students pass over this card until it is finished: %v", err))
+	} else if doubt := c.Doubt(r.Wording); doubt != "" {
+		r.add(line, language.Warning, doubt)
 	}
 	isAsked := func(other deck.Card) bool {
 		return other.Kind == deck.Code && slices.ContainsFunc(command.FindAllStringSubmatch(other.Text, -1),
@@ -103,7 +106,8 @@ func (r *review) code(first int, text string) {
 		case isHeading && slices.Contains(deck.Kinds, kind):
 			r.add(first+n, language.Error, fmt.Sprintf("there is a card %d already; give this copy another number", id))
 		case isHeading:
-			r.add(first+n, language.Error, fmt.Sprintf("there is no kind of card called %q; it may need a newer SuperPILOT", kind))
+			r.add(first+n, language.Error,
+				fmt.Sprintf("there is no kind of card called %q; it may need a newer SuperPILOT", kind))
 		}
 		if found := command.FindStringSubmatch(line); found != nil {
 			if id, err := strconv.Atoi(found[1]); err == nil && r.Index(deck.ID(id)) < 0 {

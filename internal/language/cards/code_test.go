@@ -33,10 +33,13 @@ func TestCardsTurnedIntoCodeMarkAsTheyDid(t *testing.T) {
 	some, _ := code.Cards(d, []int{1, 3, 5, 7, 9, 10, 12})
 	testkit.Contains(t, strings.Join(lost, "\n"), "same order", "six digits")
 	for _, lesson := range []deck.Deck{d, whole, some} {
-		strong := newSitting(t, lesson).typing("Ada", "y", "X", "A", "ac", "f", "10.5", "3/4", "bees", "honey", "ba", "19,19")
-		testkit.Equal(t, strong.last, "Your score: 9 of 9"+map[bool]string{true: "\n"}[lesson.Has(deck.Score)]+"\nHigh.")
+		strong := newSitting(t, lesson).
+			typing("Ada", "y", "X", "A", "ac", "f", "10.5", "3/4", "bees", "honey", "ba", "19,19")
+		testkit.Equal(t, strong.last,
+			"Your score: 9 of 9"+map[bool]string{true: "\n"}[lesson.Has(deck.Score)]+"\nHigh.")
 		testkit.Lacks(t, strong.seen(), "Help")
-		testkit.Equal(t, strong.kept(), newSitting(t, d).typing("Ada", "x", "a", "ac", "f", "9", "3/4", "bees", "honey", "ba", "10,10").kept())
+		asCards := newSitting(t, d).typing("Ada", "x", "a", "ac", "f", "9", "3/4", "bees", "honey", "ba", "10,10")
+		testkit.Equal(t, strong.kept(), asCards.kept())
 		weak := newSitting(t, lesson).typing("Ada", "y", "z", "b", "a", "t", "12", "1/2", "bees", "wax", "ab", "20,19")
 		testkit.Contains(t, weak.seen(), "Think.", "Help", "Your score: 0 of 9", "Low.")
 		testkit.Equal(t, weak.problems(), nil)

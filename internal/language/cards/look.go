@@ -162,7 +162,8 @@ func (l *look) heading() []paragraph {
 	case heading == nil:
 		return nil
 	case s.Of == 0:
-		heading = append(heading, paragraph{text: strings.Repeat("-", min(letters.Len(heading[0].text), hires.Columns/2-1))})
+		rule := strings.Repeat("-", min(letters.Len(heading[0].text), hires.Columns/2-1))
+		heading = append(heading, paragraph{text: rule})
 	default:
 		heading[0].aside = s.Progress
 	}

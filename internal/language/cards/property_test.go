@@ -108,12 +108,13 @@ func knowing(d deck.Deck, shown scene.Scene) string {
 		return "Ada"
 	}
 	heading := strings.Fields(shown.Heading)
-	c := d.Cards[slices.IndexFunc(d.Places(), func(p deck.Place) bool { return strconv.Itoa(p.Number) == heading[len(heading)-1] })]
+	isShown := func(p deck.Place) bool { return strconv.Itoa(p.Number) == heading[len(heading)-1] }
+	c := d.Cards[slices.IndexFunc(d.Places(), isShown)]
 	var draw deck.Draw
 	for _, option := range shown.Options {
 		draw.Order = append(draw.Order, slices.Index(c.Options(), option))
 	}
-	return cmp.Or(marking.Typed(c, draw, marking.Key(c, shown.Gap)), "I think so.")
+	return cmp.Or(marking.Typed(c, draw, marking.Key(c, deck.Wording{}, shown.Gap)), "I think so.")
 }
 
 func rounds() uint64 {
@@ -156,15 +157,18 @@ func TestMarkingIsTheSameAfterACardIsSavedAndRead(t *testing.T) {
 		d := m.deck()
 		read, _ := deck.Read(testkit.Text(t, newSitting(t, d).diskette, "hello.pilot"))
 		for i, c := range d.Cards {
-			for _, typed := range []string{m.typable(), "a", "ba", "7", strings.ToUpper(marking.Key(c, 0).String())} {
-				testkit.Equal(t, marking.Try(read.Cards[i], read.Wording, deck.Draw{}, typed), marking.Try(c, d.Wording, deck.Draw{}, typed))
+			for _, typed := range []string{m.typable(), "a", "ba", "7", strings.ToUpper(marking.Key(c, deck.Wording{}, 0).String())} {
+				testkit.Equal(t, marking.Try(read.Cards[i], read.Wording, deck.Draw{}, typed),
+					marking.Try(c, d.Wording, deck.Draw{}, typed))
 			}
 		}
 	}
 }
 
 func TestAChangedSignOrDigitIsWrong(t *testing.T) {
-	forms := []string{"%s", "%s cm", "%s °C", "%sx", "y = %sx + 1", "x^%s", "(%s, 2)", "$%s", "%s/7", "Room %s", "%s apples"}
+	forms := []string{
+		"%s", "%s cm", "%s °C", "%sx", "y = %sx + 1", "x^%s", "(%s, 2)", "$%s", "%s/7", "Room %s", "%s apples",
+	}
 	for seed := range 4 * rounds() {
 		m := maker{rand.New(rand.NewPCG(seed, 2))}
 		digits := []byte(fmt.Sprint(1 + m.Uint64N(uint64(math.Pow10(1+m.IntN(18))))))

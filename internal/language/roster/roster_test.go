@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"superpilot/disk"
+	"superpilot/internal/base/records"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/language"
 	"superpilot/internal/language/roster"
@@ -55,11 +56,12 @@ func TestASittingPassesAmongLanguages(t *testing.T) {
 	r := cases.Suite{Language: "superpilot"}.Run(t, "l:two", "", files)
 	testkit.Equal(t, r.Screen(), "42")
 	var log []string
-	for line := range strings.Lines(testkit.Text(t, r.Diskette, "system.log")) {
-		log = append(log, strings.TrimSpace(line[20:]))
+	entries := records.Parse(testkit.Text(t, r.Diskette, "system.log"))
+	for _, e := range entries {
+		testkit.Equal(t, e.Run, entries[0].Run)
+		log = append(log, e.Lesson+"|"+string(e.Kind)+"|"+e.Shown())
 	}
-	run := log[0][:10]
-	testkit.Equal(t, strings.ReplaceAll(strings.Join(log, " "), run, ""),
+	testkit.Equal(t, strings.Join(log, " "),
 		"hello|start| hello|link|two two|link|three three|link|four four|keep|kept four|end|")
 	testkit.Equal(t, roster.All().Check(testkit.Load(t, r.Diskette), ""), nil)
 }

@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"superpilot/disk"
-	"superpilot/internal/cards/version1"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
 	"superpilot/interp"
@@ -107,7 +106,7 @@ type library struct {
 func (l *library) Lesson(name string) (machine.FileData, error) {
 	data, err := l.find(name)
 	l.prompts[data.File.Name] = sync.OnceValue(func() map[int]machine.Asking {
-		return version1.Prompts(string(data.Contents))
+		return promptsOf(string(data.Contents))
 	})
 	return data, err
 }

@@ -134,7 +134,7 @@ func (s Suite) check(t *testing.T, c testCase) {
 			}
 		case "log":
 			for _, e := range records.Joined(records.Parse(testkit.Text(t, r.Diskette, "system.log"))) {
-				lines = append(lines, strings.TrimSpace(fmt.Sprint(e.Kind, " ", e.Lesson, " ", e.Text)))
+				lines = append(lines, strings.TrimSpace(fmt.Sprint(e.Kind, " ", e.Lesson, " ", e.Shown())))
 			}
 		case "problems":
 			for _, p := range s.table(t).Check(testkit.Load(t, r.Diskette), s.file()) {

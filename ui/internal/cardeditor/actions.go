@@ -82,8 +82,11 @@ func (e *Editor) placeFor(d *deck.Deck, kind deck.Kind) int {
 	switch {
 	case first == 0:
 		return 0
-	case c.Kind == deck.Score && e.chosen == len(e.deck.Cards)-1 && (kind.IsQuestion() || kind == deck.Pool || kind == deck.Path):
+	case c.Kind == deck.Score && e.chosen == len(e.deck.Cards)-1 &&
+		(kind.IsQuestion() || kind == deck.Pool || kind == deck.Path):
 		return e.chosen // a question after the score would not count in it
+	case kind.IsQuestion() && c.Kind == deck.Page && e.chosen+1 < len(d.Cards) && d.Cards[e.chosen+1].Kind == deck.Name:
+		return e.chosen + 2 // or a student who stops early would have no name
 	case c.Kind != deck.Code || e.inCards || c.Text != d.Cards[e.chosen].Text: // as an upgrade may have changed it
 		return e.chosen + 1
 	}
@@ -109,22 +112,30 @@ func (e *Editor) OfferToAccept(id deck.ID, answer marking.Answer, then func()) b
 	e.Show(true)
 	e.chooseSeveral(i, nil)
 	var choices []kit.Choice
-	offer := func(label string, right bool) {
-		if card, ok := marking.Accepting(e.deck.Cards[i], e.deck.Wording, answer, right); ok {
-			choices = append(choices, kit.Choice{Label: label, Do: func() {
+	offer := func(label string) func(deck.Card, bool) {
+		return func(card deck.Card, ok bool) {
+			change := func() {
 				e.replaceChosen(card)
 				then()
-			}})
+			}
+			if ok {
+				choices = append(choices, kit.Choice{Label: label, Do: change})
+			}
 		}
 	}
-	offer("Accept This", true)
-	offer("Foresee It as Wrong", false)
+	c, w := e.deck.Cards[i], e.deck.Wording
+	if c.Kind != deck.TrueOrFalse {
+		offer("Accept It as Well")(marking.Accepting(c, w, answer, true))
+	}
+	offer("Accept It Instead")(marking.Replacing(c, w, answer))
+	offer("Foresee It as Wrong")(marking.Accepting(c, w, answer, false))
 	said := plaintext.Printable(answer.String())
 	if len(choices) == 0 {
-		e.bench.Tell("This answer cannot simply be added", fmt.Sprintf("To make “%s” right, change the card itself.", said))
+		e.bench.Tell("This answer cannot simply be added", "To make “"+said+"” right, change the card itself.")
 		return true
 	}
-	question := fmt.Sprintf("“%s” was marked wrong. If the card accepts it, the whole class is marked again.", said)
+	question := fmt.Sprintf("“%s” was marked wrong, and the key is “%s”. The whole class will be marked again.",
+		said, plaintext.Printable(marking.Told(c, w)))
 	e.bench.Ask("Accept this answer?", question, append(choices, kit.Choice{Label: "Not Now", Do: then})...)
 	return true
 }

@@ -29,7 +29,7 @@ func (e *Editor) chosenCards() []int {
 	return nil
 }
 
-// pick chooses a card. With Shift it chooses all from the one that was chosen first, and with Ctrl one more or one fewer.
+// pick chooses a card. Shift chooses all from the one that was chosen first, and Ctrl one more or one fewer.
 func (e *Editor) pick(i int, held fyne.KeyModifier) {
 	if i < 0 || i >= len(e.lines) {
 		return

@@ -119,12 +119,13 @@ func (e *Editor) Upgrade() {
 
 func (e *Editor) askUpgrade() {
 	_, notes := cards.ToChange(e.text)
-	e.bench.Ask("Upgrade this lesson?", WhyUpgrade+" Any change to its cards upgrades it too, and Undo takes that back."+sentences(notes),
+	why := WhyUpgrade + " Any change to its cards upgrades it too, and Undo takes that back."
+	e.bench.Ask("Upgrade this lesson?", why+sentences(notes),
 		kit.Choice{Label: "Upgrade", Do: e.Upgrade}, kit.Choice{Label: "Not Now", Do: e.Focus})
 }
 
 // WhyUpgrade is what a teacher is told of a lesson that release 1.1 wrote.
-const WhyUpgrade = "Its cards were made by an earlier release, whose marking is sometimes wrong and cannot be put right."
+const WhyUpgrade = "Its cards are from an earlier release, whose marking is sometimes wrong and cannot be put right."
 
 func sentences(notes []string) (text string) {
 	for _, note := range notes {

@@ -166,6 +166,8 @@ func (f *form) showFault() {
 	text := " " // so that the fields stay where they are
 	if err != nil {
 		text = plaintext.Sentence(err.Error())
+	} else if doubt := f.card.Doubt(f.editor.deck.Wording); doubt != "" {
+		text = plaintext.Sentence(doubt)
 	}
 	if text != f.fault.Text {
 		f.fault.SetText(text)

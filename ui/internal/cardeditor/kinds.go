@@ -78,7 +78,8 @@ func (f *form) condition() {
 func (f *form) path() {
 	c := &f.card
 	f.condition()
-	f.sentence(widget.NewLabel("show the next"), f.count("among", &c.Among, 1, deck.LargestPool), widget.NewLabel("cards."))
+	among := f.count("among", &c.Among, 1, deck.LargestPool)
+	f.sentence(widget.NewLabel("show the next"), among, widget.NewLabel("cards."))
 	f.add(
 		f.flag("Their questions are practice only", &c.Practice),
 		kit.Paragraph("Other students pass over those cards, which are indented in the list."),

@@ -43,7 +43,8 @@ func (f *form) showExamples() {
 		return
 	}
 	c, w := f.card, f.editor.deck.Wording
-	text := "Name each number, and say how it is drawn. Put {a} in the question, and a formula such as {a} * {b} in the answer."
+	text := "Name each number, and say how it is drawn. " +
+		"Put {a} in the question, and a formula such as {a} * {b} in the answer."
 	if c.HasNumbers() && c.Fault(w) == nil {
 		c.Times = examples
 		var lines []string

@@ -34,7 +34,8 @@ func (e *Editor) AskSettings() {
 			widget.NewForm(widget.NewFormItem("Title", title)),
 			shuffled,
 			test,
-			kit.Paragraph("A test gives no verdicts, hints or answers. Students can change an answer until they finish, "+
+			kit.Paragraph("A test gives no verdicts, hints or answers. "+
+				"Students can change an answer until they finish, "+
 				"and their first sitting counts. What you hand out has no key in it."),
 			widget.NewForm(widget.NewFormItem("Minutes", minutes)),
 		),

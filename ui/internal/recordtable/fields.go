@@ -24,6 +24,7 @@ type fields struct {
 	outOf   float64
 	rows    []gradebook.Row
 
+	nameless      bool
 	mark, comment *field
 	// done is told that all is stored, and whether the teacher has finished here.
 	done func(finished bool)
@@ -44,18 +45,18 @@ func (f *field) FocusLost() {
 func (v *View) newFields(c gradebook.Column, outOf float64, rows []gradebook.Row, done func(bool)) *fields {
 	f := &fields{view: v, column: c, outOf: outOf, rows: rows, done: done}
 	own := v.records.Marks[rows[0].Attempt.ID()][c.ID]
-	f.mark, f.comment = f.newField(figureOf(own.Mark), ""), f.newField(own.Comment, "A comment for the student")
+	f.mark, f.comment = f.newField(f.figureOf(own.Mark), ""), f.newField(own.Comment, "A comment for the student")
 	before := container.NewHBox(widget.NewLabel("Your mark"), kit.Sized(f.mark, 64, 0),
 		widget.NewLabel("of "+gradebook.Figure(outOf, true)))
 	f.content = container.NewBorder(nil, nil, before, nil, f.comment)
 	return f
 }
 
-func figureOf(mark *float64) string {
+func (f *fields) figureOf(mark *gradebook.Share) string {
 	if mark == nil {
 		return ""
 	}
-	return gradebook.Figure(*mark, true)
+	return gradebook.Figure(mark.Of(f.outOf), true)
 }
 
 func (f *fields) newField(text, hint string) *field {
@@ -72,6 +73,13 @@ func (f *fields) give(mark int) {
 	f.mark.SetText(fmt.Sprint(mark))
 	f.mark.stored = "" // some of the students may have another
 	f.store(true)
+}
+
+// begin gives the mark's box the keyboard, with some text for the next key to follow.
+func (f *fields) begin(text string) {
+	f.mark.SetText(text)
+	f.mark.CursorColumn = len(text)
+	kit.Focus(f.mark)
 }
 
 // store changes only what was typed, so that a student's own comment outlasts a mark for all who wrote the same.
@@ -99,15 +107,15 @@ func (f *fields) store(finished bool) {
 	}
 }
 
-func (f *fields) news(mark *float64) string {
+func (f *fields) news(mark *gradebook.Share) string {
 	who := plaintext.Count(len(f.rows), "student")
-	if len(f.rows) == 1 && !f.view.hideNames {
+	if len(f.rows) == 1 && !f.nameless {
 		who = nameOf(f.rows[0])
 	}
 	if mark == nil {
 		return fmt.Sprintf("%s, %s: kept, with no mark of your own.", f.column.Label, who)
 	}
-	return fmt.Sprintf("%s, %s: %s of %s.", f.column.Label, who, figureOf(mark), gradebook.Figure(f.outOf, true))
+	return fmt.Sprintf("%s, %s: %s of %s.", f.column.Label, who, f.figureOf(mark), gradebook.Figure(f.outOf, true))
 }
 
 // tight stacks labels without the room that each keeps around itself.

@@ -75,8 +75,7 @@ func (m *markbook) choosers() fyne.CanvasObject {
 		Options:  []string{string(gradebook.Best), string(gradebook.First), string(gradebook.Latest)},
 		Selected: string(m.shown.Choice),
 		OnChanged: func(choice string) {
-			m.choice = gradebook.Choice(choice)
-			m.mark()
+			m.note(func(n *gradebook.Notes) { n.Class.Count(m.shown.Lesson, gradebook.Choice(choice)) })
 			m.redraw()
 		},
 	}
@@ -135,6 +134,15 @@ func (m *markbook) sumUp() string {
 	if missing := m.records.Class.Missing(m.shown); len(missing) > 0 {
 		summary += ". Not handed in: " + plaintext.Some(missing, 12)
 	}
+	var again []string
+	for _, r := range m.shown.Rows {
+		if len(r.Sittings) > 1 {
+			again = append(again, r.Name)
+		}
+	}
+	if len(again) > 0 && m.shown.Choice == gradebook.First {
+		summary += ". Took it more than once, or share a name: " + plaintext.Some(again, 6)
+	}
 	if m.shown.NeedsKey() {
 		summary += ". This test was sealed: open the diskette that it was made on, and merge the work there"
 	}
@@ -175,8 +183,7 @@ func (m *markbook) choose(row, column int) {
 	r := m.shown.Rows[row]
 	m.picked = r.Name
 	if column < firstQuestion {
-		began := fmt.Sprintf("%s began this sitting at %s.", nameOf(r), r.Attempt.Sitting.Entries[0].When())
-		m.detail.Objects[0] = empty(plaintext.Printable(began))
+		m.detail.Objects[0] = m.sittingsOf(r)
 	} else {
 		m.detail.Objects[0] = m.explain(r, column-firstQuestion)
 	}
@@ -197,7 +204,7 @@ func (m *markbook) export() {
 
 func (m *markbook) handBack() {
 	const title = "Hand the work back"
-	ways := []string{"One file to print, with each student on a new page", "A folder with a file for each student, to send"}
+	ways := []string{"One file to print, with each student on a new page", "A file for each student, to send"}
 	m.Pick(title, "Continue", ways, func(i int) {
 		sheet := m.shown
 		if i == 0 {

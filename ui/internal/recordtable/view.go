@@ -48,8 +48,7 @@ type View struct {
 	records Records
 	class   gradebook.Class
 	book    gradebook.Markbook
-	// choice and lesson are what the teacher has chosen to see, and picked is the name last clicked.
-	choice gradebook.Choice
+	// lesson is the one that the teacher has chosen to see, and picked is the name last clicked.
 	lesson string
 	picked string
 
@@ -100,7 +99,7 @@ func (v *View) Show(r Records) {
 	v.records, v.class = r, gradebook.ClassOf(r.Entries)
 	v.mark()
 	if altered := earlier.AlteredIn(r.Keys); len(altered) > 0 {
-		count := v.book.Changed(v.class.Markbook(earlier, r.Notes, v.choice))
+		count := v.book.Changed(v.class.Markbook(earlier, r.Notes, gradebook.Usual))
 		v.announce(changes(count), func() { v.Restore(altered) })
 	}
 	kit.Show(v.skipped, len(r.Skipped) > 0)
@@ -132,7 +131,7 @@ func (v *View) announce(news string, undo func()) {
 	kit.Relayout(v.bar)
 }
 
-func (v *View) mark() { v.book = v.class.Markbook(v.records.Keys, v.records.Notes, v.choice) }
+func (v *View) mark() { v.book = v.class.Markbook(v.records.Keys, v.records.Notes, gradebook.Usual) }
 
 // redraw makes the page in front afresh. The others are made when they are chosen.
 func (v *View) redraw() {

@@ -23,7 +23,8 @@ type written struct {
 	content fyne.CanvasObject
 	at      place
 	piles   []gradebook.Pile
-	chosen  int
+	// chosen is the pile on show, and marked the one that was last given a mark by a key.
+	chosen, marked int
 
 	list   *kit.List
 	left   *widget.Label
@@ -76,15 +77,24 @@ func (w *written) questions() (places []place, titles []string) {
 
 func (w *written) open(p place) {
 	w.Canvas().Unfocus() // a mark that is being typed is kept first
-	w.at = p
+	w.at, w.piles, w.marked = p, w.book[p.sheet].Piles(p.column), -1
 	w.count()
 	w.goTo(max(0, slices.IndexFunc(w.piles, w.isToMark)))
 }
 
+// count brings the piles' marks up to date. The piles themselves stay as they are, under the teacher's hand.
 func (w *written) count() {
-	w.piles = w.book[w.at.sheet].Piles(w.at.column)
+	now := map[string]gradebook.Row{}
+	for _, student := range w.book[w.at.sheet].Rows {
+		for _, r := range student.Sittings {
+			now[r.Attempt.ID()] = r
+		}
+	}
 	left := 0
 	for _, p := range w.piles {
+		for i, r := range p.Rows {
+			p.Rows[i].Cells = now[r.Attempt.ID()].Cells
+		}
 		if w.isToMark(p) {
 			left++
 		}
@@ -119,9 +129,13 @@ func (w *written) show(i int) {
 	sheet, p := w.book[w.at.sheet], w.piles[i]
 	c, cell := sheet.Columns[w.at.column], p.Rows[0].Cells[w.at.column]
 	w.fields = w.newFields(c, cell.OutOf, p.Rows, w.stored)
-	marks := container.NewHBox(widget.NewLabel("Press a number:"))
-	for mark := range min(int(cell.OutOf), 9) + 1 {
-		marks.Add(widget.NewButton(fmt.Sprint(mark), func() { w.fields.give(mark) }))
+	w.fields.nameless = w.hideNames
+	marks := container.NewHBox(widget.NewLabel("Type a mark, and press RETURN."))
+	if cell.OutOf <= mostByOneKey {
+		marks = container.NewHBox(widget.NewLabel("Press a number:"))
+		for mark := range int(cell.OutOf) + 1 {
+			marks.Add(widget.NewButton(fmt.Sprint(mark), func() { w.fields.give(mark) }))
+		}
 	}
 	said := words(cmp.Or(p.Said, "(nothing)"))
 	said.TextStyle.Bold = true
@@ -131,7 +145,8 @@ func (w *written) show(i int) {
 		lines.Add(words("Your card says: " + guide))
 	}
 	w.answer.Objects = []fyne.CanvasObject{
-		container.NewBorder(container.NewVBox(container.NewHScroll(marks), w.fields.content), nil, nil, nil, container.NewVScroll(lines)),
+		container.NewBorder(container.NewVBox(container.NewHScroll(marks), w.fields.content),
+			nil, nil, nil, container.NewVScroll(lines)),
 	}
 	w.answer.Refresh()
 }
@@ -162,9 +177,22 @@ func (w *written) stored(finished bool) {
 	w.goTo(w.chosen)
 }
 
+const mostByOneKey = 9
+
+// key takes a mark. Where that is more than one key, the key's own character goes on to the mark's box.
 func (w *written) key(e *fyne.KeyEvent) bool {
-	if mark, err := strconv.Atoi(string(e.Name)); err == nil {
+	mark, err := strconv.Atoi(string(e.Name))
+	switch {
+	case err == nil && w.fields.outOf > mostByOneKey:
+		w.fields.begin("")
+		return true
+	case err == nil:
+		w.marked = w.chosen
 		w.fields.give(mark)
+		return true
+	case (e.Name == fyne.KeyPeriod || e.Name == fyne.KeyComma) && w.marked >= 0: // it was the 2 of 2.5
+		w.goTo(w.marked)
+		w.fields.begin(w.fields.mark.Text)
 		return true
 	}
 	step := kit.Arrow(e.Name).Y

@@ -32,9 +32,11 @@ func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
 
 // askCopyCards adds some cards to the end of a lesson other than a tab's.
 func (b *Workbench) askCopyCards(from *tab, text string) {
-	others := slices.DeleteFunc(b.titles(disk.Lesson), func(title string) bool { return title == shownTitle(from.file()) })
+	isOwn := func(title string) bool { return title == shownTitle(from.file()) }
+	others := slices.DeleteFunc(b.titles(disk.Lesson), isOwn)
 	if len(others) == 0 {
-		b.Tell("There is no other lesson", "Make one with New Lesson. For a lesson on another diskette, use Copy and Paste.")
+		b.Tell("There is no other lesson",
+			"Make one with New Lesson. For a lesson on another diskette, use Copy and Paste.")
 		return
 	}
 	b.Pick("Copy the cards to which lesson?", "Copy", others, func(i int) {

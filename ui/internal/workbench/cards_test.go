@@ -144,7 +144,7 @@ func TestAnAnswerFromTheChartChangesItsCardWhereverThatIsNow(t *testing.T) {
 	river.Text, river.Answers[0].Text = "Which river?", "Seine"
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Quiz([]deck.Card{river}))}))
 	f.offerMatch(&gradebook.Question{Lesson: "hello", Card: 1}, marking.Answer{Said: []string{"la Seine"}})
-	f.press(t, "Accept This")
+	f.press(t, "Accept It as Well")
 	f.openLesson("hello")
 	testkit.Contains(t, f.text(), "r: right: Seine\nr: right: la Seine\n")
 }
@@ -233,7 +233,7 @@ func TestUseInLessonPutsAPictureOrATuneOnACard(t *testing.T) {
 	want := deck.Starter().Cards[0]
 	want.Picture, want.PictureRows, want.PictureSide, want.Tune = "map!", 1, deck.LeftSide, "air"
 	testkit.Equal(t, d.Cards[0], want)
-	testkit.Equal(t, []string{string(d.Cards[1].Kind), d.Cards[1].Picture}, []string{"pointing", "map!"})
+	testkit.Equal(t, []string{string(d.Cards[2].Kind), d.Cards[2].Picture}, []string{"pointing", "map!"})
 }
 
 func TestABoxOfTheFlowOpensItsCard(t *testing.T) {

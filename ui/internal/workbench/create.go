@@ -72,13 +72,16 @@ func (b *Workbench) openPatterns() {
 // askNewLesson asks for a name, and whether it is to be of cards, or Code in some language.
 func (b *Workbench) askNewLesson(kind disk.Kind, title string) {
 	languages := slices.Clone(b.Languages.Languages)
-	slices.SortStableFunc(languages, func(x, y language.Language) int { return len(y.About().Extends) - len(x.About().Extends) })
+	slices.SortStableFunc(languages, func(x, y language.Language) int {
+		return len(y.About().Extends) - len(x.About().Extends)
+	})
 	var names []string
 	for _, l := range languages {
 		names = append(names, either(l.About().Extends != "", "Cards, with no code", "Code in "+l.About().Name))
 	}
 	choice := widget.NewSelect(names, nil)
-	choice.SetSelectedIndex(slices.IndexFunc(languages, func(l language.Language) bool { return l.About().Kind == kind }))
+	isOfKind := func(l language.Language) bool { return l.About().Kind == kind }
+	choice.SetSelectedIndex(slices.IndexFunc(languages, isOfKind))
 	prompt := b.namePrompt("New lesson", "Create", title, kind)
 	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Made of"), nil, choice)
 	b.Prompt(prompt, func(title string) {

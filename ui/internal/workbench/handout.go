@@ -135,7 +135,9 @@ func (b *Workbench) offerUpgrade(then func()) {
 		titles = append(titles, strings.ToLower(p.Title))
 	}
 	b.Ask("Upgrade "+plaintext.Some(titles, 3)+" first?", cardeditor.WhyUpgrade,
-		kit.Choice{Label: "Upgrade", Do: upgrade}, kit.Choice{Label: "Leave as It Is", Do: then}, kit.Choice{Label: "Cancel"})
+		kit.Choice{Label: "Upgrade", Do: upgrade},
+		kit.Choice{Label: "Leave as It Is", Do: then},
+		kit.Choice{Label: "Cancel"})
 }
 
 func (b *Workbench) offerRecords(inSchool bool, then func(handout.Handout)) {
@@ -179,7 +181,8 @@ func (b *Workbench) showHandout(inSchool bool, then func(handout.Handout)) {
 		doubts = append(doubts, plaintext.Sentence(nameless))
 	}
 	for _, p := range b.Languages.Check(r, "") {
-		doubts = append(doubts, either(p.Card == "", p.String(), fmt.Sprintf("%s, %s: %s", p.Lesson, p.Card, p.Message)))
+		onCard := fmt.Sprintf("%s, %s: %s", p.Lesson, p.Card, p.Message)
+		doubts = append(doubts, either(p.Card == "", p.String(), onCard))
 	}
 	title, verb := "This is what students will get", "Continue"
 	var paragraphs []string

@@ -167,7 +167,8 @@ func (b *Workbench) askExportQuestions(e *cardeditor.Editor) {
 			return err
 		}
 		question := "Each version has its own numbers, and its own order of options. How many do you want?"
-		b.Prompt(kit.Prompt{Title: exportTitle, Question: question, Text: "2", Verb: "Continue", Check: check}, func(typed string) {
+		prompt := kit.Prompt{Title: exportTitle, Question: question, Text: "2", Verb: "Continue", Check: check}
+		b.Prompt(prompt, func(typed string) {
 			versions, _ := questions.ParseVersions(typed) // it has been checked
 			b.exportQuestions(e, endings[i], versions)
 		})

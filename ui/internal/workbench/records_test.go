@@ -68,7 +68,8 @@ func (f fixture) clickMark(row, question int) {
 func (f fixture) marks(t *testing.T) (rows []string) {
 	found, err := gradebook.Open(f.project.Path, nil)
 	testkit.Must(t, err)
-	book := gradebook.ClassOf(found.Entries).Markbook(gradebook.KeysOf(f.Languages, f.draft()), found.Notes, gradebook.Usual)
+	keys := gradebook.KeysOf(f.Languages, f.draft())
+	book := gradebook.ClassOf(found.Entries).Markbook(keys, found.Notes, gradebook.Usual)
 	for _, r := range book[0].Rows {
 		rows = append(rows, fmt.Sprint(r.Name, " ", r.Got, "/", r.OutOf, " ", r.State(), r.Cells[0].Comment))
 	}
@@ -80,7 +81,7 @@ func TestAcceptingAnAnswerMarksTheClassAgainAndCanBeUndone(t *testing.T) {
 	f.clickMark(0, 1)
 	f.see("“8” (wrong)")
 	f.press(t, "Accept This Answer…")
-	f.press(t, "Accept This")
+	f.press(t, "Accept It as Well")
 	f.see("2 marks changed")
 	testkit.Equal(t, f.marks(t), []string{"Ada 1/3 unfinished", "Bo 1/3 unfinished", "Cy 0/3 unfinished"})
 	f.press(t, "Undo")
@@ -126,6 +127,12 @@ func TestWrittenAnswersAreMarkedByOneKeyEach(t *testing.T) {
 	testkit.Equal(t, f.marks(t), []string{"Ada 3/3 finished", "Bo 1/3 finished", "Cy 3/3 finished"})
 	f.press(t, "Undo")
 	testkit.Equal(t, f.marks(t), []string{"Ada 1/3 to mark", "Bo 1/3 finished", "Cy 1/3 to mark"})
+
+	f.until(func() bool { return f.Canvas().Focused() != nil })
+	f.keys(fyne.Key1, fyne.KeyPeriod)
+	test.Type(f.Canvas().Focused(), ".5")
+	f.keys(fyne.KeyReturn)
+	testkit.Equal(t, f.marks(t), []string{"Ada 2.5/3 finished", "Bo 1/3 finished", "Cy 2.5/3 finished"})
 }
 
 func TestTheClassListShowsWhoIsMissingAndNamesCanBeJoined(t *testing.T) {
@@ -135,6 +142,15 @@ func TestTheClassListShowsWhoIsMissingAndNamesCanBeJoined(t *testing.T) {
 	f.press(t, "Keep")
 	f.see("Not handed in: Dee Dee.")
 	f.press(t, "Join Names…")
+	var chosen int
+	for _, o := range f.shown() {
+		if names, ok := o.(*widget.Select); ok {
+			names.SetSelectedIndex(chosen)
+			chosen++
+		}
+	}
 	f.press(t, "Join")
 	testkit.Equal(t, f.marks(t), []string{"Ada B 1/3 unfinished"})
+	f.press(t, "Undo")
+	testkit.Equal(t, len(f.marks(t)), 2)
 }

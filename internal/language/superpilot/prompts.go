@@ -1,22 +1,21 @@
-package version1
+package superpilot
 
 import (
-	"fmt"
 	"strings"
 
 	"superpilot/internal/machine"
 )
 
-// askedAfter says what a card's Accept wants, by a line that comes before it.
+// askedAfter says what the Accept of one of release 1.1's cards wants, by a line that comes before it.
 var askedAfter = map[string]machine.Asking{
-	fmt.Sprint("c:h8=", howLetter):  machine.AsksOneChoice,
-	fmt.Sprint("c:h8=", howLetters): machine.AsksSeveralChoices,
-	fmt.Sprint("c:h8=", howOrder):   machine.AsksSeveralChoices,
-	fmt.Sprint("c:h8=", howPairs):   machine.AsksSeveralChoices,
+	"c:h8=1": machine.AsksOneChoice,
+	"c:h8=2": machine.AsksSeveralChoices,
+	"c:h8=3": machine.AsksSeveralChoices, // in an order
+	"c:h8=4": machine.AsksSeveralChoices, // as pairs
 }
 
-// Prompts says what each Accept that a card has written wants, by its line.
-func Prompts(text string) map[int]machine.Asking {
+// promptsOf says what each Accept that such a card has written wants, by its line.
+func promptsOf(text string) map[int]machine.Asking {
 	prompts := map[int]machine.Asking{}
 	lines := strings.Split(text, "\n")
 	asking := machine.AsksText
