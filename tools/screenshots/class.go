@@ -7,8 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-
-	"superpilot/internal/base/records"
 )
 
 // questions are those of the unit that the class takes.
@@ -37,11 +35,10 @@ var answers = [][2]string{
 
 // takenUnit makes a diskette in a folder, has a class take it with answers drawn at random, and returns its path.
 func takenUnit(dir string) string {
-	const class = 11
+	const class = 10
 	unit, gift := filepath.Join(dir, "Rivers"), filepath.Join(dir, "rivers.gift")
 	check(os.WriteFile(gift, []byte(questions), 0o666))
 	check(exec.Command("bin/pilot", "import", gift, unit).Run())
-	check(os.WriteFile(filepath.Join(unit, records.AnswersFile), nil, 0o666))
 	random := rand.New(rand.NewPCG(3, 4))
 	for student := range class {
 		keys := fmt.Sprintf("Student %c\n", 'A'+student)

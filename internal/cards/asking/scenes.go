@@ -17,11 +17,10 @@ import (
 func (v visit) sceneOf(c *deck.Card) scene.Scene {
 	l := v.lesson
 	return scene.Scene{
-		Language:  l.Speaks().Code(),
-		Title:     l.Title,
-		AppleLook: l.AppleLook,
-		Heading:   c.Heading,
-		Text:      c.Text,
+		Language: l.Speaks().Code(),
+		Title:    l.Title,
+		Heading:  c.Heading,
+		Text:     c.Text,
 		Picture: scene.Picture{
 			Title:       c.Picture,
 			Description: c.Description,

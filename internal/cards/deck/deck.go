@@ -28,8 +28,6 @@ type Deck struct {
 	Minutes int
 	// Shuffled asks each run of questions in an order that is drawn for each student.
 	Shuffled bool
-	// AppleLook has students begin with the Apple's screen, and not with the Modern look.
-	AppleLook bool
 
 	// Unknown has the lines of the lesson's own remarks that are not understood.
 	Unknown []string

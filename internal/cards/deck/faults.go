@@ -93,7 +93,7 @@ func (c Card) answerFault(a Answer, w Wording) error {
 	}
 	_, _, err := a.Range(w.DecimalMark())
 	if err != nil && strings.Contains(a.Text, "{") {
-		return errors.New("a formula needs numbers; say how they are drawn, as in a = 2 to 12")
+		return errors.New("a formula needs numbers; tick Draw numbers, and type some such as a = 2 to 12")
 	}
 	return err
 }

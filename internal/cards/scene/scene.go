@@ -10,8 +10,6 @@ import (
 type Scene struct {
 	// Language is the code of the lesson's tongue, and Title is the lesson's.
 	Language, Title string
-	// AppleLook is set if the teacher would have students begin with that.
-	AppleLook bool
 
 	Heading, Text string
 	Picture       Picture

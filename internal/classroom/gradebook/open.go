@@ -6,6 +6,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"superpilot/disk"
 	"superpilot/disk/source"
@@ -21,11 +22,11 @@ type Records struct {
 	Skipped []error
 }
 
-// Open is Read, with the work in any folder that is attached to the diskette. The
-// notes are those at the path, and then those of the key, which may be nil.
-func Open(path string, key disk.Reader) (Records, error) {
+// Open is Read, with the work in any folder that is attached to the diskette, and in any
+// more. The notes are those at the path, and then those of the key, which may be nil.
+func Open(path string, key disk.Reader, more ...string) (Records, error) {
 	found := Records{Notes: Notes{Joins: Joins{}, Marks: HandMarks{}}}
-	attached := found.takeNotesAt(path)
+	attached := slices.Concat(found.takeNotesAt(path), more)
 	if key != nil {
 		found.takeNotes("the key", key)
 	}

@@ -157,7 +157,7 @@ func isTeachers(r disk.Reader, f disk.File) bool {
 // Crowding warns that a class's answers would soon fill a disk image with so
 // many bytes free.
 func Crowding(free int) string {
-	const class, bytesForAnAnswer = 30, 280 // with the lesson's own entry beside it
+	const class, bytesForAnAnswer = 30, 320 // with the lesson's own entry beside it
 	return fmt.Sprintf("a class of %d who share one disk image will fill it after about %d answers each, "+
 		"and no more will be kept; a folder has room for over 3,000 each", class, max(0, free)/class/bytesForAnAnswer)
 }

@@ -135,7 +135,9 @@ func (v *View) mark() { v.book = v.class.Markbook(v.records.Keys, v.records.Note
 
 // redraw makes the page in front afresh. The others are made when they are chosen.
 func (v *View) redraw() {
-	v.Canvas().Unfocus() // a mark that is being typed is kept first
+	if !v.Covered() {
+		v.Canvas().Unfocus() // a mark that is being typed is kept first
+	}
 	page := v.pages.Selected().Content.(*fyne.Container)
 	page.Objects = []fyne.CanvasObject{v.makers[v.pages.SelectedIndex()]()}
 	page.Refresh()

@@ -76,7 +76,7 @@ func TestKeepingAnswersOnAnImageOffersAFolder(t *testing.T) {
 	testkit.Must(t, source.New(path, disk.DOS33, ""))
 	f := opened(t, path)
 	f.keepAnswers(true)
-	testkit.Contains(t, f.words(), "will fill it after about 16 answers each")
+	testkit.Contains(t, f.words(), "will fill it after about 14 answers each")
 	f.press(t, "Stay with the Disk Image")
 	f.askHandOut()
 	f.press(t, "Make It Anyway")

@@ -29,14 +29,14 @@ func (b *Workbench) showFlow() {
 }
 
 func (b *Workbench) chart(then func(*flow.Chart)) {
-	draft, path := b.project.Draft(), b.project.Path
+	draft, path, more := b.project.Draft(), b.project.Path, b.unattached
 	b.Background(func() func() {
 		r, err := draft.Load()
 		if err != nil {
 			return func() { b.Failed("The diskette cannot be read", err) }
 		}
 		chart := flow.Of(b.Languages, r)
-		found, _ := gradebook.Open(path, nil) // with no records, there are no counts
+		found, _ := gradebook.Open(path, nil, more...) // with no records, there are no counts
 		chart.Count(gradebook.ClassOf(found.Entries), found.Joins)
 		return func() { then(chart) }
 	})

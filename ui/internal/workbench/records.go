@@ -75,7 +75,7 @@ func (b *Workbench) showRecords() {
 // askRecords is showRecords, unless there is nothing that could be shown.
 func (b *Workbench) askRecords() {
 	_, logged := b.catalog.Lookup(disk.LogTitle, disk.Records)
-	if _, hasClass := b.catalog.Lookup(records.RollFile, disk.Other); logged || hasClass {
+	if _, hasClass := b.catalog.Lookup(records.RollFile, disk.Other); logged || hasClass || b.unattached != nil {
 		b.showRecords()
 		return
 	}
@@ -86,7 +86,7 @@ func (b *Workbench) askRecords() {
 
 // readRecords takes its keys from the draft, so that a card that is mended counts before it is saved.
 func (b *Workbench) readRecords(then func(recordtable.Records)) {
-	draft, path := b.project.Draft(), b.project.Path
+	draft, path, more := b.project.Draft(), b.project.Path, b.unattached
 	b.readings++
 	reading := b.readings
 	b.Background(func() func() {
@@ -94,7 +94,7 @@ func (b *Workbench) readRecords(then func(recordtable.Records)) {
 		r, err := draft.Load()
 		if err == nil {
 			found.Keys, found.EveryAnswer = gradebook.KeysOf(b.Languages, r), gradebook.KeepsEveryAnswer(r.Catalog())
-			found.Records, err = gradebook.Open(path, nil)
+			found.Records, err = gradebook.Open(path, nil, more...)
 		}
 		return func() {
 			switch {
@@ -131,9 +131,10 @@ func (b *Workbench) merge(folder string) {
 			n.Class.Folders = append(n.Class.Folders, folder)
 		}
 	}
-	if b.note(attach) {
-		b.showRecords()
+	if !b.note(attach) {
+		b.unattached = append(b.unattached, folder)
 	}
+	b.showRecords()
 }
 
 // offerMatch opens a question, and offers the ways of making it take an answer.

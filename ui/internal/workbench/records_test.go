@@ -154,3 +154,12 @@ func TestTheClassListShowsWhoIsMissingAndNamesCanBeJoined(t *testing.T) {
 	f.press(t, "Undo")
 	testkit.Equal(t, len(f.marks(t)), 2)
 }
+
+func TestAClassIsMergedEvenIfTheDisketteCannotRememberIt(t *testing.T) {
+	const entry = "2026-01-05 09:00:00|r1|quiz|keep|Score: 3 of 4\n"
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:", records.RollFile: "damaged"}))
+	f.merge(testkit.Folder(t, testkit.Files{"a.txt": records.HandIn.Heading() + entry}))
+	testkit.Contains(t, f.words(), "could not be kept")
+	f.keys(fyne.KeyReturn)
+	f.see("a mean of 75%")
+}

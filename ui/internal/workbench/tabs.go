@@ -120,7 +120,9 @@ func (ts *tabSet) changed() {
 	}
 	ts.bench.arrange()
 	kit.Relayout(ts.desk)
-	ts.bench.Canvas().Unfocus()
+	if !ts.bench.Covered() {
+		ts.bench.Canvas().Unfocus()
+	}
 	if t != nil && t.editor != nil {
 		ts.bench.chooseFile(t.file())
 		t.editor.Focus()

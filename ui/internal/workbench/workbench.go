@@ -43,6 +43,8 @@ type Workbench struct {
 
 	// readings counts what could outdate a reading of the records.
 	readings int
+	// unattached has the folders that were merged while the diskette could not be written to.
+	unattached []string
 
 	files    fileList
 	outline  outline
