@@ -79,7 +79,7 @@ func (f *fields) give(mark int) {
 func (f *fields) begin(text string) {
 	f.mark.SetText(text)
 	f.mark.CursorColumn = len(text)
-	kit.Focus(f.mark)
+	f.view.Canvas().Focus(f.mark) // kit.Focus cannot find a widget that has not been drawn yet
 }
 
 // store changes only what was typed, so that a student's own comment outlasts a mark for all who wrote the same.
