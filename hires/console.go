@@ -134,6 +134,7 @@ func (s *Screen) makeRoom() {
 		copy(s.Cells[row][v.Left:v.Right+1], s.Cells[row+n][v.Left:])
 		copy(s.letters[row][v.Left:v.Right+1], s.letters[row+n][v.Left:])
 		copy(s.beneath[row][v.Left:v.Right+1], s.beneath[row+n][v.Left:])
+		copy(s.impressions[row][v.Left:v.Right+1], s.impressions[row+n][v.Left:])
 		for y := row * charset.Height; y < (row+1)*charset.Height; y++ {
 			copy(s.Page.Row(y)[v.Left:v.Right+1], s.Page.Row(y + n*charset.Height)[v.Left:])
 		}

@@ -92,6 +92,7 @@ func (s *Screen) label(at Point, text string) Point {
 		if onScreen(d.X, d.Y) {
 			column, row := at.Cell()
 			s.note(column, row, code, Replace)
+			s.impressLabel(d, code)
 		}
 		at.X += 2 * charset.Width
 	}

@@ -67,7 +67,8 @@ type Screen struct {
 	Pen   Pen
 
 	// beneath holds the characters that mode 3 has written over, newest first.
-	beneath [Rows][Columns][3]rune
+	beneath     [Rows][Columns][3]rune
+	impressions [Rows][Columns]impression
 
 	view Viewport
 	// column is one past the right edge when a line is exactly full: the line
@@ -137,6 +138,7 @@ func (s *Screen) Erase(c Color) {
 	if c != Reverse {
 		s.Frame = Frame{Page: s.Page}
 		clear(s.beneath[:])
+		clear(s.impressions[:])
 	}
 	s.Pen.At = Point{}
 	s.Pen.SetHeading(0)
@@ -147,4 +149,5 @@ func (s *Screen) Erase(c Color) {
 func (s *Screen) Show(p *Page) {
 	s.Frame = Frame{Page: *p}
 	clear(s.beneath[:])
+	clear(s.impressions[:])
 }

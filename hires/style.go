@@ -82,6 +82,9 @@ func (s *Screen) paint(column, row int, code rune, mode Mode) {
 	glyph, size := s.glyph(code), s.Style.Size
 	across := min(size, s.view.Right-column+1)
 	down := min(size, s.view.Bottom-row+1)
+	for char, i := code, 0; across > 0 && i < across*down; char, i = 0, i+1 {
+		s.impress(column+i%across, row+i/across, char, mode)
+	}
 	for dy := range down * charset.Height {
 		y := row*charset.Height + dy
 		dots := s.Style.widen(glyph[dy/size])
@@ -181,6 +184,7 @@ func (s *Screen) clear(v Viewport) {
 			clear(s.Cells[y/charset.Height][v.Left : v.Right+1])
 			clear(s.letters[y/charset.Height][v.Left : v.Right+1])
 			clear(s.beneath[y/charset.Height][v.Left : v.Right+1])
+			clear(s.impressions[y/charset.Height][v.Left : v.Right+1])
 		}
 	}
 }
