@@ -23,7 +23,7 @@ import (
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/voice"
-	"superpilot/internal/classroom/phrases"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/language"
 	"superpilot/internal/language/roster"
 	"superpilot/ui/internal/kit"

@@ -15,7 +15,7 @@ var commands = []command{
 		most:  2,
 		run:   (*call).run,
 		flags: "author screen hgr png monitor wav printer device drive seed max-steps language write encoding " +
-			"boot rom",
+			"boot rom sharp",
 		usage: runUsage,
 	},
 	{
@@ -66,11 +66,12 @@ var commands = []command{
 		least: 2,
 		most:  3,
 		run:   (*call).importQuestions,
-		flags: "encoding test",
-		usage: `[--test] QUESTIONS SOURCE [LESSON]
+		flags: "encoding test phrases",
+		usage: `[--test] [--phrases LANGUAGE] QUESTIONS SOURCE [LESSON]
   Make a lesson from a .gift, .txt (Aiken or GIFT), .csv, .tsv or .xlsx file.
   A SOURCE that does not exist is made as a folder. No lesson is ever replaced.
-  --test makes it a test, which gives nothing away, and is sealed when it is published.`,
+  --test makes it a test, which gives nothing away, and is sealed when it is published.
+  --phrases is the language of what the lesson says for itself: English, French, Spanish or German.`,
 	},
 	{
 		name:  "upgrade",
@@ -95,10 +96,11 @@ var commands = []command{
 		least: 2,
 		most:  2,
 		run:   (*call).picture,
-		flags: "monitor no-dither style",
-		usage: `[--style NAME|--no-dither] [--monitor NAME] IN OUT
+		flags: "monitor no-dither style original",
+		usage: `[--style NAME|--no-dither] [--monitor NAME] [--original] IN OUT
   Turn a PNG, JPEG, GIF, BMP, WebP, .foto or .graf into a .foto or a .png. The style is photograph,
-  diagram, white-on-black or black-on-white, and by default suits the picture. --no-dither is diagram.`,
+  diagram, white-on-black or black-on-white, and by default suits the picture. --no-dither is diagram.
+  --original keeps the picture itself beside a new .foto, for cards to show.`,
 	},
 	{
 		name:  "tune",

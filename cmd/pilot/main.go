@@ -16,6 +16,7 @@ import (
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/publish"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/exchange/transfer"
@@ -43,6 +44,8 @@ type options struct {
 	encoding                                                   plaintext.Encoding
 	screen, hgr, png, wav, printer, device, monitor            string
 	format, name, language, xlsx, style, rom, passMark         string
+	sharp, original                                            bool
+	tongue                                                     deck.Tongue
 	key, handBack                                              string
 	drives                                                     cli.List
 	seed                                                       *uint64
@@ -68,6 +71,8 @@ func (o *options) declare(f *cli.Flags) {
 		"scorm":     &o.scorm,
 		"boot":      &o.boot,
 		"test":      &o.isTest,
+		"original":  &o.original,
+		"sharp":     &o.sharp,
 	} {
 		f.BoolVar(value, name, false, "")
 	}
@@ -93,6 +98,10 @@ func (o *options) declare(f *cli.Flags) {
 	f.Var(&o.drives, "drive", "")
 	f.Func("encoding", "", func(name string) (err error) {
 		o.encoding, err = plaintext.Named(name)
+		return err
+	})
+	f.Func("phrases", "", func(name string) (err error) {
+		o.tongue, err = deck.TongueOf(name)
 		return err
 	})
 	f.Func("pass-mark", "", func(typed string) (err error) {

@@ -12,9 +12,11 @@ import (
 
 	"superpilot/hires"
 	"superpilot/internal/base/safefile"
+	"superpilot/internal/base/typeset"
 	"superpilot/internal/exchange/picture"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/machine"
+	"superpilot/internal/machine/sharp"
 	"superpilot/sound"
 )
 
@@ -29,6 +31,7 @@ type output struct {
 type outputs struct {
 	files     map[string]*output
 	display   hires.Monitor
+	sharp     bool
 	recording sound.Recording
 	warn      func(string)
 }
@@ -40,7 +43,7 @@ func (c *call) openOutputs() (*outputs, error) {
 	if err != nil {
 		return nil, err
 	}
-	o := &outputs{files: map[string]*output{}, display: monitor, warn: c.note}
+	o := &outputs{files: map[string]*output{}, display: monitor, sharp: c.sharp, warn: c.note}
 	for _, asked := range []struct{ flag, path, sample string }{
 		{"screen", c.screen, ""},
 		{"hgr", c.hgr, "page.foto"},
@@ -194,6 +197,8 @@ func (o *outputs) write(flag string, w io.Writer, f machine.Display) (err error)
 		err = errors.New("this language has no hi-res page; use --png")
 	case flag == "hgr":
 		data = pager.HiRes()[:]
+	case flag == "png" && o.sharp:
+		data, err = picture.SharpScreenshot(f, o.display, &typeset.Fonts{Files: sharp.Files})
 	case flag == "png":
 		data, err = picture.Screenshot(f, o.display)
 	case flag == "wav":

@@ -26,10 +26,14 @@ func (c *call) picture() error {
 	if !asPNG && kind != disk.QuickDraw {
 		return fmt.Errorf("%s: the picture to make must end in .foto or .png", out)
 	}
-	page, err := c.fitPicture(in)
+	original, fitting, err := c.fitPicture(in)
 	if err != nil {
 		return err
 	}
+	if c.original {
+		return c.keepPicture(original.Import(fitting), out)
+	}
+	page := original.Fit(fitting)
 	data := page[:]
 	if asPNG {
 		if data, err = picture.PNG(&page, monitor); err != nil {
@@ -39,23 +43,42 @@ func (c *call) picture() error {
 	return c.save(out, out, data)
 }
 
-// fitPicture reads a picture, and puts it on the screen in the style that is asked for, or that suits it.
-func (c *call) fitPicture(path string) (page hires.Page, err error) {
+// keepPicture adds a picture and its original to the folder of a path.
+func (c *call) keepPicture(i picture.Imported, path string) error {
+	title, kind := disk.Split(filepath.Base(path))
+	if kind != disk.QuickDraw {
+		return fmt.Errorf("%s: with --original, the picture to make must end in .foto", path)
+	}
+	folder, err := source.Open(filepath.Dir(path))
+	if err != nil {
+		return err
+	}
+	return folder.Change(func(v disk.Volume) error {
+		note, err := i.Put(v, title)
+		if note != "" {
+			c.note(note)
+		}
+		return err
+	})
+}
+
+// fitPicture reads a picture, and fits it to the screen in the style that is asked for, or that suits it.
+func (c *call) fitPicture(path string) (o *picture.Original, f picture.Fitting, err error) {
 	style := picture.Style(c.style)
 	switch {
 	case style != "" && !slices.Contains(picture.Styles, style):
-		return page, fmt.Errorf(
+		return nil, f, fmt.Errorf(
 			"there is no style %q; choose photograph, diagram, white-on-black or black-on-white",
 			style,
 		)
 	case style != "" && c.noDither:
-		return page, errors.New("choose --style or --no-dither, not both")
+		return nil, f, errors.New("choose --style or --no-dither, not both")
 	case c.noDither:
 		style = picture.Diagram
 	}
 	data, err := safefile.Read(path, picture.MaxFile)
 	if err != nil {
-		return page, fmt.Errorf("%s: %w", path, err)
+		return nil, f, fmt.Errorf("%s: %w", path, err)
 	}
 	var beside disk.Reader // for a drawing's background
 	if _, kind := disk.Split(path); kind == disk.Graphics {
@@ -63,9 +86,9 @@ func (c *call) fitPicture(path string) (page hires.Page, err error) {
 	}
 	original, err := picture.Open(path, data, beside)
 	if err != nil {
-		return page, fmt.Errorf("%s: %w", path, err)
+		return nil, f, fmt.Errorf("%s: %w", path, err)
 	}
 	fitting := original.Suggest()
 	fitting.Style = cmp.Or(style, fitting.Style)
-	return original.Fit(fitting), nil
+	return original, fitting, nil
 }

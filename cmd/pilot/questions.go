@@ -33,6 +33,7 @@ func (c *call) importQuestions() error {
 	}
 	quiz := deck.Quiz(found.Cards)
 	quiz.Title, quiz.Test = questions.TitleOf(path), c.isTest
+	quiz.Tongue = c.tongue
 	text, _, err := deck.Write(quiz)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)

@@ -14,6 +14,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/losses"
 	"superpilot/internal/host/batch"
@@ -32,6 +33,7 @@ const runUsage = `[flags] SOURCE [LESSON]
   --screen FILE    write the final text, a line for each row; - is standard output
   --hgr FILE       write the final page, 8192 bytes
   --png FILE       write the final screen as a picture
+  --sharp          with --png, draw the text in an outline font, at twice the size
   --monitor NAME   tv, rgb, mono, green, amber or plasma, for --png (default tv)
   --wav FILE       write all the sound
   --printer FILE   write what the lesson prints
@@ -148,7 +150,7 @@ func (s *sitting) mount() error {
 	}
 	s.source, s.drives = src, machine.Mount(s.mode, r, src, others...)
 	if !s.author {
-		s.drives = losses.Watch(s.drives, s.note)
+		s.drives = losses.Watch(s.drives, func(loss phrases.Saying) { s.note(loss.String()) })
 	}
 	return err
 }

@@ -44,7 +44,7 @@ func TestWindow(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			d := desk.New(t.TempDir(), func(err error) { t.Fatal(err) })
 			defer d.Close()
-			d.Configure(`{"version": 1, "monitor": "mono", "theme": "light", "preview": false}`)
+			d.Configure(`{"version": 1, "monitor": "mono", "sharpText": false, "theme": "light", "preview": false}`)
 			d.Start(program)
 			d.Front("SuperPILOT")
 			d.Until("the start screen", func() bool { return d.Look().RGBAAt(10, 600).G > 0x80 })
@@ -224,14 +224,14 @@ func makeAQuiz(t *testing.T, d *desk.Desk) {
 	testkit.That(t, !flagged(d), "the editor flags a problem in the quiz")
 	d.Keys("ctrl+t")
 	d.Front("As a student")
-	d.Type("\nAda\n")
-	d.Expect("B) Mercury")
-	d.Type("b\n\n\n3,2\n")
-	d.Expect("The answer is:")
-	d.Type("\njam\n")
-	d.Expect("It is sweet.")
-	d.Type("Honey.\n\n")
-	d.Expect("Your score: 2 of 3")
+	for _, step := range [][2]string{
+		{"Say here what", "\n"}, {"your name", "Ada\n"}, {"nearest to the Sun", "b\n"}, {"Right!", "\n"},
+		{"What is pi", "3,2\n"}, {"The answer is", "\n"}, {"bees", "jam\n"}, {"It is sweet", "Honey.\n"},
+		{"Right!", "\n"}, {"Your score: 2 of 3", ""},
+	} {
+		d.ExpectSharp(step[0])
+		d.Type(step[1])
+	}
 }
 
 // The keys are given by their numbers in X, which are their places.

@@ -95,6 +95,25 @@ func TestTouch(t *testing.T) {
 	})
 }
 
+const inCode = `d:n$(30)
+t:What is your name?
+a:$n$
+k:Name: $n$
+ts:es
+t:Which river flows through Paris?
+a:
+t:Press RETURN to go on.
+a:
+ts:es
+t:Into which sea does the Danube flow?
+t:A) The North Sea
+t:B) The Black Sea
+t:C) The Red Sea
+a:
+m:b
+ty:Right!
+a:`
+
 func TestEveryoneCanTakeALesson(t *testing.T) {
 	b := newBrowser(t)
 	axe := pageTool(t, "axe-core/axe.min.js")
@@ -107,7 +126,7 @@ func TestEveryoneCanTakeALesson(t *testing.T) {
 	}
 
 	t.Run("in plain text", func(t *testing.T) {
-		p := b.open(t, b.publish(t, b.quiz(t)))
+		p := b.open(t, b.lesson(t, inCode))
 		p.expect("screen-text", "your name")
 		check(p)
 		p.click("menu summary")
@@ -159,7 +178,7 @@ func TestEveryoneCanTakeALesson(t *testing.T) {
 		p.click("menu summary", "plainText")
 		p.expect("prose", "What is this?")
 		size := value[[]float64](p, `(r => [r.width, r.height])(d.getElementById("screen").getBoundingClientRect())`)
-		testkit.Equal(t, size, []float64{280, 384})
+		testkit.Equal(t, size, []float64{204, 384})
 	})
 
 	t.Run("with a program's own keys", func(t *testing.T) {

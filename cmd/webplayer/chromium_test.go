@@ -123,3 +123,21 @@ func (c chromium) picture() []byte {
 	testkit.Must(c.t, err)
 	return picture
 }
+
+func (c chromium) preferDark() {
+	dark := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}}
+	_, err := chromedp.Call(c.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: dark})
+	testkit.Must(c.t, err)
+}
+
+func (c chromium) drag(x, y, toX, toY float64) {
+	const steps = 4
+	for i := 0.0; i <= steps; i++ {
+		event := input.DispatchTouchEventType("touchMove")
+		if i == 0 {
+			event = "touchStart"
+		}
+		c.touch(event, &input.TouchPoint{X: x + (toX-x)*i/steps, Y: y + (toY-y)*i/steps})
+	}
+	c.touch("touchEnd")
+}

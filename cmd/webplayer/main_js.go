@@ -5,6 +5,7 @@ import (
 	"syscall/js"
 
 	"superpilot/hires"
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/classroom/parcel"
 	"superpilot/internal/classroom/scorm"
 )
@@ -28,6 +29,9 @@ type request struct {
 	Tap    *float64
 	Choose *int
 	Answer *string
+	// Reply is to the card that has that number.
+	Reply *modern.Reply
+	Card  int
 	// Carry is the ID of the place to carry on from, or is empty for none.
 	Carry *string
 	// ListPlaces asks whose places there are.
@@ -53,6 +57,9 @@ type start struct {
 type settings struct {
 	Monitor                                  hires.Monitor
 	ScanLines, Classic, FullSpeed, PlainText bool
+	SharpText                                bool
+	// Look is "apple" or "modern" once the student has chosen.
+	Look string
 }
 
 // A message is for the page. A frame or a sound has bytes beside it.

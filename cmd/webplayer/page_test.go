@@ -41,7 +41,8 @@ func TestRecordedRunsGiveTheSameScreens(t *testing.T) {
 func take(t *testing.T, b browser, diskette, path string) {
 	run, err := replay.Decode(testkit.Read(t, path))
 	testkit.Must(t, err)
-	p := b.open(t, fmt.Sprintf("%s#lesson=%s&seed=%d", b.publish(t, diskette), run.Lesson, run.Seed))
+	p := b.open(t, fmt.Sprintf("%s#lesson=%s&seed=%d", b.publish(t, diskette), run.Lesson, run.Seed),
+		`addEventListener("DOMContentLoaded", () => document.getElementById("appleLook").click())`)
 	given := 0
 	for i, shot := range run.Shots {
 		for ; given < shot.After; given++ {

@@ -5,10 +5,10 @@ import (
 	"maps"
 
 	"superpilot/disk"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
 	"superpilot/internal/cards/deck"
-	"superpilot/internal/classroom/phrases"
 	"superpilot/internal/classroom/scorm"
 	"superpilot/internal/classroom/sitting"
 	"superpilot/internal/host/resume"
@@ -54,7 +54,7 @@ func (p *player) welcome(began start) error {
 	diskette, _ := p.store.Load() // memory can always be read
 	offers, changed := sitting.Offers(p.shelf, diskette, p.lesson())
 	if changed {
-		p.warn(sitting.LessonChanged)
+		p.warn(phrases.Saying{Key: sitting.LessonChanged})
 	}
 	switch {
 	case len(offers) == 0:

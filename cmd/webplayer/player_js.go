@@ -8,9 +8,9 @@ import (
 	"strconv"
 
 	"superpilot/hires"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/parcel"
-	"superpilot/internal/classroom/phrases"
 	"superpilot/internal/classroom/scorm"
 	"superpilot/internal/classroom/sitting"
 	"superpilot/internal/host/live"
@@ -51,6 +51,12 @@ func (p *player) obey(r request) error {
 			Monitor:   cmp.Or(p.settings.Monitor, hires.TV),
 			ScanLines: p.settings.ScanLines,
 		}
+		if p.settings.SharpText {
+			p.screen.monitor.Sharp = func(rune) bool { return true } // the browser finds a font
+		}
+		if p.sitting != nil {
+			p.apply(p.sitting.Host)
+		}
 		p.screen.plain = p.settings.PlainText
 		p.screen.changed()
 	}
@@ -83,7 +89,6 @@ func (p *player) obey(r request) error {
 	case p.store.bay != nil && (r.Reset || r.Swap || r.CopyOld || r.Copy != nil):
 		return p.workDrives(r)
 	case !p.sitting.Over():
-		p.apply(p.sitting.Host)
 		p.passOn(r)
 	case p.sitting.LongOver() && (r.Text != "" || r.Key != 0 || r.Press > 0):
 		return p.begin(nil)
@@ -113,6 +118,8 @@ func (p *player) passOn(r request) {
 		s.Choose(*r.Choose)
 	case r.Answer != nil:
 		s.Answer(*r.Answer)
+	case r.Reply != nil && r.Card == p.screen.cards:
+		s.Reply(p.screen.card, *r.Reply)
 	}
 	if r.Point != nil {
 		s.Point(p.pointer)
@@ -128,6 +135,14 @@ func (p *player) passOn(r request) {
 func (p *player) apply(host *live.Host) {
 	host.SetClassic(p.settings.Classic)
 	host.SetFullSpeed(p.settings.FullSpeed)
+	switch {
+	case p.settings.Look == "modern", p.settings.PlainText: // a card is never scraped
+		host.SetLook(live.ModernLook)
+	case p.settings.Look == "apple":
+		host.SetLook(live.AppleLook)
+	default:
+		host.SetLook(live.TeachersLook)
+	}
 }
 
 func (p *player) stop() {
@@ -208,7 +223,7 @@ func (p *player) newHost(options live.Options) *live.Host {
 
 func (p *player) ended(s *sitting.Sitting, again bool) {
 	if s.WentAstray() {
-		p.warn(sitting.LessonChanged)
+		p.warn(phrases.Saying{Key: sitting.LessonChanged})
 		p.tracker.Begin()
 		p.store.recalled.Reset()
 	}
@@ -233,6 +248,6 @@ func (p *player) output(channel machine.Channel, text string) {
 	}
 }
 
-func (p *player) warn(loss string) {
-	post(message{Warning: p.phrases.Translate(plaintext.Sentence(plaintext.Printable(loss)))}, nil)
+func (p *player) warn(loss phrases.Saying) {
+	post(message{Warning: plaintext.Sentence(plaintext.Printable(p.phrases.Tell(loss)))}, nil)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/host/live"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/reading"
@@ -19,6 +20,9 @@ type screen struct {
 	// recapping is set until the screen that a student has come back to has been read out.
 	recapping bool
 	due       chan struct{}
+	// card is the one that the page has, and cards is how many it has been sent.
+	card  *modern.Card
+	cards int
 }
 
 func newScreen() *screen {
@@ -51,14 +55,11 @@ func (s *screen) serve() {
 			continue
 		}
 		began, v := time.Now(), s.host.View()
-		picture := v.Paint(&s.monitor, v.Marks)
-		f := frameOf(v, picture, s.plain)
-		f.News, f.Over, f.Finished = strings.TrimSpace(s.news), s.over, s.finished
-		f.Unsaved = s.unsaved
-		if s.recapping {
-			f.News, s.recapping = strings.Join(reading.Paragraphs(v.Text(), nil), "\n"), false
-		}
-		post(message{Frame: &f}, picture.Pix)
+		f, pixels := s.frameFor(v)
+		f.IsCard = machine.SceneOf(v.Display) != nil
+		f.Over, f.Finished, f.Unsaved = s.over, s.finished, s.unsaved
+		post(message{Frame: &f}, pixels)
+		s.recapping = false
 		s.news = ""
 		moving.Stop()
 		if m, ok := v.Display.(machine.Mover); ok && m.Moves(v.Marks) > 0 && !s.over {
@@ -66,4 +67,26 @@ func (s *screen) serve() {
 		}
 		time.Sleep(frameTime - time.Since(began))
 	}
+}
+
+func (s *screen) frameFor(v live.View) (f frame, pixels []byte) {
+	isNew := v.Card != s.card
+	s.card = v.Card
+	switch {
+	case v.Card != nil && !isNew:
+		return frame{CardNumber: s.cards}, nil
+	case v.Card != nil:
+		s.cards++
+		if v.Card.Picture != nil {
+			pixels = v.Card.Picture.Dots.Pix
+		}
+		return frame{CardNumber: s.cards, Card: v.Card}, pixels
+	}
+	picture, letters := s.monitor.Paint(v.Display, v.Marks)
+	f = frameOf(v, picture, letters, s.plain)
+	f.News = strings.TrimSpace(s.news)
+	if s.recapping {
+		f.News = strings.Join(reading.Paragraphs(v.Text(), f.CaretRow, nil), "\n")
+	}
+	return f, picture.Pix
 }

@@ -230,14 +230,17 @@ func (p tab) snap(name string) {
 	}
 }
 
-// quiz returns a diskette of cards, imported from three questions.
+// quiz returns a diskette of cards, imported from three questions, in the Apple look.
 func (b browser) quiz(t testing.TB) string {
 	const gift = "Which river flows through Paris?{=Seine}\n\n" +
 		"Into which sea does the Danube flow?{~The North Sea =The Black Sea ~The Red Sea}\n\n" +
 		"How many oceans are there?{#5}\n"
 	dir := testkit.Folder(t, testkit.Files{"rivers.gift": gift})
 	testkit.Run(t, b.pilot, "import", filepath.Join(dir, "rivers.gift"), filepath.Join(dir, "Rivers"))
-	return filepath.Join(dir, "Rivers")
+	lesson := filepath.Join(dir, "Rivers", "hello.pilot")
+	text := strings.Replace(string(testkit.Read(t, lesson)), "r: title", "r: apple look: yes\nr: title", 1)
+	testkit.Must(t, os.WriteFile(lesson, []byte(text), 0o666))
+	return filepath.Dir(lesson)
 }
 
 // serve puts a page on a server of this computer, as the index of /unit/, and returns that address.

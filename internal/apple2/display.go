@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"hash/crc32"
 	"image"
+	"image/color"
 	"strings"
 	"time"
 
 	"superpilot/charset"
 	"superpilot/hires"
+	"superpilot/internal/base/patterns"
 	"superpilot/internal/machine"
 )
 
@@ -123,6 +125,7 @@ func (d *display) Moves(marks machine.Marks) time.Duration {
 
 func (d *display) Paint(canvas *machine.Canvas, marks machine.Marks) *image.RGBA {
 	page, flashOn := *d.page, marks.Since/flashTime%2 == 0
+	thin := patterns.Standard() // five dots by seven, as the Apple's own letters were
 	var kinds hires.RowKinds
 	for n := range hires.Rows {
 		switch {
@@ -134,16 +137,35 @@ func (d *display) Paint(canvas *machine.Canvas, marks machine.Marks) *image.RGBA
 		}
 		for column, b := range d.row(n) {
 			inverse := b < 0x40 || flashes(b) && flashOn
-			for y, dots := range canvas.Glyph(rune(character(b))) {
-				if inverse != (marks.Typing && rowOffset(n)+column == d.caret) {
-					dots = ^dots
-				}
-				page.Row(n*charset.Height + y)[column] = dots & 0x7f
-				if !d.graphics {
-					kinds[n*charset.Height+y] = hires.Colorless
-				}
+			isCaret := marks.Typing && rowOffset(n)+column == d.caret
+			for y, dots := range glyphAt(canvas, thin, image.Pt(column, n), character(b), inverse != isCaret) {
+				page.Row(n*charset.Height + y)[column] = dots
 			}
+		}
+		for y := 0; y < charset.Height && !d.graphics; y++ {
+			kinds[n*charset.Height+y] = hires.Colorless
 		}
 	}
 	return canvas.Apple().RenderRows(&page, &kinds)
+}
+
+// glyphAt returns the dots of a cell of the text page. Its letter is left out, if the canvas draws that sharply.
+func glyphAt(canvas *machine.Canvas, font *patterns.Set, cell image.Point, code byte, inverse bool) charset.Glyph {
+	g := charset.Glyph(font[code])
+	corner := image.Pt(cell.X*charset.Width, cell.Y*charset.Height)
+	letter := hires.Letter{Char: rune(code), Cell: image.Rect(0, 0, charset.Width, charset.Height).Add(corner)}
+	letter.Ink = color.RGBA{0xff, 0xff, 0xff, 0xff}
+	if inverse {
+		letter.Ink = color.RGBA{A: 0xff}
+	}
+	if canvas.Sharp != nil && code > ' ' && code <= '~' && canvas.Lift(letter) {
+		g = charset.Glyph{}
+	}
+	if code > '~' {
+		g = canvas.Glyph(rune(code))
+	}
+	for y := 0; inverse && y < len(g); y++ {
+		g[y] ^= 0x7f
+	}
+	return g
 }

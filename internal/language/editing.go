@@ -16,11 +16,13 @@ func (t Table) WithOldCards(r disk.Reader) []Program {
 }
 
 // NewText returns what a new program begins as. Each lesson of cards has an ID of its own.
-func NewText(l Language) string {
+func NewText(l Language, tongue deck.Tongue) string {
 	if about := l.About(); !about.Cards || about.Extends == "" {
 		return about.Starter
 	}
-	text, _, _ := deck.Write(deck.Starter()) // which is well within the limits
+	starter := deck.Starter()
+	starter.Tongue = tongue
+	text, _, _ := deck.Write(starter) // which is well within the limits
 	return text
 }
 

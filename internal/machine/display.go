@@ -20,8 +20,8 @@ type Display interface {
 	Checksum() uint32
 	// Dots returns the size of the screen in its own dots.
 	Dots() image.Point
-	// Paint returns the picture on a canvas's monitor. It is good until the
-	// canvas is next used.
+	// Paint returns the picture on a canvas's monitor, without the letters that the canvas lifts.
+	// Only Canvas.Paint calls it.
 	Paint(*Canvas, Marks) *image.RGBA
 	// Copy returns a display that will not change.
 	Copy() Display
@@ -51,10 +51,13 @@ type Marks struct {
 type Canvas struct {
 	Monitor   hires.Monitor
 	ScanLines bool
+	// Sharp is nil unless Sharp Text is on. It reports whether there is a font for a character.
+	Sharp func(rune) bool
 
-	apple   *hires.Display
-	picture *image.RGBA
-	font    *charset.Set
+	apple            *hires.Display
+	picture, refined *image.RGBA
+	lifted           []hires.Letter
+	font             *charset.Set
 }
 
 // Apple returns the monitor as an Apple II drives it.

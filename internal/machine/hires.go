@@ -3,6 +3,7 @@ package machine
 import (
 	"hash/crc32"
 	"image"
+	"image/color"
 
 	"superpilot/charset"
 	"superpilot/hires"
@@ -64,8 +65,16 @@ func (d HiRes) caret() image.Rectangle {
 // Paint implements Display.
 func (d HiRes) Paint(c *Canvas, marks Marks) *image.RGBA {
 	const allDots = 0x7f
-	page := d.Screen.Page
-	for caret, y := d.caret(), 0; marks.Typing && y < caret.Dy()*charset.Height; y++ {
+	caret := d.caret()
+	caretDots := image.Rect(caret.Min.X*charset.Width, caret.Min.Y*charset.Height,
+		caret.Max.X*charset.Width, caret.Max.Y*charset.Height)
+	page := d.Screen.Lift(func(l hires.Letter) bool {
+		if marks.Typing && l.Cell.Overlaps(caretDots) {
+			l.Ink = color.RGBA{^l.Ink.R, ^l.Ink.G, ^l.Ink.B, l.Ink.A}
+		}
+		return c.Lift(l)
+	})
+	for y := 0; marks.Typing && y < caret.Dy()*charset.Height; y++ {
 		for column := caret.Min.X; column < caret.Max.X; column++ {
 			page.Row(caret.Min.Y*charset.Height + y)[column] ^= allDots
 		}

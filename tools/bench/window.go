@@ -89,7 +89,7 @@ func (w workshop) loopInWindow(d *desk.Desk) {
 			d.Start(application, args...)
 			d.Front("long")
 			d.Keys(begin...)
-			d.Expect("Ready")
+			d.ExpectSharp("Ready")
 			d.Press("x")
 			began := time.Now()
 			d.Until("the blue screen", func() bool {

@@ -55,11 +55,13 @@ func main() {
 	save("cards", 1280, 690)
 	d.Quit()
 
-	d.Start("bin/superpilot", "--lesson", "testdata/version2/island")
+	d.Start("bin/superpilot", "--lesson", waterCycle(dir))
 	d.Front("SuperPILOT")
+	save("page", 880, 660)
 	d.Keys("Return")
-	d.Point(image.Pt(535, 255)) // the lake
-	save("map", 880, 660)
+	d.Click(560, 190) // the rain cloud
+	d.Keys("Return")
+	save("pointing", 880, 660)
 	d.Quit()
 
 	d.Start("bin/superpilot", sample)

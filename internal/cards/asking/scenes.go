@@ -17,19 +17,18 @@ import (
 func (v visit) sceneOf(c *deck.Card) scene.Scene {
 	l := v.lesson
 	return scene.Scene{
-		Language: l.Speaks().Code(),
-		Title:    l.Title,
-		Heading:  c.Heading,
-		Text:     c.Text,
+		Wording:   l.Wording,
+		AppleLook: l.AppleLook,
+		Title:     l.Title,
+		Heading:   c.Heading,
+		Text:      c.Text,
 		Picture: scene.Picture{
 			Title:       c.Picture,
 			Description: c.Description,
 			Rows:        c.PictureRows,
 			Side:        string(c.PictureSide),
 		},
-		Waits:       scene.GoingOn,
-		GoOn:        l.Say(deck.SayGoOn),
-		MinutesLeft: l.Say(deck.SayMinutes),
+		Waits: scene.GoingOn,
 	}
 }
 
@@ -167,21 +166,34 @@ func formOf(c deck.Card) (form scene.Form, how deck.Phrase) {
 
 // fillGaps shows the right word in each gap before one. In a test it shows the student's own, in every gap.
 func (v visit) fillGaps(s *scene.Scene, h showing, gap int) {
-	s.Around, s.Gap, s.Filled = h.card.AroundGaps(), gap, nil
+	s.Around, s.Gap = h.card.AroundGaps(), gap
 	s.Text = s.Around[0]
 	for i, word := range h.card.AsWords() {
-		filled := ""
-		if v.lesson.Test {
-			filled = h.given[i].String()
-		} else if i < gap {
+		shown := scene.Gap{Given: h.given[i].String()}
+		filled := shown.Given
+		if !v.lesson.Test && i < gap {
 			filled = word.Answers[0].Text
+			shown.Verdict = verdictOf(h.shares[i])
 		}
-		s.Filled = append(s.Filled, filled)
+		if shown.Verdict != "" && shown.Verdict != scene.Right {
+			shown.Key = filled
+		}
+		s.Gaps = append(s.Gaps, shown)
 		if i == gap {
 			filled = "_____"
 		}
 		s.Text += cmp.Or(filled, "(...)") + s.Around[i+1]
 	}
+}
+
+func verdictOf(share float64) scene.Verdict {
+	switch {
+	case share >= 1:
+		return scene.Right
+	case share > 0:
+		return scene.Partly
+	}
+	return scene.Wrong
 }
 
 // asShown returns an answer's words as a scene's options have them.

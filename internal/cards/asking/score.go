@@ -150,6 +150,9 @@ func (v visit) addScore(s *scene.Scene, c deck.Card) {
 		text := fmt.Sprint(l.Say(deck.SayScore), " ", figure(got), " ", l.Say(deck.SayOf), " ", figure(outOf))
 		s.Remarks = append(s.Remarks, scene.Remark{Role: scene.Score, Text: text})
 	}
+	if outOf > 0 {
+		s.Share = new(got / outOf)
+	}
 	if hasWritten {
 		s.Remarks = append(s.Remarks, v.aside(deck.SayWillMark))
 	}
@@ -162,6 +165,7 @@ func (v visit) addScore(s *scene.Scene, c deck.Card) {
 				Number:   l.places[h.index].Number,
 				Question: h.card.Wording(),
 				Answer:   marking.Told(*h.card, l.Wording),
+				IsPoint:  h.card.Kind == deck.Pointing,
 			})
 		}
 	}

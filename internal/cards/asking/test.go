@@ -140,6 +140,7 @@ func (v visit) reviewScene() scene.Scene {
 			continue
 		}
 		line := scene.Line{Number: l.places[h.index].Number, Question: h.card.Wording()}
+		line.IsPoint = h.card.Kind == deck.Pointing
 		var said []string
 		for _, a := range h.given {
 			said = append(said, v.asShown(h.card, a.Said)...)

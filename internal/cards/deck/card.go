@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/base/markup"
 	"superpilot/internal/cards/exact"
 )
 
@@ -194,6 +195,7 @@ func (c Card) Clone() Card {
 func (c Card) Summary() string {
 	const longest = 200
 	text := cmp.Or(strings.TrimSpace(c.Heading), c.Text)
+	text = markup.Plain(text[:min(len(text), 2*longest)])
 	return strings.Join(strings.Fields(strings.ToValidUTF8(text[:min(len(text), longest)], "")), " ")
 }
 

@@ -28,6 +28,8 @@ type Deck struct {
 	Minutes int
 	// Shuffled asks each run of questions in an order that is drawn for each student.
 	Shuffled bool
+	// AppleLook shows the cards on the Apple's screen, unless the student switches.
+	AppleLook bool
 
 	// Unknown has the lines of the lesson's own remarks that are not understood.
 	Unknown []string

@@ -2,6 +2,7 @@ package deck_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -74,7 +75,8 @@ func TestAnIDIsNeverGivenToASecondCard(t *testing.T) {
 
 func TestEveryPhraseFitsARowInEveryTongue(t *testing.T) {
 	for _, tongue := range deck.Tongues {
-		for _, phrase := range deck.Phrases() {
+		onTheApple := deck.Phrases()[:slices.Index(deck.Phrases(), deck.SayCheck)]
+		for _, phrase := range onTheApple {
 			testkit.Below(t, utf8.RuneCountInString(deck.Wording{Tongue: tongue}.Say(phrase)), 40)
 		}
 	}

@@ -14,7 +14,8 @@ var twoAnswers = regexp.MustCompile(`\pL{2} (/|or) \pL{2}`)
 func (c Card) Doubt(w Wording) string {
 	for _, a := range c.Answers {
 		if c.Kind == Word && a.Right && twoAnswers.MatchString(a.Text) {
-			return fmt.Sprintf("students must type the whole of %q; if it is two answers, give each its own box", a.Text)
+			return fmt.Sprintf("students must type the whole of %q; if it is two answers, give each its own box",
+				a.Text)
 		}
 	}
 	const sample = 30

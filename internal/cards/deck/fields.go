@@ -136,6 +136,7 @@ func (d *Deck) fields() []field {
 		flag("test", &d.Test),
 		count("minutes", &d.Minutes, 0),
 		flag("shuffled", &d.Shuffled),
+		flag("apple look", &d.AppleLook),
 	}
 	return append(fields, d.Wording.fields()...)
 }

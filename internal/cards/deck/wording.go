@@ -2,8 +2,11 @@ package deck
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"strings"
 
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/cards/exact"
 )
 
@@ -18,11 +21,11 @@ const (
 	German  Tongue = "German"
 )
 
-// Tongues lists them, in the order of a phrase's translations.
+// Tongues lists them, in the order of the catalogue's languages.
 var Tongues = []Tongue{English, French, Spanish, German}
 
 // A Phrase is something that a lesson says of its own accord. It is named by its English.
-type Phrase string
+type Phrase = phrases.Key
 
 // The phrases.
 const (
@@ -58,93 +61,32 @@ const (
 	SayHandIn      Phrase = "To finish, press RETURN."
 	SayTimeUp      Phrase = "The time is up."
 	SayFinished    Phrase = "You have finished the test."
+
+	// Only the Modern look says these.
+	SayCheck     Phrase = "Check"
+	SayContinue  Phrase = "Continue"
+	SayBack      Phrase = "Back"
+	SaySkip      Phrase = "Skip"
+	SayDone      Phrase = "Finish"
+	SayChooseAll Phrase = "Choose all that are right."
+	SayArrange   Phrase = "Put these in order. Drag one, or tap two to swap them."
+	SayMatch     Phrase = "Give each one its partner. Drag it there, or tap it."
+	SayMark      Phrase = "Tap or click the place on the picture."
+	SayChange    Phrase = "Choose an answer to change it."
+	SayMissed    Phrase = "What you missed"
+	SayTarget    Phrase = "The answer is in the green frame."
 )
 
-// translations has each phrase in every tongue.
-var translations = [][4]Phrase{
-	{SayQuestion, "Question", "Pregunta", "Frage"},
-	{SayRight, "C'est juste !", "¡Correcto!", "Richtig!"},
-	{SayWrong, "Ce n'est pas ça.", "No es correcto.", "Das stimmt nicht."},
-	{SayTryAgain, "Essaie encore.", "Inténtalo otra vez.", "Versuch es noch einmal."},
-	{SayAnswer, "La réponse est :", "La respuesta es:", "Die Antwort ist:"},
-	{SayGoOn, "Appuie sur ENTRÉE pour continuer.", "Pulsa INTRO para seguir.", "Weiter mit der Eingabetaste."},
-	{SayName, "Comment t'appelles-tu ?", "¿Cómo te llamas?", "Wie heißt du?"},
-	{SayScore, "Ton score :", "Tu puntuación:", "Deine Punkte:"},
-	{SayOf, "sur", "de", "von"},
-	{SayTrue, "Vrai", "Verdadero", "Richtig"},
-	{SayFalse, "Faux", "Falso", "Falsch"},
-	{
-		SayTrueOrFalse,
-		"Vrai ou faux ? Tape V ou F.",
-		"¿Verdadero o falso? Escribe V o F.",
-		"Richtig (R) oder falsch (F)?",
-	},
-	{SayNumber, "Tape un nombre, en chiffres.", "Escribe un número, con cifras.", "Tippe eine Zahl in Ziffern."},
-	{SayLetter, "Tape une des lettres.", "Escribe una de las letras.", "Tippe einen der Buchstaben."},
-	{
-		SayLetters,
-		"Tape toutes les bonnes lettres.",
-		"Escribe todas las letras correctas.",
-		"Tippe alle richtigen Buchstaben.",
-	},
-	{
-		SayOrder,
-		"Tape les lettres dans le bon ordre.",
-		"Escribe las letras en orden.",
-		"Tippe die Buchstaben der Reihe nach.",
-	},
-	{
-		SayPairs,
-		"Tape une lettre pour chaque numéro.",
-		"Escribe una letra por cada número.",
-		"Tippe zu jeder Zahl einen Buchstaben.",
-	},
-	{
-		SayPoint,
-		"Montre la réponse, puis clique.",
-		"Señala la respuesta y haz clic.",
-		"Zeige auf die Antwort und klicke.",
-	},
-	{SayPartly, "C'est juste en partie.", "Es correcto en parte.", "Das stimmt zum Teil."},
-	{SaySimplest, "Donne la fraction irréductible.", "Da la fracción irreducible.", "Kürze so weit wie möglich."},
-	{
-		SayWrite,
-		"Écris ta réponse, puis ENTRÉE.",
-		"Escribe tu respuesta y pulsa INTRO.",
-		"Schreibe deine Antwort, dann Eingabe.",
-	},
-	{SayWillRead, "Ton professeur va la lire.", "Tu profesor la leerá.", "Deine Lehrkraft liest das."},
-	{
-		SayWillMark,
-		"Ton professeur notera le reste.",
-		"Tu profesor corregirá el resto.",
-		"Den Rest bewertet deine Lehrkraft.",
-	},
-	{SayYours, "Ta réponse :", "Tu respuesta:", "Deine Antwort:"},
-	{SayArrows, "Haut : revenir. Bas : passer.", "Arriba: volver. Abajo: saltar.", "Hoch: zurück. Runter: weiter."},
-	{SayMinutes, "Minutes restantes :", "Minutos restantes:", "Verbleibende Minuten:"},
-	{SayUnanswered, "Sans réponse :", "Sin responder:", "Nicht beantwortet:"},
-	{SayReview, "Vérifie tes réponses", "Revisa tus respuestas", "Prüfe deine Antworten"},
-	{
-		SayFinish,
-		"Pour en changer une, tape son numéro.",
-		"Para cambiar una, escribe su número.",
-		"Zum Ändern tippe ihre Nummer.",
-	},
-	{
-		SayHandIn,
-		"Pour finir, appuie sur ENTRÉE.", "Para terminar, pulsa INTRO.", "Zum Abgeben drücke die Eingabetaste.",
-	},
-	{SayTimeUp, "Le temps est écoulé.", "Se acabó el tiempo.", "Die Zeit ist um."},
-	{SayFinished, "Tu as fini le contrôle.", "Has terminado el examen.", "Du hast den Test beendet."},
-}
-
-// Phrases returns all the phrases.
-func Phrases() (all []Phrase) {
-	for _, row := range translations {
-		all = append(all, row[0])
+// Phrases returns those that a teacher can reword.
+func Phrases() []Phrase {
+	return []Phrase{
+		SayQuestion, SayRight, SayWrong, SayTryAgain, SayAnswer, SayGoOn, SayName, SayScore,
+		SayOf, SayTrue, SayFalse, SayTrueOrFalse, SayNumber, SayLetter, SayLetters, SayOrder,
+		SayPairs, SayPoint, SayPartly, SaySimplest, SayWrite, SayWillRead, SayWillMark, SayYours,
+		SayArrows, SayMinutes, SayUnanswered, SayReview, SayFinish, SayHandIn, SayTimeUp, SayFinished,
+		SayCheck, SayContinue, SayBack, SaySkip, SayDone, SayChooseAll, SayArrange, SayMatch,
+		SayMark, SayChange, SayMissed, SayTarget,
 	}
-	return all
 }
 
 // Wording is how a lesson says its phrases.
@@ -159,10 +101,7 @@ type Wording struct {
 func (w Wording) Speaks() Tongue { return Tongues[max(0, slices.Index(Tongues, w.Tongue))] }
 
 // Usual returns a phrase as it comes in the lesson's tongue.
-func (w Wording) Usual(p Phrase) string {
-	row := slices.IndexFunc(translations, func(row [4]Phrase) bool { return row[0] == p })
-	return string(translations[row][slices.Index(Tongues, w.Speaks())])
-}
+func (w Wording) Usual(p Phrase) string { return phrases.In(w.Speaks().Code()).Say(p) }
 
 // Say returns a phrase as the lesson says it.
 func (w Wording) Say(p Phrase) string { return cmp.Or(w.Own[p], w.Usual(p)) }
@@ -176,6 +115,14 @@ func (w Wording) DecimalMark() exact.Mark {
 }
 
 // Code returns the short name by which browsers know the tongue.
-func (t Tongue) Code() string {
-	return [...]string{"en", "fr", "es", "de"}[max(0, slices.Index(Tongues, t))]
+func (t Tongue) Code() string { return phrases.Languages[max(0, slices.Index(Tongues, t))] }
+
+// TongueOf returns the tongue that has a name, or a code such as "fr" or "fr-CA".
+func TongueOf(name string) (Tongue, error) {
+	for _, t := range Tongues {
+		if strings.EqualFold(name, string(t)) || phrases.LanguageOf(name) == t.Code() {
+			return t, nil
+		}
+	}
+	return English, fmt.Errorf("there are no phrases in %.20q; choose English, French, Spanish or German", name)
 }

@@ -10,7 +10,8 @@ import (
 
 // fillers are the words that may stand around an answer, as in "It's the Seine".
 var fillers = map[deck.Tongue]string{
-	deck.English: "it its s is was are were they re that i think answer my your our in on at of from about around maybe",
+	deck.English: "it its s is was are were they re that i think answer my your our " +
+		"in on at of from about around maybe",
 	deck.French:  "le la les l un une des c ce est sont je pense que reponse réponse a à en de d du environ",
 	deck.Spanish: "el la los las un una unos unas es son era creo que respuesta en de aproximadamente",
 	deck.German:  "der die das den dem ein eine es ist sind war ich glaube antwort in im am etwa ca",

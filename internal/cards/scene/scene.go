@@ -4,12 +4,16 @@ package scene
 import (
 	"image"
 	"time"
+
+	"superpilot/internal/cards/deck"
 )
 
 // A Scene is never changed once it has been shown.
 type Scene struct {
-	// Language is the code of the lesson's tongue, and Title is the lesson's.
-	Language, Title string
+	// Wording and Title are the lesson's. AppleLook is set if its teacher has chosen that.
+	Wording   deck.Wording
+	Title     string
+	AppleLook bool
 
 	Heading, Text string
 	Picture       Picture
@@ -20,11 +24,11 @@ type Scene struct {
 	How  string
 	// Options are lettered from A, and Items numbered from 1.
 	Options, Items []string
-	// Around has the text before each gap, and after the last. Filled has what stands in each
-	// so far, and Gap is the one in hand.
-	Around, Filled []string
-	Gap            int
-	Unit           string
+	// Around has the text before each of the Gaps, and after the last. Gap is the one in hand.
+	Around []string
+	Gaps   []Gap
+	Gap    int
+	Unit   string
 
 	// Waits says what is wanted now.
 	Waits Wait
@@ -46,14 +50,20 @@ type Scene struct {
 	CanGoBack, CanSkip bool
 	// Left is the time that is left for a test, or 0 if it has no limit.
 	Left time.Duration
-	// GoOn and MinutesLeft are the lesson's own words for those.
-	GoOn, MinutesLeft string
+	// Share is the part of the points that has been earned, if the scene gives a score.
+	Share *float64
 	// Lines list the questions that were missed, or all those of a test.
 	Lines []Line
 
-	// Overflows is set while the Apple's screen shows a part of the scene, and waits for
-	// RETURN to show the rest. A look that has room for it all presses that itself.
-	Overflows bool
+	// PartOf is the scene itself, while the Apple's screen shows a part of it and waits for
+	// RETURN to show the rest. A look that has room for it all presses that for the student.
+	PartOf *Scene
+}
+
+// A Gap is what a student has put in one. Once it is marked it has a Verdict, and the Key too if it was missed.
+type Gap struct {
+	Given, Key string
+	Verdict    Verdict
 }
 
 // A Picture is one of the diskette's, by its title.
@@ -128,4 +138,6 @@ const (
 type Line struct {
 	Number           int
 	Question, Answer string
+	// IsPoint is set if the answer is a place on a picture, which its figures do not show.
+	IsPoint bool
 }

@@ -126,7 +126,8 @@ func (c Class) Markbook(keys Keys, notes Notes, choice Choice) (book Markbook) {
 			return !slices.ContainsFunc(g.attempts, func(a *Attempt) bool { return !a.isEmpty() })
 		})
 		for i, name := range namesOf(title, groups) {
-			sheet := Sheet{Lesson: name, Key: keys.find(title, groups[i].id), Choice: cmp.Or(choice, notes.Class.Counting[name])}
+			counting := cmp.Or(choice, notes.Class.Counting[name])
+			sheet := Sheet{Lesson: name, Key: keys.find(title, groups[i].id), Choice: counting}
 			sheet.fill(groups[i].attempts, notes.Marks)
 			book = append(book, sheet)
 		}

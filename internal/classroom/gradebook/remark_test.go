@@ -224,7 +224,8 @@ func TestNotesOfVersion1(t *testing.T) {
 	half := Share{0.5, 1}
 	notes := notesAt(t, "../../../testdata/version1/notes")
 	testkit.Equal(t, notes.Marks, HandMarks{"r1/zoë/hello/0": {"card 2": {&half, ""}, "card 3": {nil, "Très bien"}}})
-	testkit.Equal(t, notes.Class, Roll{[]string{"Zoë Hart"}, []string{`C:\Class 4`}, map[string]Choice{"hello": Latest}})
+	counting := map[string]Choice{"hello": Latest}
+	testkit.Equal(t, notes.Class, Roll{[]string{"Zoë Hart"}, []string{`C:\Class 4`}, counting})
 }
 
 // BenchmarkMarkingAgain goes from the sittings, of twenty questions each, to the table.

@@ -14,8 +14,10 @@ import (
 	"superpilot/disk/dos33"
 	"superpilot/disk/memory"
 	"superpilot/disk/source"
+	"superpilot/internal/base/original"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/language"
 )
 
@@ -115,9 +117,20 @@ func usableFiles(languages language.Table, r disk.Reader) func(disk.File) bool {
 		if f.Kind != disk.Other {
 			return f.Kind != disk.Run
 		}
-		return languages.IsProgram(f) ||
+		return languages.IsProgram(f) || isOriginal(r, f) ||
 			slices.ContainsFunc(tests, func(uses func(disk.File) bool) bool { return uses(f) })
 	}
+}
+
+// isOriginal reports whether a file is the original of a quick-draw picture, as that is now.
+func isOriginal(r disk.Reader, f disk.File) bool {
+	title, isNamedSo := original.TitleOf(f.Name)
+	if !isNamedSo {
+		return false
+	}
+	files := modern.FilesOf(r)
+	_, isOwn := original.Area(files(f.Name, disk.Other), files(title, disk.QuickDraw))
+	return isOwn
 }
 
 // documentName is the ending of a document, a spreadsheet, a page or an archive.

@@ -8,25 +8,26 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/base/datafile"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/machine"
 )
 
-// Watch returns drives that call tell with a sentence on each different loss.
-func Watch(drives machine.Drives, tell func(string)) machine.Drives {
+// Watch returns drives that call tell on each different loss.
+func Watch(drives machine.Drives, tell func(phrases.Saying)) machine.Drives {
 	return &watched{Drives: drives, tell: tell, told: map[string]bool{}}
 }
 
 type watched struct {
 	machine.Drives
-	tell    func(string)
+	tell    func(phrases.Saying)
 	told    map[string]bool
 	logSeen bool
 }
 
-func (w *watched) lost(what string, err error) error {
-	if err != nil && !w.told[what] {
+func (w *watched) lost(key phrases.Key, err error, names ...string) error {
+	if what := fmt.Sprint(key, names); err != nil && !w.told[what] {
 		w.told[what] = true
-		w.tell(fmt.Sprintf("%s cannot be kept: %v", what, err))
+		w.tell(phrases.Saying{Key: key, Fillings: names, Cause: err})
 	}
 	return err
 }
@@ -37,7 +38,7 @@ func (w *watched) AppendLog(lines []string) error {
 		return err // the diskette keeps no records
 	}
 	w.logSeen = true
-	return w.lost("records", err)
+	return w.lost("records cannot be kept: {}", err)
 }
 
 // Change tells only of a failure to save. The edit's own is the program's to handle.
@@ -50,18 +51,18 @@ func (w *watched) Change(edit func(disk.Volume) error) error {
 	if own != nil && !errors.Is(own, disk.ErrFull) && !errors.Is(own, disk.ErrProtected) {
 		return err
 	}
-	return w.lost("a data file", err)
+	return w.lost("a data file cannot be kept: {}", err)
 }
 
-func dataFile(name string) string { return "the data file " + name }
+const dataFileLost = "the data file {} cannot be kept: {}"
 
 func (w *watched) Create(name string, count int) error {
-	err := w.lost(dataFile(name), w.Drives.Create(name, count))
+	err := w.lost(dataFileLost, w.Drives.Create(name, count), name)
 	if err != nil {
 		return err
 	}
 	if made, err := w.Read(name, disk.Data); err == nil && len(made.Contents) < count*datafile.RecordSize {
-		_ = w.lost("all of "+dataFile(name), disk.ErrFull) // the lesson goes on with what fitted
+		_ = w.lost("all of "+dataFileLost, disk.ErrFull, name) // the lesson goes on with what fitted
 	}
 	return nil
 }
@@ -71,7 +72,7 @@ func (w *watched) Remove(name string) error {
 	if errors.Is(err, disk.ErrNotFound) {
 		return err
 	}
-	return w.lost("a change to "+dataFile(name), err)
+	return w.lost("a change to "+dataFileLost, err, name)
 }
 
 func (w *watched) WriteRecord(name string, record int, text string) error {
@@ -82,5 +83,5 @@ func (w *watched) WriteRecord(name string, record int, text string) error {
 	if now, readErr := w.Read(name, disk.Data); readErr == nil && record >= datafile.Count(now.Contents) {
 		return err // the lesson's own mistake, or a loss already told
 	}
-	return w.lost(dataFile(name), err)
+	return w.lost(dataFileLost, err, name)
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"superpilot/disk"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/classroom/losses"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/language/roster"
@@ -14,7 +15,8 @@ import (
 
 func told(t *testing.T, d disk.Diskette) (all []string) {
 	t.Helper()
-	drives := losses.Watch(machine.Mount(machine.LessonMode, nil, d), func(loss string) { all = append(all, loss) })
+	tell := func(loss phrases.Saying) { all = append(all, loss.String()) }
+	drives := losses.Watch(machine.Mount(machine.LessonMode, nil, d), tell)
 	m := roster.All().Begin(&batch.Host{Diskettes: drives, Steps: 99}, machine.LessonMode)
 	m.Boot()
 	testkit.Must(t, m.Run())

@@ -19,11 +19,12 @@ import (
 
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/classroom/handout"
 	"superpilot/internal/classroom/parcel"
-	"superpilot/internal/classroom/phrases"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/floppy"
@@ -76,6 +77,10 @@ type contents struct {
 	Heading, Phrases string
 	// Records and Answers are set if the diskette keeps them.
 	Records, Answers, SCORM bool
+	// Cards is set if any lesson has some, and Modern if the first begins with one in that look.
+	Cards, Modern bool
+	// Language is that of the first lesson's own phrases, unless they are English.
+	Language string
 	// Images is how many whole diskettes it has.
 	Images   int
 	NoScript []saying
@@ -104,6 +109,10 @@ var scripts = []string{
 	"sound.js",
 	"screen.js",
 	"plain.js",
+	"cardtext.js",
+	"dragging.js",
+	"forms.js",
+	"card.js",
 	"input.js",
 	"touch.js",
 	"welcome.js",
@@ -117,6 +126,21 @@ func (c *contents) addWords() {
 	c.Phrases = string(table)
 	for _, language := range phrases.Languages {
 		c.NoScript = append(c.NoScript, saying{language, phrases.In(language).Say(noScript)})
+	}
+}
+
+// addLook makes a page match its lessons of cards from the first moment.
+func (c *contents) addLook(languages language.Table, r disk.Reader) {
+	hasCards := func(p language.Program) bool { return deck.IsDialect(string(p.Contents)) }
+	c.Cards = slices.ContainsFunc(languages.Programs(r), hasCards)
+	first, _ := languages.First(r)
+	if !hasCards(first) {
+		return
+	}
+	d, _ := deck.Read(string(first.Contents))
+	c.Modern = !d.AppleLook && len(d.Cards) > 0 && d.Cards[0].Kind != deck.Code
+	if d.Speaks() != deck.English {
+		c.Language = d.Speaks().Code()
 	}
 }
 
@@ -142,7 +166,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		Volume:  r.Catalog().Volume,
 		Notices: file("built/notices.txt"),
 		Viewing: languages.Viewing(r.Catalog()),
-		Style:   template.CSS(file("page.css")),
+		Style:   template.CSS(file("page.css") + file("card.css")),
 		Heading: records.HandIn.Heading(),
 		Answers: gradebook.KeepsAnswers(languages, r),
 		SCORM:   o.scorm,
@@ -163,6 +187,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 	_, c.Records = r.Catalog().Lookup(disk.LogTitle, disk.Records)
 	c.Paced = c.Paced || c.Images > 0
 	c.addWords()
+	c.addLook(languages, r)
 	// The browser itself holds the page to its own script, and keeps it off the network.
 	sum := sha256.Sum256([]byte(c.Script))
 	c.Parcel, c.Policy = packed(diskette), fmt.Sprintf(

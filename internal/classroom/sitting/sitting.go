@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"superpilot/disk"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/records"
 	"superpilot/internal/classroom/losses"
 	"superpilot/internal/host/live"
@@ -52,7 +53,7 @@ type Options struct {
 	// Output takes the transcript, the printer's text and speech.
 	Output func(machine.Channel, string)
 	// Warn is told of whatever is lost, and of a crash.
-	Warn func(sentence string)
+	Warn func(phrases.Saying)
 	// Ended is called unless the sitting is stopped. After Ctrl-C, again is set:
 	// the Apple would start the diskette afresh. So it is if the lesson could not carry on.
 	Ended func(s *Sitting, again bool)
@@ -92,7 +93,7 @@ func Begin(o Options) *Sitting {
 		},
 		Report: func(f machine.Fault) {
 			if f.Crashed {
-				o.Warn(f.Why)
+				o.Warn(phrases.Untranslated(f.Why))
 			}
 		},
 	})

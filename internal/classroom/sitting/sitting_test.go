@@ -15,6 +15,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/hires"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/records"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/host/live"
@@ -69,7 +70,7 @@ func (c *computer) begin(from *resume.Place) {
 		return live.New(options)
 	}
 	o.Output = func(_ machine.Channel, text string) { c.heard.WriteString(text) }
-	o.Warn = func(string) {}
+	o.Warn = func(phrases.Saying) {}
 	o.Ended = func(*Sitting, bool) {}
 	c.Sitting = Begin(o)
 	c.rest()

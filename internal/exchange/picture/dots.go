@@ -25,7 +25,9 @@ func diagram(picture *image.RGBA) dots {
 		}
 		d.values[i] = hires.Color(slices.Index(votes[:], slices.Max(votes[:])))
 	}
-	return d.despeckled()
+	d = d.despeckled()
+	d.keepApart(picture, flats)
+	return d
 }
 
 // despeckled removes the slivers of a third colour that a blurred edge leaves between two others.

@@ -43,6 +43,8 @@ type Original struct {
 	// Page is set if it is an Apple's screen already, and otherwise Image is.
 	Page  *hires.Page
 	Image *image.RGBA
+	// given is Image with its transparent parts.
+	given *image.RGBA
 
 	mu sync.Mutex
 	// scaled is the last crop that was asked for, at the last size. A slider changes neither.

@@ -62,7 +62,7 @@ func filled(c color.Color, width, height int) *image.RGBA {
 }
 
 func fitted(picture image.Image, style Style) hires.Page {
-	o := &Original{Image: reduced(picture)}
+	o := originalOf(reduced(picture))
 	return o.Fit(Fitting{Style: style, Crop: o.Image.Rect, Room: WholeScreen})
 }
 
@@ -146,7 +146,7 @@ func BenchmarkPreview(b *testing.B) {
 	large := image.NewRGBA(image.Rect(0, 0, 4200, 2880))
 	face := opened(b, "face.jpg").Image
 	draw.ApproxBiLinear.Scale(large, large.Rect, face, face.Rect, draw.Src, nil)
-	o, display := &Original{Image: reduced(large)}, hires.NewDisplay(hires.TV, false)
+	o, display := originalOf(reduced(large)), hires.NewDisplay(hires.TV, false)
 	for _, style := range []Style{Photograph, Diagram} {
 		b.Run(string(style), func(b *testing.B) {
 			f := Fitting{Style: style, Crop: o.Image.Rect, Room: WholeScreen}

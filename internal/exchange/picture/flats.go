@@ -8,6 +8,8 @@ import (
 	"superpilot/hires"
 )
 
+const mostFlats = 24
+
 // A flat is a colour that fills some area of a picture.
 type flat struct {
 	rgb [3]uint8
@@ -27,7 +29,7 @@ func (f flat) hued() bool {
 	if hue := f.hue(); hue > 20 && hue < 65 && light > 200 {
 		return chroma > 36
 	}
-	return chroma > 16 && light > 30
+	return light > 30 && (chroma > 24 || chroma > 16 && light > 170)
 }
 
 func (f flat) resembles(other flat) bool {
@@ -44,7 +46,7 @@ func turn(a, b float64) float64 { return math.Abs(math.Remainder(a-b, 360)) }
 
 // flatsOf returns a picture's flat colours, the commonest first.
 func flatsOf(picture *image.RGBA) (flats []flat) {
-	const most, apart, near, reach = 12, 18 * 18, 7 * 7, 2
+	const apart, near, reach = 18 * 18, 7 * 7, 2
 	type bin struct {
 		count int
 		sum   [3]int
@@ -75,7 +77,7 @@ func flatsOf(picture *image.RGBA) (flats []flat) {
 	slices.SortStableFunc(bins, func(a, b bin) int { return b.count - a.count })
 	for _, b := range bins {
 		f := flat{rgb: [3]uint8{uint8(b.sum[0] / b.count), uint8(b.sum[1] / b.count), uint8(b.sum[2] / b.count)}}
-		if len(flats) == most || slices.ContainsFunc(flats, func(o flat) bool { return o.distance(f.rgb[:]) < apart }) {
+		if len(flats) == mostFlats || nearest(flats, f.rgb[:], apart) >= 0 {
 			continue
 		}
 		for _, p := range smooth {
@@ -123,19 +125,24 @@ func chooseColours(flats []flat) {
 	}
 }
 
+// nearest returns the index of the flat that is nearest to a pixel, or -1 if none is within a distance.
+func nearest(flats []flat, p []uint8, within int) int {
+	index := -1
+	for i, f := range flats {
+		if d := f.distance(p); d < within {
+			index, within = i, d
+		}
+	}
+	return index
+}
+
 // colourOf returns the colour of the flat that is nearest to a pixel. One that is near none gets its own.
 func colourOf(flats []flat, p []uint8) hires.Color {
 	const far = 90 * 90
-	colour, best := hires.Black1, far
-	for _, f := range flats {
-		if d := f.distance(p); d < best {
-			colour, best = f.shown, d
-		}
+	if i := nearest(flats, p, far); i >= 0 {
+		return flats[i].shown
 	}
-	if best == far {
-		own := []flat{{rgb: [3]uint8(p)}}
-		chooseColours(own)
-		return own[0].shown
-	}
-	return colour
+	own := []flat{{rgb: [3]uint8(p)}}
+	chooseColours(own)
+	return own[0].shown
 }

@@ -11,12 +11,12 @@ import (
 const fineness = 3
 
 // A plane has a value for each pixel or dot of a picture.
-type plane[T hires.Color | float32 | uint8 | bool] struct {
+type plane[T hires.Color | float32 | uint8 | int | bool] struct {
 	width, height int
 	values        []T
 }
 
-func newPlane[T hires.Color | float32 | uint8 | bool](width, height int) plane[T] {
+func newPlane[T hires.Color | float32 | uint8 | int | bool](width, height int) plane[T] {
 	return plane[T]{width, height, make([]T, width*height)}
 }
 

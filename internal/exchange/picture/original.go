@@ -1,15 +1,16 @@
 package picture
 
 import (
+	"bytes"
 	"image"
+	"image/jpeg"
 	"slices"
+
+	"superpilot/hires"
+	"superpilot/internal/base/original"
 
 	"golang.org/x/image/draw"
 )
-
-// largestSide is the most pixels that are kept of an original, each way. It
-// leaves a crop of a quarter as fine as the screen can show.
-const largestSide = 1700
 
 func copied(picture image.Image) *image.RGBA {
 	out := image.NewRGBA(image.Rectangle{Max: picture.Bounds().Size()})
@@ -17,10 +18,23 @@ func copied(picture image.Image) *image.RGBA {
 	return out
 }
 
-// reduced returns a picture that is small enough to work on, and has nothing transparent.
+// reduced returns a picture that is no larger than an original is kept.
 func reduced(picture image.Image) *image.RGBA {
+	size := picture.Bounds().Size()
+	longest := max(size.X, size.Y)
+	rough := divided(picture, max(1, longest/original.LargestSide))
+	if longest <= original.LargestSide {
+		return rough
+	}
+	size = size.Mul(original.LargestSide).Div(longest)
+	out := image.NewRGBA(image.Rect(0, 0, max(size.X, 1), max(size.Y, 1)))
+	draw.BiLinear.Scale(out, out.Rect, rough, rough.Rect, draw.Src, nil)
+	return out
+}
+
+// divided returns a picture in which each pixel is the mean of a square of so many.
+func divided(picture image.Image, by int) *image.RGBA {
 	bounds := picture.Bounds()
-	by := (max(bounds.Dx(), bounds.Dy()) + largestSide - 1) / largestSide
 	out := image.NewRGBA(image.Rect(0, 0, (bounds.Dx()+by-1)/by, (bounds.Dy()+by-1)/by))
 	band := image.NewRGBA(image.Rect(0, 0, bounds.Dx(), min(by, bounds.Dy())))
 	sums := make([]int, len(out.Pix)/out.Rect.Dy())
@@ -43,27 +57,58 @@ func reduced(picture image.Image) *image.RGBA {
 			out.Pix[y*out.Stride+i] = uint8(sum / counts[i/4])
 		}
 	}
-	giveGround(out)
 	return out
 }
 
-// giveGround puts a picture with transparent parts on black, or on white if it has dark lines that black would hide.
-func giveGround(picture *image.RGBA) {
-	const dark = 60
-	var opaque, darks int
+// shareOf returns the part of a picture's opaque pixels whose lightness passes a test.
+func shareOf(picture *image.RGBA, passes func(light int) bool) float64 {
+	var opaque, passed int
 	for p := range slices.Chunk(picture.Pix, 4) {
 		opaque += int(p[3])
-		if lightOf(p) < dark*int(p[3])/255 {
-			darks += int(p[3])
+		if p[3] > 0 && passes(lightOf(p)*255/int(p[3])) {
+			passed += int(p[3])
 		}
 	}
-	for p := range slices.Chunk(picture.Pix, 4) {
-		if darks > opaque/5 {
-			showing := 255 - p[3]
+	return float64(passed) / float64(max(opaque, 1))
+}
+
+// onGround returns a picture with white or black behind its transparent parts.
+func onGround(picture *image.RGBA, white bool) *image.RGBA {
+	out := copied(picture)
+	for p := range slices.Chunk(out.Pix, 4) {
+		if showing := 255 - p[3]; white {
 			p[0], p[1], p[2] = p[0]+showing, p[1]+showing, p[2]+showing
 		}
 		p[3] = 255
 	}
+	return out
+}
+
+// originalOf returns a picture that has been decoded. For the Apple it goes on black, unless that would hide its lines.
+func originalOf(picture *image.RGBA) *Original {
+	hasDarkLines := shareOf(picture, func(light int) bool { return light < 60 }) > 0.2
+	return &Original{Image: onGround(picture, hasDarkLines), given: picture}
+}
+
+// Keep returns the file that goes beside the page that a fitting made, or nil for what was an Apple's screen already.
+// It is encoded afresh, so it has none of the metadata of the file that was given.
+func (o *Original) Keep(f Fitting, page *hires.Page) []byte {
+	const largestPNG, quality = 400 << 10, 85
+	if o.given == nil {
+		return nil
+	}
+	part := copied(o.given.SubImage(f.Crop))
+	isChalk := shareOf(part, func(light int) bool { return light > 220 }) > 0.8
+	part = onGround(part, !isChalk)
+	file, _ := encode(part) // memory takes it all
+	if f.Style == Photograph || len(file) > largestPNG {
+		var photo bytes.Buffer
+		_ = jpeg.Encode(&photo, part, &jpeg.Options{Quality: quality})
+		if photo.Len() < len(file) {
+			file = photo.Bytes()
+		}
+	}
+	return original.Stamp(file, f.area(), page[:])
 }
 
 // lightOf returns how light a pixel is, from 0 to 255.

@@ -15,7 +15,9 @@ import (
 
 	"superpilot/disk"
 	"superpilot/hires"
+	"superpilot/internal/base/typeset"
 	"superpilot/internal/machine"
+	"superpilot/internal/machine/sharp"
 )
 
 // MaxPixels is the size of the largest picture that can be imported.
@@ -56,11 +58,11 @@ func Open(name string, data []byte, diskette disk.Reader) (*Original, error) {
 	if decoded.Bounds().Empty() {
 		return nil, errors.New("the picture has no pixels")
 	}
-	o := &Original{Image: reduced(decoded)}
+	small := reduced(decoded)
 	if format == "jpeg" {
-		o.Image = copied(upright(o.Image, data))
+		small = copied(upright(small, data))
 	}
-	return o, nil
+	return originalOf(small), nil
 }
 
 // PNG returns a page as a monitor shows it.
@@ -70,7 +72,15 @@ func PNG(page *hires.Page, monitor hires.Monitor) ([]byte, error) {
 
 // Screenshot returns any language's display as a PNG.
 func Screenshot(d machine.Display, monitor hires.Monitor) ([]byte, error) {
-	return encode(d.Paint(&machine.Canvas{Monitor: monitor}, machine.Marks{}))
+	picture, _ := (&machine.Canvas{Monitor: monitor}).Paint(d, machine.Marks{})
+	return encode(picture)
+}
+
+// SharpScreenshot is Screenshot with Sharp Text, at twice the size.
+func SharpScreenshot(d machine.Display, monitor hires.Monitor, fonts *typeset.Fonts) ([]byte, error) {
+	picture, letters := (&machine.Canvas{Monitor: monitor, Sharp: fonts.Has}).Paint(d, machine.Marks{})
+	painter := sharp.Painter{Fonts: fonts}
+	return encode(painter.Paint(picture, letters, d.Dots(), picture.Rect.Size().Mul(2)))
 }
 
 func encode(picture image.Image) ([]byte, error) {

@@ -230,7 +230,7 @@ func TestEachVersionOfAWorksheetHasItsOwnNumbersAndKey(t *testing.T) {
 	testkit.Must(t, err)
 	page := string(data)
 	testkit.Contains(t, page, "(Version 2): Answers", "<b>1.3.</b>", "Choose all that are right.", `class="ruled"`)
-	sums := regexp.MustCompile(`Simplify (\d+)/(\d+)`).FindAllStringSubmatch(page, -1)
+	sums := regexp.MustCompile(`Simplify <[^>]*>(\d+)<[^>]*>(\d+)`).FindAllStringSubmatch(page, -1)
 	keys := regexp.MustCompile(`<p>(\d+)/(\d+)</p>`).FindAllStringSubmatch(page, -1)
 	testkit.Equal(t, len(keys), 6)
 	for i, key := range keys {

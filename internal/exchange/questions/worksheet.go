@@ -13,6 +13,8 @@ import (
 	"strconv"
 	"strings"
 
+	"superpilot/internal/base/markup"
+	"superpilot/internal/base/original"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/marking"
 )
@@ -20,7 +22,9 @@ import (
 //go:embed worksheet.html
 var worksheetText string
 
-var worksheet = template.Must(template.New("").Parse(worksheetText))
+var worksheet = template.Must(template.New("").Funcs(template.FuncMap{"set": set}).Parse(worksheetText))
+
+func set(text string) template.HTML { return template.HTML(markup.HTML(text)) }
 
 // An exercise is a card on paper.
 type exercise struct {
@@ -40,14 +44,7 @@ type exercise struct {
 }
 
 // paperWords are those of a worksheet.
-type paperWords struct{ Name, Answers, Version, Several string }
-
-var paperWordsIn = map[deck.Tongue]paperWords{
-	deck.English: {"Name", "Answers", "Version", "Choose all that are right."},
-	deck.French:  {"Nom", "Réponses", "Version", "Choisis toutes les bonnes réponses."},
-	deck.Spanish: {"Nombre", "Respuestas", "Versión", "Elige todas las correctas."},
-	deck.German:  {"Name", "Lösungen", "Fassung", "Wähle alle richtigen Antworten."},
-}
+type paperWords struct{ Name, Answers, Version string }
 
 // ParseVersions reads how many versions of a worksheet are wanted.
 func ParseVersions(typed string) (int, error) {
@@ -66,14 +63,15 @@ type version struct {
 }
 
 func writeWorksheet(l Lesson) (data []byte, leftOut []deck.Card, err error) {
+	words := paperWords{l.Usual("Name"), l.Usual("Answers"), l.Usual("Version")}
 	page := struct {
 		paperWords
 		Title, Language string
 		Versions        []version
-	}{paperWords: paperWordsIn[l.Speaks()], Title: l.heading(), Language: l.Speaks().Code()}
+	}{paperWords: words, Title: l.heading(), Language: l.Speaks().Code()}
 	cards := withoutClosingPages(l.Cards)
 	if cards[0].Kind == deck.Page && cards[0].Heading != "" {
-		page.Title, cards[0].Heading = cards[0].Heading, ""
+		page.Title, cards[0].Heading = markup.Plain(cards[0].Heading), ""
 	}
 	for n := range max(l.Versions, 1) {
 		v := version{Title: page.Title}
@@ -123,11 +121,14 @@ func (l Lesson) pictureOf(c deck.Card, target image.Rectangle) template.URL {
 	if c.Picture == "" || l.Picture == nil {
 		return ""
 	}
-	png := l.Picture(c.Picture, target)
-	if png == nil {
+	file := l.Picture(c.Picture, target)
+	switch {
+	case file == nil:
 		return ""
+	case original.IsPNG(file):
+		return template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(file))
 	}
-	return template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(png))
+	return template.URL("data:image/jpeg;base64," + base64.StdEncoding.EncodeToString(file))
 }
 
 func exerciseOf(c deck.Card, draw deck.Draw, w deck.Wording) exercise {
@@ -151,7 +152,7 @@ func exerciseOf(c deck.Card, draw deck.Draw, w deck.Wording) exercise {
 			})
 		}
 		if c.Several {
-			e.Prompt = paperWordsIn[w.Speaks()].Several
+			e.Prompt = w.Say(deck.SayChooseAll)
 		}
 		e.Key = strings.Join(strings.Split(marking.Typed(c, draw, right), ""), ", ")
 		e.Line = c.Kind == deck.Ordering

@@ -107,7 +107,10 @@ func (h *Host) take(w machine.Wait, began time.Time, event *machine.Event) bool 
 	if w.For == machine.ForControls {
 		return false
 	}
-	key, pressed := h.nextOfAnswer(w)
+	key, pressed := h.nextOfReply(w)
+	if !pressed {
+		key, pressed = h.nextOfAnswer(w)
+	}
 	if !pressed {
 		key, pressed = h.nextKey(w)
 	}

@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/machine"
 	"superpilot/sound"
 )
@@ -53,6 +54,8 @@ type View struct {
 	machine.Display
 	machine.Marks
 	Prompt
+	// Card is shown in place of the display, unless it is nil.
+	Card *modern.Card
 }
 
 // A Host runs one machine in real time. Play, Show and the methods of
@@ -79,6 +82,7 @@ type Host struct {
 	clicked  [2]time.Time // when each button last went down
 	tapping
 	haste
+	carding
 }
 
 // New returns a host.
@@ -111,6 +115,7 @@ func (h *Host) Reset() {
 	defer h.mu.Unlock()
 	h.keys, h.patient = nil, 0
 	h.tapping, h.haste = tapping{}, haste{}
+	h.waiting, h.later = nil, nil
 }
 
 // SetClassic chooses the pace of 1982 in place of full speed.
@@ -132,6 +137,9 @@ func (h *Host) View() View {
 	defer h.mu.Unlock()
 	v := h.view
 	v.Pointer, v.Since = h.controls.At, time.Since(h.viewedAt)
+	if !h.look.IsModernFor(machine.SceneOf(v.Display)) {
+		v.Card = nil
+	}
 	return v
 }
 
@@ -140,6 +148,7 @@ func (h *Host) Show(screen machine.Display) { h.show(screen, machine.Wait{For: m
 
 func (h *Host) show(screen machine.Display, w machine.Wait) {
 	h.shownAt = time.Now()
+	unseen := h.meet(machine.SceneOf(screen))
 	h.mu.Lock()
 	prompt := h.beginWait(w)
 	if isNewScreen(w) {
@@ -148,8 +157,9 @@ func (h *Host) show(screen machine.Display, w machine.Wait) {
 	marks := machine.Marks{Typing: w.For == machine.ForKey, Pointing: w.For == machine.ForPoint}
 	changed := marks != h.view.Marks || prompt != h.view.Prompt ||
 		h.view.Display == nil || !screen.Equal(h.view.Display)
+	changed = changed && !unseen
 	if changed {
-		h.view, h.viewedAt = View{screen.Copy(), marks, prompt}, h.shownAt
+		h.view, h.viewedAt = View{screen.Copy(), marks, prompt, h.card}, h.shownAt
 	}
 	h.mu.Unlock()
 	if changed && h.options.Changed != nil {
@@ -231,7 +241,9 @@ func (h *Host) Await(screen machine.Display, w machine.Wait) (machine.Event, err
 		return machine.Event{}, h.Err()
 	}
 	if w.For == machine.ForTone {
-		h.Play(w.Tone)
+		if !h.hasReplied() {
+			h.Play(w.Tone)
+		}
 		return machine.Event{}, h.Err()
 	}
 	began, limit := time.Now(), w.Limit

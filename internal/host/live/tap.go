@@ -104,9 +104,10 @@ func (t *tapping) nextOfAnswer(w machine.Wait) (key rune, pressed bool) {
 
 // replacing returns the keys that put a whole answer in place of what has been typed.
 func (t *tapping) replacing(text string) []rune {
-	rubs := slices.Repeat([]rune{machine.KeyLeft}, t.typed)
-	return slices.Concat(rubs, keyboard.Answer(text), []rune{machine.KeyReturn})
+	return slices.Concat(t.rubs(), keyboard.Answer(text), []rune{machine.KeyReturn})
 }
+
+func (t *tapping) rubs() []rune { return slices.Repeat([]rune{machine.KeyLeft}, t.typed) }
 
 // Answer gives a whole answer to the prompt on show. If that takes a single
 // key, the rest is dropped.

@@ -54,7 +54,8 @@ func TestAQuestionTooLongToGoBesideItsPictureFollowsIt(t *testing.T) {
 	s := newSitting(t, deckOf(onSide(deck.LeftSide, long))).typing("x")
 	testkit.Equal(t, strings.TrimSpace(s.screens[0]), "Press RETURN to go on.")
 	testkit.Contains(t, s.screens[1], "\nForty characters make one row of a page.\n")
-	testkit.That(t, s.scenes[0].Overflows && !s.scenes[1].Overflows, "a look with more room is not told to go on")
+	testkit.That(t, s.scenes[0].PartOf != nil && s.scenes[1].PartOf == nil,
+		"a look with more room is not told to go on")
 }
 
 func TestLongProseIsAllReadInWholeSentencesAndNeverOverAPicture(t *testing.T) {

@@ -20,7 +20,7 @@ import (
 // A look draws the scenes of one card on the Apple's screen, and takes the student's keys.
 type look struct {
 	machine.Console
-	scene scene.Scene
+	scene *scene.Scene
 	// text is what was last shown of the card, which changes from one gap to the next.
 	text string
 	area hires.Viewport
@@ -35,8 +35,8 @@ type look struct {
 
 // Face implements asking.Student.
 func (l *look) Face(s scene.Scene) asking.Reply {
-	l.scene, l.took, l.late = s, 0, false
-	l.Show(&s)
+	l.scene, l.took, l.late = &s, 0, false
+	l.Show(l.scene)
 	defer func() { l.text = s.Text }()
 	switch {
 	case !s.Again:
@@ -60,7 +60,7 @@ func (l *look) Face(s scene.Scene) asking.Reply {
 
 // finish leaves a clear screen for whatever follows, unless nothing does.
 func (l *look) finish() {
-	if l.scene.Waits != scene.Nothing {
+	if l.scene != nil && l.scene.Waits != scene.Nothing {
 		l.clear()
 	}
 }
@@ -205,7 +205,8 @@ func (l *look) ending() (ending []paragraph) {
 	}
 	part(l.remarks())
 	if s.Left > 0 {
-		ending = append(ending, paragraph{text: fmt.Sprint(s.MinutesLeft, " ", math.Ceil(s.Left.Minutes()))})
+		minutes := fmt.Sprint(s.Wording.Say(deck.SayMinutes), " ", math.Ceil(s.Left.Minutes()))
+		ending = append(ending, paragraph{text: minutes})
 	}
 	return ending
 }
@@ -312,7 +313,7 @@ func (l *look) invite() {
 	if _, row := l.Screen().Cursor(); row > 0 {
 		l.newRow()
 	}
-	l.writeHanging(code.Plain(l.scene.GoOn))
+	l.writeHanging(code.Plain(l.scene.Wording.Say(deck.SayGoOn)))
 }
 
 func (l *look) awaitReturn() asking.Reply {
@@ -324,13 +325,12 @@ func (l *look) awaitReturn() asking.Reply {
 
 // pause keeps a full screen until it has been read.
 func (l *look) pause() {
-	whole := l.scene
-	part := whole
-	part.Overflows = true
+	part := *l.scene
+	part.PartOf = l.scene
 	l.Show(&part)
 	l.invite()
 	l.read(machine.LineWanted{Asks: machine.AsksToGoOn})
-	l.Show(&whole)
+	l.Show(l.scene)
 	l.used = 0
 }
 

@@ -157,7 +157,8 @@ func TestMarkingIsTheSameAfterACardIsSavedAndRead(t *testing.T) {
 		d := m.deck()
 		read, _ := deck.Read(testkit.Text(t, newSitting(t, d).diskette, "hello.pilot"))
 		for i, c := range d.Cards {
-			for _, typed := range []string{m.typable(), "a", "ba", "7", strings.ToUpper(marking.Key(c, deck.Wording{}, 0).String())} {
+			shouted := strings.ToUpper(marking.Key(c, deck.Wording{}, 0).String())
+			for _, typed := range []string{m.typable(), "a", "ba", "7", shouted} {
 				testkit.Equal(t, marking.Try(read.Cards[i], read.Wording, deck.Draw{}, typed),
 					marking.Try(c, d.Wording, deck.Draw{}, typed))
 			}

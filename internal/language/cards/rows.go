@@ -6,6 +6,7 @@ import (
 
 	"superpilot/hires"
 	"superpilot/internal/base/letters"
+	"superpilot/internal/base/markup"
 	"superpilot/internal/cards/code"
 )
 
@@ -22,7 +23,7 @@ type paragraph struct {
 
 // paragraphsOf returns one for each line of a text.
 func paragraphsOf(text, lead string) (all []paragraph) {
-	for line := range strings.Lines(strings.Trim(text, "\n")) {
+	for line := range strings.Lines(strings.Trim(markup.Plain(text), "\n")) {
 		indent := strings.Repeat(" ", min(len(line)-len(strings.TrimLeft(line, " ")), hires.Columns/4))
 		if len(all) > 0 {
 			lead = strings.Repeat(" ", len(lead))

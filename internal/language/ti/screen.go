@@ -1,6 +1,7 @@
 package ti
 
 import (
+	"cmp"
 	"hash/crc32"
 	"image"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"unicode"
 
 	"superpilot/charset"
+	"superpilot/hires"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/patterns"
 	"superpilot/internal/language/shared/grid"
@@ -153,14 +155,17 @@ func (s *screen) Checksum() uint32 { return crc32.ChecksumIEEE(s.draw(machine.Ma
 // dots has the colour of every dot.
 type dots [width * height]byte
 
+// columnDots returns where the first column begins, and how wide each is.
+func (s *screen) columnDots() (left, across int) {
+	if s.Columns == textColumns {
+		return (width - textColumns*patterns.TextWidth) / 2, patterns.TextWidth
+	}
+	return 0, patterns.Size
+}
+
 func (s *screen) draw(marks machine.Marks) *dots {
 	d := new(dots)
-	across := patterns.Size
-	left := 0
-	if s.Columns == textColumns {
-		across = patterns.TextWidth
-		left = (width - textColumns*patterns.TextWidth) / 2
-	}
+	left, across := s.columnDots()
 	caretColumn, caretRow := s.Caret()
 	for i, cell := range s.Cells {
 		x := i % s.Columns
@@ -250,6 +255,9 @@ func (s *screen) Paint(c *machine.Canvas, marks machine.Marks) *image.RGBA {
 	}
 	shades[patterns.Transparent] = shades[s.plain.paper]
 	picture, d := c.Picture(s.Dots().Mul(2)), s.draw(marks)
+	if c.Sharp != nil {
+		s.lift(c, d)
+	}
 	for y := range height {
 		line := picture.Pix[2*y*picture.Stride:][:picture.Stride]
 		for x, colour := range d[y*width:][:width] {
@@ -258,4 +266,23 @@ func (s *screen) Paint(c *machine.Canvas, marks machine.Marks) *image.RGBA {
 		copy(picture.Pix[(2*y+1)*picture.Stride:], line)
 	}
 	return c.Finish(picture)
+}
+
+// lift offers a canvas the letters that the lesson has not redrawn, and that no sprite is in front of.
+func (s *screen) lift(c *machine.Canvas, d *dots) {
+	all := &image.Paletted{Pix: d[:], Stride: width, Rect: image.Rectangle{Max: s.Dots()}}
+	for colour := range patterns.Colour(patterns.Colours) {
+		all.Palette = append(all.Palette, cmp.Or(colour, s.plain.paper).Shade())
+	}
+	standard := screen{look: look{patterns: patterns.Standard()}}
+	left, across := s.columnDots()
+	for i, cell := range s.Cells {
+		if cell.Char <= ' ' || isPattern(cell.Char) {
+			continue
+		}
+		shape := standard.shape(cell.Char)
+		corner := image.Pt(left+i%s.Columns*across, i/s.Columns*patterns.Size)
+		letter := hires.Letter{Char: cell.Char, Cell: image.Rect(0, 0, across, patterns.Size).Add(corner)}
+		c.LiftDots(all, letter, func(x, y int) bool { return shape[y]>>x&1 == 1 })
+	}
 }

@@ -4,7 +4,9 @@ import (
 	"image"
 
 	"superpilot/charset"
+	"superpilot/hires"
 	"superpilot/internal/base/letters"
+	"superpilot/internal/machine"
 )
 
 // The codes in a text that are not characters.
@@ -229,6 +231,9 @@ func (s *screen) press(st stamp) {
 	}
 	if at.In(image.Rect(0, 0, columns, rows)) && (st.char != ' ' || st.field) && !letters.IsMark(st.char) {
 		s.cells[at.Y][at.X] = st.char
+		place := &s.places[at.Y][at.X]
+		place.left, place.top = int16(where.Min.X), int16(where.Min.Y)
+		place.width, place.height = int16(where.Dx()), int16(where.Dy())
 		if s.mode == erasingMode {
 			s.cells[at.Y][at.X] = 0
 		}
@@ -247,4 +252,19 @@ func (s *screen) lift(stamps []stamp) {
 		s.press(st)
 	}
 	s.mode = was
+}
+
+// offerLetters lets a canvas lift the characters that stand upright in the standard font, with nothing across them.
+func (s *screen) offerLetters(c *machine.Canvas, shown *image.Paletted) {
+	for i := range rows * columns {
+		char, place := s.cells[i/columns][i%columns], s.places[i/columns][i%columns]
+		if char <= ' ' || c.Sharp == nil && !charset.HasFine(char) {
+			continue
+		}
+		cell := image.Rect(0, 0, int(place.width), int(place.height)).Add(image.Pt(int(place.left), int(place.top)))
+		g := s.glyph(char, false)
+		c.LiftDots(shown, hires.Letter{Char: char, Cell: cell}, func(x, y int) bool {
+			return g[x*charWidth/cell.Dx()]>>((cell.Dy()-1-y)*charHeight/cell.Dy())&1 == 1
+		})
+	}
 }

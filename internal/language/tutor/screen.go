@@ -4,6 +4,7 @@ import (
 	"hash/crc32"
 	"image"
 	"image/color"
+	"slices"
 	"strings"
 
 	"superpilot/internal/machine"
@@ -31,6 +32,8 @@ type screen struct {
 type panel struct {
 	dots  [side * side]byte
 	cells [rows][columns]rune
+	// places has the dots in which each of the characters was drawn.
+	places [rows][columns]struct{ left, top, width, height int16 }
 }
 
 type mode int
@@ -213,12 +216,15 @@ func (s *screen) Equal(other machine.Display) bool {
 
 func (s *screen) Paint(c *machine.Canvas, marks machine.Marks) *image.RGBA {
 	var shades [white + 1][4]byte
+	shown := &image.Paletted{Pix: slices.Clone(s.dots[:]), Stride: side, Rect: image.Rect(0, 0, side, side)}
 	for i := range shades {
-		v := c.Show(color.RGBA{uint8(i & 1 * 0xff), uint8(i >> 1 & 1 * 0xff), uint8(i >> 2 * 0xff), 0xff})
-		shades[i] = [4]byte{v.R, v.G, v.B, v.A}
+		colour := color.RGBA{uint8(i & 1 * 0xff), uint8(i >> 1 & 1 * 0xff), uint8(i >> 2 * 0xff), 0xff}
+		v := c.Show(colour)
+		shades[i], shown.Palette = [4]byte{v.R, v.G, v.B, v.A}, append(shown.Palette, colour)
 	}
+	s.offerLetters(c, shown)
 	picture := c.Picture(s.Dots())
-	for i, colour := range &s.dots {
+	for i, colour := range shown.Pix {
 		*(*[4]byte)(picture.Pix[4*i:]) = shades[colour&white]
 	}
 	invert := func(r image.Rectangle) {

@@ -32,6 +32,7 @@ type candidate struct {
 	Choice
 	indent int // of its words
 	bare   bool
+	signs  string // which stand round its letter or its number
 }
 
 func (c candidate) isNumber() bool { return unicode.IsDigit(rune(c.Key[0])) }
@@ -69,7 +70,8 @@ func candidateOn(row string, i int) (candidate, bool) {
 	for _, pattern := range []*regexp.Regexp{punctuated, tabular, tight, bare} {
 		if parts := pattern.FindStringSubmatch(row); parts != nil {
 			c := Choice{Key: parts[2], Text: strings.TrimSpace(row), First: i, Last: i}
-			return candidate{c, len(parts[1]), pattern == bare || pattern == tabular}, true
+			signs := strings.TrimSpace(strings.Replace(parts[1], parts[2], "", 1))
+			return candidate{c, len(parts[1]), pattern == bare || pattern == tabular, signs}, true
 		}
 	}
 	return candidate{}, false
@@ -110,7 +112,8 @@ func lastList(all []candidate) []Choice {
 	for _, c := range all {
 		if len(list) > 0 {
 			previous := list[len(list)-1]
-			joins := c.follows(previous) || !c.bare && !previous.bare && !slices.ContainsFunc(list, c.repeats)
+			isAlike := !c.bare && !previous.bare && (c.signs == previous.signs || len(list) > 1)
+			joins := c.follows(previous) || isAlike && !slices.ContainsFunc(list, c.repeats)
 			if near := c.First-previous.Last-1 <= widestGap; !joins || !near {
 				list = nil
 			}

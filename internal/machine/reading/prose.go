@@ -22,7 +22,7 @@ var toType = regexp.MustCompile(
 
 // GoesOn returns the key that a screen asks for, if it asks for one only to go on.
 func GoesOn(rows []string, caretRow int) (key rune, asked bool) {
-	paragraphs := Paragraphs(rows[:min(caretRow+1, len(rows))], nil)
+	paragraphs := Paragraphs(rows[:min(caretRow+1, len(rows))], caretRow, nil)
 	if len(paragraphs) == 0 {
 		return 0, false
 	}
@@ -40,7 +40,7 @@ func GoesOn(rows []string, caretRow int) (key rune, asked bool) {
 
 // Paragraphs returns a screen's text without the breaks that its width made,
 // and without its rules and some choices.
-func Paragraphs(rows []string, choices []Choice) (paragraphs []string) {
+func Paragraphs(rows []string, caretRow int, choices []Choice) (paragraphs []string) {
 	const narrowest = 32
 	width := narrowest
 	for _, row := range rows {
@@ -50,7 +50,7 @@ func Paragraphs(rows []string, choices []Choice) (paragraphs []string) {
 	for i, row := range rows {
 		words := strings.Fields(row)
 		chosen := slices.ContainsFunc(choices, func(c Choice) bool { return c.First <= i && i <= c.Last })
-		if chosen || strings.Trim(row, " -=_*>") == "" {
+		if chosen || isEmpty(row, i == caretRow) {
 			room = width
 			continue
 		}
@@ -63,4 +63,12 @@ func Paragraphs(rows []string, choices []Choice) (paragraphs []string) {
 		room = width - letters.Len(row)
 	}
 	return paragraphs
+}
+
+// isEmpty reports whether a row has nothing to read: no more than a rule, or a prompt. A sign or two may be a sum's.
+func isEmpty(row string, hasCaret bool) bool {
+	const shortestRule = 4
+	signs := strings.ReplaceAll(row, " ", "")
+	isRule := len(signs) >= shortestRule && strings.Trim(signs, signs[:1]) == "" && strings.Contains("-=_*", signs[:1])
+	return signs == "" || isRule || hasCaret && signs == ">"
 }

@@ -68,24 +68,26 @@ func TestParagraphs(t *testing.T) {
 	rows, caret := rowsOf(
 		"Rivers|------||A river starts at its source and runs|downhill to its mouth.|Which?|A) x|B) y|>",
 	)
-	testkit.Equal(t, Paragraphs(rows, Choices(rows, caret)),
+	testkit.Equal(t, Paragraphs(rows, caret, Choices(rows, caret)),
 		[]string{"Rivers", "A river starts at its source and runs downhill to its mouth.", "Which?"})
 }
 
-func TestDrawn(t *testing.T) {
-	screen := hires.NewScreen()
-	drawn := func() image.Rectangle { return Drawn(machine.HiRes{Screen: screen}, image.Pt(40, 24)) }
-	screen.Type("Only words")
-	testkit.Equal(t, drawn(), image.Rectangle{})
-	screen.Page.Row(3)[30], screen.Page.Row(9*8 + 7)[30] = 1, 1
-	testkit.Equal(t, drawn(), image.Rect(20, 0, 40, 10))
-	screen.Page.Row(12 * 8)[3] = 1
-	testkit.Equal(t, drawn(), image.Rect(0, 9, 40, 13))
+func TestASignOnALineOfItsOwnIsRead(t *testing.T) {
+	rows, caret := rowsOf("Which sign goes between 3 and 2?||>||=||* *||- - - - -|>")
+	testkit.Equal(t, Paragraphs(rows, caret, nil), []string{"Which sign goes between 3 and 2?", ">", "=", "* *"})
 }
 
-func TestADrawingOnBothSidesTakesWholeRows(t *testing.T) {
+func TestAStatementAboveTheChoicesIsNotOne(t *testing.T) {
+	testkit.Equal(t, Choices(rowsOf("I. Whales are fish.|A) Yes|B) No|")),
+		[]Choice{{"A", "A) Yes", 1, 1}, {"B", "B) No", 2, 2}})
+}
+
+func TestAPictureIsWholeWhateverTextIsBesideIt(t *testing.T) {
 	screen := hires.NewScreen()
-	screen.Type("Only words")
-	screen.Page.Row(5 * 8)[3], screen.Page.Row(9*8 + 7)[30] = 1, 1
-	testkit.Equal(t, Drawn(machine.HiRes{Screen: screen}, image.Pt(40, 24)), image.Rect(0, 5, 40, 10))
+	drawn := func() image.Rectangle { return Drawn(machine.HiRes{Screen: screen}) }
+	screen.Type("Only \x12words\x0e, \x04large\x02\r\r" + strings.Repeat("beside it\r", 12))
+	testkit.Equal(t, drawn(), image.Rectangle{})
+	corners := []hires.Point{hires.PointAt(image.Pt(100, 30)), hires.PointAt(image.Pt(249, 149))}
+	screen.DrawShape(hires.Shape{Form: hires.FormBox, Color: hires.White1, Points: corners})
+	testkit.Equal(t, drawn(), image.Rect(200, 60, 500, 300))
 }

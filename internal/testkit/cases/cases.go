@@ -110,7 +110,7 @@ func (s Suite) Test(t *testing.T) {
 	}
 	s.TestProperties(t, "testdata/"+string(s.Language)+"*.txt")
 	t.Run("the starter", func(t *testing.T) {
-		s.check(t, testCase{program: language.NewText(l), sections: map[string]string{"problems": ""}})
+		s.check(t, testCase{program: language.NewText(l, ""), sections: map[string]string{"problems": ""}})
 	})
 }
 
@@ -172,7 +172,8 @@ func (s Suite) Fuzz(f *testing.F) {
 		_, _ = r.Advance(3, nil) // it may well be stopped
 		restore, before := r.Checkpoint(), now()
 		_ = r.Run()
-		r.Display().Paint(&machine.Canvas{Monitor: "rgb"}, machine.Marks{Typing: true})
+		canvas := machine.Canvas{Monitor: "rgb", Sharp: func(rune) bool { return true }}
+		canvas.Paint(r.Display(), machine.Marks{Typing: true})
 		restore()
 		testkit.Equal(t, now(), before)
 	})

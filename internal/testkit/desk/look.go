@@ -9,9 +9,11 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"superpilot/charset"
+	"superpilot/internal/testkit"
 )
 
 // colorSize is the size of an entry in an XWD file's table of colours.
@@ -87,8 +89,18 @@ func (d *Desk) Expect(text string) {
 	d.Until(fmt.Sprintf("%q on the screen", text), func() bool { return d.Shows(&set, text) })
 }
 
+// ExpectSharp waits until some text in an outline font can be read on the display, and has been there for a moment.
+func (d *Desk) ExpectSharp(text string) {
+	d.Until(fmt.Sprintf("%q to be read", text), func() bool {
+		read, err := testkit.TextIn(d.Look())
+		d.check(err)
+		return strings.Contains(read, text)
+	})
+	time.Sleep(500 * time.Millisecond)
+}
+
 // Shows reports whether some text is anywhere on the display, dot for dot as a
-// white monitor shows it, at two to four pixels a dot.
+// white monitor shows it, at two to four pixels a dot, with Sharp Text off.
 func (d *Desk) Shows(set *charset.Set, text string) bool {
 	type dot struct {
 		image.Point
@@ -97,7 +109,7 @@ func (d *Desk) Shows(set *charset.Set, text string) bool {
 	var dots []dot
 	for i, code := range []byte(text) {
 		for y, row := range set.Glyph(code) {
-			for x := range charset.Width {
+			for x := 0; x < charset.Width && !charset.HasFine(rune(code)); x++ {
 				dots = append(dots, dot{image.Pt(i*charset.Width+x, y), row>>x&1 == 1})
 			}
 		}

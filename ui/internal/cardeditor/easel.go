@@ -3,6 +3,7 @@ package cardeditor
 import (
 	"image"
 	"image/color"
+	"image/draw"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -10,6 +11,7 @@ import (
 
 	"superpilot/hires"
 	"superpilot/internal/cards/deck"
+	"superpilot/internal/exchange/picture"
 	"superpilot/ui/internal/kit"
 )
 
@@ -23,11 +25,7 @@ type easel struct {
 
 func newEasel(f *form) *easel {
 	e := &easel{form: f, pad: kit.NewPad(hires.Width, hires.Height)}
-	var page hires.Page
-	if f.card.Picture != "" {
-		page = f.editor.files.Picture(f.card.Picture)
-	}
-	e.paint(&page)
+	e.paint()
 	var from fyne.Position
 	e.pad.OnKey = f.strayKey
 	e.pad.OnDown = func(at fyne.Position, _ *desktop.MouseEvent) { from = at }
@@ -43,9 +41,17 @@ func newEasel(f *form) *easel {
 	return e
 }
 
-func (e *easel) paint(page *hires.Page) {
+func (e *easel) paint() {
+	const scale = 3
+	editor := e.form.editor
+	screen := image.NewRGBA(picture.Scaled(picture.WholeScreen, scale))
+	kit.Fill(screen, screen.Rect, color.Black)
+	if p := editor.files.Modern(e.form.card.Picture); p != nil {
+		flat := picture.Flatten(p, scale, editor.bench.Fonts)
+		draw.Draw(screen, flat.Rect, flat, flat.Rect.Min, draw.Over)
+	}
 	e.pad.Smooth(true)
-	e.pad.Paint(hires.NewDisplay(e.form.editor.bench.Settings.Monitor, false).Render(page))
+	e.pad.Paint(screen)
 }
 
 func (e *easel) aimAt(row *textBox) {

@@ -17,6 +17,7 @@ import (
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/cards"
 	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/modern"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/lessoneditor"
 )
@@ -29,8 +30,10 @@ type Files struct {
 	Picture func(title string) hires.Page
 	// Drawing returns its shapes, or those that are drawn over it.
 	Drawing func(title string) hires.Drawing
-	// Import asks for a picture from the computer, puts it on the diskette, and passes on its title.
-	Import func(then func(title string))
+	// Modern returns a picture as the Modern look has it, or nil.
+	Modern func(title string) *modern.Picture
+	// Import asks for a picture from the computer, and puts it on the diskette and in a frame.
+	Import func(Frame)
 }
 
 // An Editor is a lesson in its two views.

@@ -22,14 +22,16 @@ func (f *form) heading() {
 
 func (f *form) picture() {
 	c, e := &f.card, f.editor
-	bring := func() { e.files.Import(func(title string) { e.putPicture(c.ID, title) }) }
+	bring := func() { e.files.Import(e.Frame()) }
 	f.field("Picture", f.file("picture", &c.Picture, f.measurePicture, bring, disk.Graphics, disk.QuickDraw))
+	f.field("What it shows", f.line("description", "For a student who cannot see the picture", c.Description,
+		func(text string) { c.Description = text }))
 }
 
 func (f *form) measurePicture() {
-	page := f.editor.givePicture(&f.card, f.card.Picture)
+	f.editor.givePicture(&f.card, f.card.Picture)
 	if f.easel != nil {
-		f.easel.paint(&page)
+		f.easel.paint()
 	}
 }
 
@@ -37,7 +39,7 @@ func (f *form) tune() { f.field("Tune", f.file("tune", &f.card.Tune, func() {}, 
 
 func (f *form) page() {
 	f.heading()
-	f.field("Text", f.paragraphs("text", "Type or paste it. Long text takes several screens.", &f.card.Text, 9))
+	f.field("Text", f.paragraphs("text", "Type or paste it. Try **bold**, *italic*, x^2, H~2~O and 3/4.", &f.card.Text, 9))
 	f.picture()
 	f.tune()
 }

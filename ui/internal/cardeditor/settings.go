@@ -27,11 +27,14 @@ func (e *Editor) AskSettings() {
 	kit.Enable(minutes, d.Test)
 	shuffled := widget.NewCheck("Shuffle the questions for each student", nil)
 	shuffled.Checked = d.Shuffled
+	apple := widget.NewCheck("Show the cards in the Apple look", nil)
+	apple.Checked = d.AppleLook
 	e.bench.Fill(kit.Form{
 		Title: "The lesson",
 		Verb:  "Use These",
 		Body: container.NewVBox(
 			widget.NewForm(widget.NewFormItem("Title", title)),
+			apple,
 			shuffled,
 			test,
 			kit.Paragraph("A test gives no verdicts, hints or answers. "+
@@ -49,6 +52,7 @@ func (e *Editor) AskSettings() {
 			}
 			e.change("", func(d *deck.Deck) int {
 				d.Title, d.Shuffled = strings.TrimSpace(title.Text), shuffled.Checked
+				d.AppleLook = apple.Checked
 				d.Test, d.Minutes = test.Checked, limit
 				return e.chosen
 			})

@@ -1,7 +1,6 @@
 package cardeditor
 
 import (
-	"superpilot/hires"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/picture"
 	"superpilot/ui/internal/kit"
@@ -10,23 +9,35 @@ import (
 // Putting the diskette's pictures and tunes on cards.
 
 // givePicture puts a picture on a card, or with no title takes it off, and notes how much room it leaves for text.
-func (e *Editor) givePicture(c *deck.Card, title string) (page hires.Page) {
+func (e *Editor) givePicture(c *deck.Card, title string) {
 	c.Picture, c.PictureRows, c.PictureSide = title, 0, ""
 	if title != "" {
-		page = e.files.Picture(title)
+		page := e.files.Picture(title)
 		c.PictureRows, c.PictureSide = picture.Rows(&page), picture.Side(&page)
 	}
-	return page
 }
 
-// putPicture puts a picture on the card that has an ID, if that is still there.
-func (e *Editor) putPicture(id deck.ID, title string) {
-	if i := e.deck.Index(id); i >= 0 {
-		e.change("", func(d *deck.Deck) int {
-			e.givePicture(&d.Cards[i], title)
-			return i
-		})
-	}
+// A Frame is the place for a picture that is being imported.
+type Frame struct {
+	IsPointedAt bool
+	Put         func(title string)
+}
+
+// Frame returns the chosen card as the place for a picture. If that takes none, or has gone by then, a page is added.
+func (e *Editor) Frame() Frame {
+	chosen, _ := e.Chosen()
+	return Frame{IsPointedAt: chosen.Kind == deck.Pointing, Put: func(title string) {
+		if i := e.deck.Index(chosen.ID); i >= 0 && (chosen.Kind == deck.Page || chosen.Kind.IsQuestion()) {
+			e.change("", func(d *deck.Deck) int {
+				e.givePicture(&d.Cards[i], title)
+				return i
+			})
+			return
+		}
+		page := deck.New(deck.Page)
+		e.givePicture(&page, title)
+		e.insertToFill(page)
+	}}
 }
 
 // OfferPicture asks which card is to show a picture.

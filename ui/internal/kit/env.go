@@ -8,7 +8,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"superpilot/internal/classroom/phrases"
+	"superpilot/internal/base/phrases"
+	"superpilot/internal/base/typeset"
+	"superpilot/internal/cards/deck"
 	"superpilot/internal/language"
 	"superpilot/internal/language/roster"
 	"superpilot/sound"
@@ -42,6 +44,8 @@ type Env struct {
 	Languages language.Table
 	// Phrases are what Lesson Mode says for itself.
 	Phrases phrases.Book
+	// Fonts draws Sharp Text and the Modern look.
+	Fonts *typeset.Fonts
 	// Do runs a function on Fyne's thread, later. Any goroutine may call it.
 	Do func(func())
 	// NativeDialogs chooses the system's file dialogs over Fyne's.
@@ -55,8 +59,17 @@ type Env struct {
 // NewEnv loads a user's settings and applies them.
 func NewEnv(app fyne.App, home settings.Home) *Env {
 	e := &Env{App: app, Home: home, Settings: home.Load(), Speaker: speaker.New(), Languages: roster.All(), Do: fyne.Do}
+	e.Fonts = &typeset.Fonts{Files: fontFiles}
 	e.apply()
 	return e
+}
+
+// Tongue returns that in which a new lesson of cards speaks, which is the computer's. It is empty for English.
+func (e *Env) Tongue() deck.Tongue {
+	if tongue, _ := deck.TongueOf(e.Phrases.Language()); tongue != deck.English {
+		return tongue
+	}
+	return ""
 }
 
 // Change alters the settings, stores them, and tells the watchers.

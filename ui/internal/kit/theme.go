@@ -8,6 +8,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/base/typeset"
+	"superpilot/internal/machine/sharp"
 	"superpilot/ui/internal/settings"
 )
 
@@ -111,6 +113,17 @@ func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) col
 
 func (appTheme) Font(style fyne.TextStyle) fyne.Resource { return theme.DefaultTheme().Font(style) }
 
+// fontFiles returns the fonts that the program carries, in the order in which to try them for a style.
+func fontFiles(style typeset.Style) [][]byte {
+	usual := theme.DefaultTheme()
+	text := usual.Font(fyne.TextStyle{Bold: style.Bold, Italic: style.Italic}).Content()
+	mono, emoji := theme.DefaultTextMonospaceFont().Content(), theme.DefaultEmojiFont().Content()
+	if style.Mono {
+		return append(sharp.Files(style), mono, text, emoji)
+	}
+	return [][]byte{text, mono, emoji}
+}
+
 func (appTheme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
 
 func (appTheme) Size(name fyne.ThemeSizeName) float32 {
@@ -125,6 +138,11 @@ func (appTheme) Size(name fyne.ThemeSizeName) float32 {
 		return 17
 	}
 	return theme.DefaultTheme().Size(name)
+}
+
+// IsDark reports whether the theme in use is a dark one.
+func IsDark() bool {
+	return color.GrayModel.Convert(theme.Color(theme.ColorNameBackground)).(color.Gray).Y < 0x80
 }
 
 // A Plate is a rounded ground that keeps to a colour of the theme.

@@ -54,7 +54,7 @@ type importer struct {
 }
 
 // Import asks how a picture is to go on the screen, and for its name. The file's name is used in messages.
-func Import(w kit.Window, file string, data []byte, prompt kit.Prompt, then func(title string, page hires.Page)) {
+func Import(w kit.Window, file string, data []byte, prompt kit.Prompt, then func(string, picture.Imported)) {
 	w.Background(func() func() {
 		original, err := picture.Open(file, data, nil)
 		if err != nil {
@@ -65,7 +65,7 @@ func Import(w kit.Window, file string, data []byte, prompt kit.Prompt, then func
 	})
 }
 
-func (i *importer) ask(prompt kit.Prompt, then func(title string, page hires.Page)) {
+func (i *importer) ask(prompt kit.Prompt, then func(string, picture.Imported)) {
 	i.display = hires.NewDisplay(i.Settings.Monitor, false)
 	i.preview = kit.NewPad(previewWidth, previewHeight)
 	i.preview.Smooth(true)
@@ -88,7 +88,7 @@ func (i *importer) ask(prompt kit.Prompt, then func(title string, page hires.Pag
 			if err := prompt.Check(title); err != nil {
 				return err
 			}
-			i.Do(func() { then(title, i.original.Fit(i.fitting)) }) // once the dialog has gone
+			i.Do(func() { then(title, i.original.Import(i.fitting)) }) // once the dialog has gone
 			return nil
 		},
 	})

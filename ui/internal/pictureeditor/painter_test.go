@@ -73,7 +73,7 @@ func TestImportingFollowsTheAuthorsChoices(t *testing.T) {
 	var page hires.Page
 	i.ask(
 		kit.Prompt{Text: "map", Check: func(string) error { return nil }},
-		func(t string, p hires.Page) { title, page = t, p },
+		func(t string, p picture.Imported) { title, page = t, p.Page },
 	)
 	name := w.Canvas().Focused()
 

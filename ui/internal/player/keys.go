@@ -1,8 +1,11 @@
 package player
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/keyboard"
 	"superpilot/ui/internal/kit"
@@ -28,7 +31,23 @@ func (*Screen) FocusLost() {}
 func (*Screen) AcceptsTab() bool { return true }
 
 // TypedRune implements fyne.Focusable.
-func (s *Screen) TypedRune(r rune) { s.Type(keyboard.Keys(string(r))...) }
+func (s *Screen) TypedRune(r rune) {
+	if s.takesReplies() {
+		s.cards.Type(string(r))
+		s.repaint()
+	} else {
+		s.Type(keyboard.Keys(string(r))...)
+	}
+}
+
+// takesReplies reports whether a running lesson's card is on show in the Modern look.
+func (s *Screen) takesReplies() bool { return s.host != nil && s.view.Card != nil }
+
+func (s *Screen) reply(to *modern.Card, r modern.Reply) {
+	if s.host != nil {
+		s.host.Reply(to, r)
+	}
+}
 
 var appleKeys = map[fyne.KeyName]rune{
 	fyne.KeyReturn:    machine.KeyReturn,
@@ -56,7 +75,11 @@ func (s *Screen) TypedKey(e *fyne.KeyEvent) {
 	if s.OnKey != nil && s.OnKey(kit.FunctionKey(e.Name)) {
 		return
 	}
-	if key, ok := appleKeys[e.Name]; ok {
+	scrolls := slices.Contains([]fyne.KeyName{fyne.KeyUp, fyne.KeyDown, fyne.KeyPageUp, fyne.KeyPageDown}, e.Name)
+	if s.takesReplies() || s.view.Card != nil && scrolls {
+		s.cards.Key(e.Name, s.shifted)
+		s.repaint()
+	} else if key, ok := appleKeys[e.Name]; ok {
 		s.Type(key)
 	}
 }
@@ -64,6 +87,10 @@ func (s *Screen) TypedKey(e *fyne.KeyEvent) {
 // TypedShortcut pastes, or passes a control key on to the lesson.
 func (s *Screen) TypedShortcut(shortcut fyne.Shortcut) {
 	if s.OnKey != nil && s.OnKey(shortcut) {
+		return
+	}
+	if s.takesReplies() && s.cardShortcut(shortcut) {
+		s.repaint()
 		return
 	}
 	switch k := shortcut.(type) {
@@ -74,6 +101,23 @@ func (s *Screen) TypedShortcut(shortcut fyne.Shortcut) {
 			s.Type(rune(name[0] - 'A' + 1))
 		}
 	}
+}
+
+// cardShortcut reports false for a shortcut that is still the machine's, as Ctrl+C and Ctrl+I are.
+func (s *Screen) cardShortcut(shortcut fyne.Shortcut) bool {
+	k, _ := shortcut.(fyne.KeyboardShortcut)
+	switch {
+	case k == nil:
+	case k.Key() == fyne.KeyV:
+		s.cards.Type(s.env.App.Clipboard().Content())
+	case k.Key() == fyne.KeyA:
+		s.cards.SelectAll()
+	case kit.IsReturn(k.Key()):
+		s.cards.Submit()
+	case k.Key() == fyne.KeyC, k.Key() == fyne.KeyI:
+		return false
+	}
+	return true
 }
 
 func (s *Screen) paste(text string) {

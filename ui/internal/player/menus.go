@@ -1,15 +1,18 @@
 package player
 
 import (
+	"bytes"
 	"fmt"
+	"image/png"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/classroom/phrases"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/exchange/picture"
+	"superpilot/internal/host/live"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
 	"superpilot/ui/internal/kit"
@@ -19,12 +22,18 @@ import (
 // ViewItems returns the part of a View menu that is about the screen.
 func (s *Screen) ViewItems(w kit.Window, choices language.Viewing) []*fyne.MenuItem {
 	now := w.Settings
-	var items []*fyne.MenuItem
+	items := []*fyne.MenuItem{
+		kit.Checked("Sharp Text", now.SharpText, func() {
+			w.Change(func(s *settings.Settings) { s.SharpText = !s.SharpText })
+		}),
+		kit.Item("Switch the Cards' Look", kit.ShiftKey(fyne.KeyL), s.switchLook),
+	}
+	var monitors []*fyne.MenuItem
 	if !slices.Contains(choices.Monitors, now.Monitor) { // it was chosen for another diskette
 		choices.Monitors = append(choices.Monitors, now.Monitor)
 	}
 	for _, monitor := range choices.Monitors {
-		items = append(items, kit.Checked(machine.MonitorName(monitor), now.Monitor == monitor, func() {
+		monitors = append(monitors, kit.Checked(machine.MonitorName(monitor), now.Monitor == monitor, func() {
 			w.Change(func(s *settings.Settings) { s.Monitor = monitor })
 		}))
 	}
@@ -33,10 +42,11 @@ func (s *Screen) ViewItems(w kit.Window, choices language.Viewing) []*fyne.MenuI
 			w.Change(func(s *settings.Settings) { s.Classic = classic })
 		})
 	}
+	monitors = append(monitors, fyne.NewMenuItemSeparator(), kit.Checked("Scan Lines", now.ScanLines, func() {
+		w.Change(func(s *settings.Settings) { s.ScanLines = !s.ScanLines })
+	}))
 	items = append(items,
-		kit.Checked("Scan Lines", now.ScanLines, func() {
-			w.Change(func(s *settings.Settings) { s.ScanLines = !s.ScanLines })
-		}),
+		kit.Submenu("Monitor", monitors...),
 		fyne.NewMenuItemSeparator(),
 		speed("Instant Speed", false), speed("Classic Speed", true))
 	if choices.Paced {
@@ -47,26 +57,54 @@ func (s *Screen) ViewItems(w kit.Window, choices language.Viewing) []*fyne.MenuI
 	return append(items,
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Save Screenshot…", nil, func() {
-			if shown := s.view.Display; shown != nil {
-				w.Export("Save a screenshot", "screen.png", func() ([]byte, error) {
-					return picture.Screenshot(shown, w.Settings.Monitor)
-				})
+			if s.view.Display != nil {
+				file, err := s.screenshot()
+				w.Export("Save a screenshot", "screen.png", func() ([]byte, error) { return file, err })
 			}
 		}),
 		kit.Item("Copy the Screen's Text", kit.ShiftKey(fyne.KeyC), func() { w.App.Clipboard().SetContent(s.Text()) }),
 	)
 }
 
+// switchLook goes from the look that a card has now to the other.
+func (s *Screen) switchLook() {
+	if s.view.Card != nil || machine.SceneOf(s.view.Display) == nil && s.look != live.AppleLook {
+		s.SetLook(live.AppleLook)
+	} else {
+		s.SetLook(live.ModernLook)
+	}
+}
+
+// SetLook chooses how cards are shown, whatever their lesson asks for.
+func (s *Screen) SetLook(l live.Look) {
+	s.look = l
+	s.Redraw()
+}
+
+func (s *Screen) screenshot() ([]byte, error) {
+	switch set := s.env.Settings; {
+	case s.view.Card != nil:
+		var file bytes.Buffer
+		err := png.Encode(&file, s.picture.Image)
+		return file.Bytes(), err
+	case set.SharpText:
+		return picture.SharpScreenshot(s.view.Display, set.Monitor, s.env.Fonts)
+	default:
+		return picture.Screenshot(s.view.Display, set.Monitor)
+	}
+}
+
 // SoundMenu returns the menu for the volume.
-func SoundMenu(env *kit.Env) *fyne.Menu {
+func SoundMenu(env *kit.Env, book phrases.Book) *fyne.Menu {
 	mute := kit.Checked("Mute", env.Settings.Muted, func() {
 		env.Change(func(s *settings.Settings) { s.Muted = !s.Muted })
 	})
 	mute.Shortcut = kit.ShiftKey(fyne.KeyM)
 	menu := fyne.NewMenu("Sound", mute, fyne.NewMenuItemSeparator())
 	for _, volume := range []float64{1, 0.75, 0.5, 0.25, 0.1} {
+		label := book.Say("Volume {}", fmt.Sprintf("%.0f%%", 100*volume))
 		menu.Items = append(menu.Items,
-			kit.Checked(fmt.Sprintf("Volume %.0f%%", 100*volume), env.Settings.Volume == volume, func() {
+			kit.Checked(label, env.Settings.Volume == volume, func() {
 				env.Change(func(s *settings.Settings) { s.Volume, s.Muted = volume, false })
 			}))
 	}
@@ -88,12 +126,14 @@ func (s *Screen) ControlItem(w kit.Window) *fyne.MenuItem {
 	})
 }
 
-// translate puts a student's menus into their language.
-func translate(book phrases.Book, main *fyne.MainMenu) {
-	for _, menu := range main.Items {
-		menu.Label = book.Translate(menu.Label)
+// translate puts a student's menus into their language. Each label is the key of its phrase.
+func translate(book phrases.Book, menus ...*fyne.Menu) {
+	for _, menu := range menus {
+		menu.Label = book.Say(phrases.Key(menu.Label))
 		for _, item := range menu.Items {
-			item.Label = book.Translate(item.Label)
+			if item.Label = book.Say(phrases.Key(item.Label)); item.ChildMenu != nil {
+				translate(book, item.ChildMenu)
+			}
 		}
 	}
 }
@@ -112,12 +152,12 @@ func (p *Player) setMenu() {
 			full,
 			fyne.NewMenuItemSeparator(),
 		}, p.screen.ViewItems(p.Window, viewing)...)...),
-		SoundMenu(p.Env),
+		SoundMenu(p.Env, p.Phrases),
 	)
 	if p.HasDrives() {
 		p.menu.Items = slices.Insert(p.menu.Items, 1, p.appleMenu())
 	}
-	translate(p.Phrases, p.menu)
+	translate(p.Phrases, p.menu.Items...)
 	if p.FullScreen() {
 		p.SetMainMenu(nil)
 	} else {

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/classroom/sitting"
@@ -98,7 +99,7 @@ func Play(w kit.Window, options Options) *Player {
 	p.welcome()
 	if options.Opened != nil {
 		if doubts := language.Doubts(options.Opened); len(doubts) > 0 {
-			p.warn(doubts[0] + "; open it in the workbench to choose")
+			p.warn(phrases.Untranslated(doubts[0] + "; open it in the workbench to choose"))
 		}
 	}
 	return p
@@ -158,7 +159,7 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 	p.notice.Hide()
 	p.warning.Hide()
 	p.screen.raised = 0
-	spool := Spool(p.Home, p.warn)
+	spool := Spool(p.Home, func(loss string) { p.warn(phrases.Untranslated(loss)) })
 	options := sitting.Options{
 		Languages: p.Languages,
 		Drives:    machine.Mount(machine.LessonMode, p.options.Opened, p.options.Diskette, p.options.Others...),
@@ -190,9 +191,9 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 }
 
 // warn shows one quiet line above the lesson. Any goroutine may call it.
-func (p *Player) warn(loss string) {
+func (p *Player) warn(loss phrases.Saying) {
 	p.Do(func() {
-		p.lost.SetText(p.Phrases.Translate(plaintext.Sentence(plaintext.Printable(loss))))
+		p.lost.SetText(plaintext.Sentence(plaintext.Printable(p.Phrases.Tell(loss))))
 		p.warning.Show()
 		p.Content().Refresh()
 	})
@@ -205,7 +206,7 @@ func (p *Player) finished(s *sitting.Sitting, again bool) {
 		p.giveWay()
 	case s.WentAstray():
 		p.restart()
-		p.warn(sitting.LessonChanged)
+		p.warn(phrases.Saying{Key: sitting.LessonChanged})
 	case again:
 		p.restart()
 	default:

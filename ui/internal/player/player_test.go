@@ -1,6 +1,7 @@
 package player
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/disk"
-	"superpilot/internal/classroom/phrases"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/machine"
 	"superpilot/internal/testkit"
 	"superpilot/ui/internal/settings"
@@ -171,15 +172,24 @@ func TestAStudentIsAskedByNameAndCarriesOn(t *testing.T) {
 }
 
 func TestEveryMenuItemIsTranslated(t *testing.T) {
-	w := uitest.NewWindow(t)
-	p := Play(w.Window, Options{Diskette: testkit.Diskette(t, testkit.Files{"hello.bas": "10 GET A$"})})
-	defer p.Abandon()
-	german := phrases.In("de")
-	for _, menu := range p.menu.Items {
-		for _, item := range menu.Items {
-			if !item.IsSeparator && german.Translate(item.Label) == item.Label {
-				t.Errorf("phrases.txt lacks %q", item.Label)
+	labelsIn := func(language string) (labels []string) {
+		w := uitest.NewWindow(t)
+		w.Phrases = phrases.In(language)
+		p := Play(w.Window, Options{Diskette: testkit.Diskette(t, testkit.Files{"hello.bas": "10 GET A$"})})
+		defer p.Abandon()
+		for menus := p.menu.Items; len(menus) > 0; menus = menus[1:] {
+			for _, item := range menus[0].Items {
+				if labels = append(labels, item.Label); item.ChildMenu != nil {
+					menus = append(slices.Clip(menus), item.ChildMenu)
+				}
 			}
+		}
+		return labels
+	}
+	german := labelsIn("de")
+	for i, english := range labelsIn("en") {
+		if english != "" && english == german[i] {
+			t.Errorf("phrases.txt lacks %q", english)
 		}
 	}
 }

@@ -3,25 +3,25 @@ package player
 
 import (
 	"image"
-	"image/color"
-	"math"
 	"strings"
 	"sync/atomic"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/hires"
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/host/live"
 	"superpilot/internal/machine"
+	"superpilot/internal/machine/sharp"
+	"superpilot/ui/internal/cardview"
 	"superpilot/ui/internal/kit"
 )
 
 // A Screen is the Apple's screen, keyboard and hand controllers. It shows the
-// picture as large as whole pixels allow.
+// picture as large as whole pixels and a margin allow, or a card in the Modern look.
 type Screen struct {
 	widget.BaseWidget
 	// OnKey is offered each key and shortcut first, and reports whether it took it.
@@ -35,6 +35,13 @@ type Screen struct {
 	host    *live.Host // nil when no lesson is listening
 	view    live.View
 	monitor machine.Canvas
+	sharp   sharp.Painter
+	cards   cardview.View
+	// look is the student's choice, which lasts until the window is closed.
+	look live.Look
+	// still is the card of a display that has no lesson behind it, in case that is wanted.
+	still   *modern.Card
+	pixels  image.Point // the size of the picture on the display
 	dots    image.Point // the size of the display last painted
 	moving  *time.Timer // runs out when a display that moves is next due
 	picture *canvas.Image
@@ -48,6 +55,8 @@ type Screen struct {
 func NewScreen(env *kit.Env) *Screen {
 	s := &Screen{env: env, picture: &canvas.Image{ScaleMode: canvas.ImageScalePixels}}
 	s.pointer = hires.Point{X: hires.GraphicsWidth / 2, Y: hires.GraphicsHeight / 2}
+	s.look, s.sharp.Fonts, s.cards.Fonts = live.TeachersLook, env.Fonts, env.Fonts
+	s.cards.Send = s.reply
 	s.ExtendBaseWidget(s)
 	s.Redraw()
 	return s
@@ -83,13 +92,19 @@ func (s *Screen) Attach(options live.Options) *live.Host {
 // Detach leaves the last picture on show, with no lesson behind it.
 func (s *Screen) Detach() {
 	if s.host != nil {
-		s.ShowStill(s.host.View().Display)
+		s.host.SetLook(live.ModernLook)
+		last := s.host.View()
+		s.host, s.view, s.still = nil, live.View{Display: last.Display}, last.Card
+		s.Redraw()
 	}
 }
 
-// ShowStill shows a display that has no lesson behind it.
-func (s *Screen) ShowStill(d machine.Display) {
-	s.host, s.view = nil, live.View{Display: d}
+// ShowStill shows a display that has no lesson behind it. Its card's picture is among some files.
+func (s *Screen) ShowStill(d machine.Display, files modern.Files) {
+	s.host, s.view, s.still = nil, live.View{Display: d}, nil
+	if shown := machine.SceneOf(d); shown != nil {
+		s.still = modern.Of(shown, modern.Reply{}, modern.PictureOf(shown, files))
+	}
 	s.Redraw()
 }
 
@@ -107,135 +122,77 @@ func (s *Screen) Redraw() {
 	if s.monitor.Monitor != set.Monitor || s.monitor.ScanLines != set.ScanLines {
 		s.monitor = machine.Canvas{Monitor: set.Monitor, ScanLines: set.ScanLines}
 	}
+	if s.monitor.Sharp = nil; set.SharpText {
+		s.monitor.Sharp = s.env.Fonts.Has
+	}
 	if s.host != nil {
 		s.host.SetClassic(set.Classic)
 		s.host.SetFullSpeed(set.FullSpeed)
+		s.host.SetLook(s.look)
 		s.view = s.host.View()
+	} else if s.view.Card = nil; s.look.IsModernFor(machine.SceneOf(s.view.Display)) {
+		s.view.Card = s.still
 	}
 	dots := image.Pt(hires.Width, hires.Height)
-	if s.view.Display == nil {
-		s.picture.Image = image.NewGray(image.Rect(0, 0, 1, 1))
-	} else {
-		s.picture.Image, dots = s.view.Paint(&s.monitor, s.view.Marks), s.view.Dots()
+	if s.view.Display != nil {
+		dots = s.view.Dots()
 	}
+	isOtherShape := dots != s.dots || (s.view.Card == nil) != (s.cards.Card() == nil)
+	s.dots = dots
+	s.cards.Show(s.view.Card)
 	s.showKeys(machine.SoftKeys(s.view.Display))
-	if dots != s.dots {
-		s.dots = dots
+	if isOtherShape {
 		s.Refresh()
 	}
-	canvas.Refresh(s.picture)
+	s.repaint()
 	s.keepMoving()
 }
 
-// keepMoving arranges the next redraw of a running display that moves by itself.
+func (s *Screen) repaint() {
+	s.picture.ScaleMode = canvas.ImageScalePixels
+	switch {
+	case s.view.Display == nil || s.pixels.X <= 0 || s.pixels.Y <= 0:
+		s.picture.Image = image.NewGray(image.Rect(0, 0, 1, 1))
+	case s.view.Card != nil:
+		s.picture.Image = s.cards.Paint(s.pixels, s.scale(), kit.IsDark())
+	default:
+		s.picture.Image = s.paintDisplay()
+	}
+	canvas.Refresh(s.picture)
+}
+
+func (s *Screen) paintDisplay() *image.RGBA {
+	dotted, letters := s.monitor.Paint(s.view.Display, s.view.Marks)
+	if len(letters) > 0 {
+		return s.sharp.Paint(dotted, letters, s.dots, s.pixels)
+	}
+	if s.pixels.X%s.dots.X != 0 {
+		s.picture.ScaleMode = canvas.ImageScaleFastest
+	}
+	return dotted
+}
+
+// scale returns how many pixels there are to one of Fyne's units. A Mac has more than its canvas's scale says.
+func (s *Screen) scale() float64 {
+	const far = 1000
+	c := fyne.CurrentApp().Driver().CanvasForObject(s)
+	if c == nil {
+		return 1
+	}
+	pixels, _ := c.PixelCoordinateForPosition(fyne.NewPos(far, 0))
+	return float64(pixels) / far
+}
+
+// keepMoving arranges the next redraw of a running display that moves by itself, or of a test's clock.
 func (s *Screen) keepMoving() {
 	if s.moving != nil {
 		s.moving.Stop()
 	}
-	if m, ok := s.view.Display.(machine.Mover); ok && s.host != nil && m.Moves(s.view.Marks) > 0 {
-		s.moving = time.AfterFunc(m.Moves(s.view.Marks), func() { s.env.Do(s.Redraw) })
+	due := s.cards.Tick()
+	if m, ok := s.view.Display.(machine.Mover); ok {
+		due = m.Moves(s.view.Marks)
 	}
-}
-
-// CreateRenderer implements fyne.Widget.
-func (s *Screen) CreateRenderer() fyne.WidgetRenderer {
-	r := &screenRenderer{Screen: s}
-	for i := range r.borders {
-		r.borders[i] = canvas.NewRectangle(color.Black)
-	}
-	return r
-}
-
-type screenRenderer struct {
-	*Screen
-	// borders go round the picture, not behind it: with software OpenGL every pixel costs.
-	borders [4]fyne.CanvasObject
-}
-
-func (r *screenRenderer) Layout(size fyne.Size) {
-	size.Height -= r.layOut(size)
-	scale := 1.0
-	if c := fyne.CurrentApp().Driver().CanvasForObject(r.Screen); c != nil {
-		scale = float64(c.Scale())
-	}
-	width := float64(size.Width) * scale
-	height := float64(size.Height) * scale
-	fit := min(width/float64(r.dots.X), height/float64(r.dots.Y))
-	perDot := max(1, math.Floor(fit+0.001))
-	// A fine screen would lose too much of its size to whole pixels, and is smoothed.
-	r.picture.ScaleMode = canvas.ImageScalePixels
-	if r.dots.X > hires.Width && (perDot > fit || perDot < 0.9*fit) {
-		const margin = 0.98
-		perDot = fit * margin
-		r.picture.ScaleMode = canvas.ImageScaleFastest
-	}
-	w := math.Round(perDot * float64(r.dots.X))
-	h := math.Round(perDot * float64(r.dots.Y))
-	kit.Place(r.picture,
-		fyne.NewPos(float32(math.Floor((width-w)/2)/scale), float32(math.Floor((height-h)/2)/scale)),
-		fyne.NewSize(float32(w/scale), float32(h/scale)))
-	// Each reaches a little under the picture, so that no seam shows.
-	side, end := r.picture.Position().X+2, r.picture.Position().Y+2
-	kit.Place(r.borders[0], fyne.Position{}, fyne.NewSize(size.Width, end))
-	kit.Place(r.borders[1], fyne.NewPos(0, size.Height-end), fyne.NewSize(size.Width, end))
-	kit.Place(r.borders[2], fyne.Position{}, fyne.NewSize(side, size.Height))
-	kit.Place(r.borders[3], fyne.NewPos(size.Width-side, 0), fyne.NewSize(side, size.Height))
-}
-
-func (r *screenRenderer) MinSize() fyne.Size { return fyne.NewSize(hires.Width, hires.Height) }
-func (r *screenRenderer) Objects() []fyne.CanvasObject {
-	return append(append(r.borders[:], r.picture), r.objects()...)
-}
-func (r *screenRenderer) Refresh() { r.Layout(r.Size()) }
-func (r *screenRenderer) Destroy() {}
-
-// MouseIn implements desktop.Hoverable.
-func (s *Screen) MouseIn(e *desktop.MouseEvent) { s.MouseMoved(e) }
-
-// MouseMoved turns the knobs of the hand controllers.
-func (s *Screen) MouseMoved(e *desktop.MouseEvent) {
-	at := e.Position.Subtract(s.picture.Position())
-	size := s.picture.Size()
-	if size.IsZero() {
-		return
-	}
-	s.pointer = hires.PointAt(image.Pt(int(at.X/size.Width*hires.Width), int(at.Y/size.Height*hires.Height)))
-	if s.host != nil {
-		s.host.Point(s.pointer)
-	}
-}
-
-// MouseOut lets go of the buttons, whose release would otherwise be missed.
-func (s *Screen) MouseOut() {
-	if s.host != nil {
-		s.host.Press(0, false)
-		s.host.Press(1, false)
-	}
-}
-
-// MouseDown presses button 0, or with the right button, button 1.
-func (s *Screen) MouseDown(e *desktop.MouseEvent) {
-	kit.Focus(s)
-	s.MouseMoved(e)
-	s.pressed = s.host
-	switch {
-	case s.host == nil && s.OnIdleKey != nil:
-		s.OnIdleKey()
-	case s.host != nil && e.Button == desktop.MouseButtonSecondary:
-		s.host.Press(1, true)
-	case s.host != nil:
-		s.host.Press(0, true)
-	}
-}
-
-// MouseUp implements desktop.Mouseable.
-func (s *Screen) MouseUp(*desktop.MouseEvent) { s.MouseOut() }
-
-// Tapped chooses the choice that is clicked, or goes on from a pause. It also
-// keeps the keyboard with the screen.
-func (s *Screen) Tapped(e *fyne.PointEvent) {
-	kit.Focus(s)
-	if height := s.picture.Size().Height; s.host != nil && s.host == s.pressed && height > 0 {
-		s.host.Tap(float64((e.Position.Y - s.picture.Position().Y) / height))
+	if s.host != nil && due > 0 {
+		s.moving = time.AfterFunc(due, func() { s.env.Do(s.Redraw) })
 	}
 }

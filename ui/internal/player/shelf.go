@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/safefile"
 	"superpilot/ui/internal/settings"
 )
@@ -17,7 +18,7 @@ import (
 type shelf struct {
 	home   settings.Home
 	folder string // within the home
-	warn   func(string)
+	warn   func(phrases.Saying)
 	window string // tells this window's claims from another's
 }
 
@@ -27,7 +28,7 @@ const (
 	claimSuffix = ".claim"
 )
 
-func newShelf(home settings.Home, diskette string, warn func(string)) *shelf {
+func newShelf(home settings.Home, diskette string, warn func(phrases.Saying)) *shelf {
 	if absolute, err := filepath.Abs(diskette); err == nil {
 		diskette = absolute
 	}
@@ -51,7 +52,7 @@ func (s shelf) Places() map[string]string {
 func (s shelf) Put(id, place string) {
 	if err := s.home.Write(filepath.Join(s.folder, id+placeSuffix), []byte(place+"\n")); err != nil {
 		s.Drop(id) // carrying on from an older place would write records twice
-		s.warn("your place cannot be kept: " + safefile.Cause(err).Error())
+		s.warn(phrases.Saying{Key: "your place cannot be kept: {}", Cause: safefile.Cause(err)})
 	}
 }
 

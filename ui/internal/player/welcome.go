@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/classroom/sitting"
 	"superpilot/internal/host/resume"
@@ -24,7 +25,7 @@ func (p *Player) welcome() {
 	}
 	p.restart()
 	if changed {
-		p.warn(sitting.LessonChanged)
+		p.warn(phrases.Saying{Key: sitting.LessonChanged})
 	}
 }
 
@@ -94,5 +95,5 @@ func (p *Player) welcomeBack(s *sitting.Sitting, place resume.Place) {
 func (p *Player) giveWay() {
 	p.options.Opened, _ = p.options.Diskette.Load() // the lesson will say that it is not there
 	p.welcome()
-	p.warn(sitting.CarriedOnElsewhere)
+	p.warn(phrases.Saying{Key: sitting.CarriedOnElsewhere})
 }

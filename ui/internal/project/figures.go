@@ -2,6 +2,7 @@ package project
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
@@ -57,6 +58,9 @@ func (e Edit) putSet(v disk.Volume) (err error) {
 func retitled(member, head disk.File, title string) string {
 	if head.Kind == disk.CharacterSet && member.Kind == disk.Other {
 		return figuresTitle(title)
+	}
+	if head.Kind == disk.QuickDraw && member.Kind == disk.Other {
+		return title + path.Ext(member.Name)
 	}
 	return title
 }

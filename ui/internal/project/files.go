@@ -5,12 +5,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/source"
+	"superpilot/internal/exchange/picture"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/language"
 )
@@ -37,11 +39,14 @@ func (s stored) put(v disk.Volume, title string) (err error) {
 	return Edit{title, s.Kind, s.data}.put(v)
 }
 
-// family returns a file, with a drawing's quick-draw picture or a character
-// set's figures.
+// family returns a file, with a drawing's quick-draw picture, a quick-draw
+// picture's original, or a character set's figures.
 func family(c disk.Catalog, f disk.File) []disk.File {
 	if figures, ok := Figures(c, f); ok {
 		return []disk.File{f, figures}
+	}
+	if original, ok := picture.OriginalOf(c, f); ok {
+		return []disk.File{f, original}
 	}
 	if quick, ok := c.Lookup(f.Title, disk.QuickDraw); ok && f.Kind == disk.Graphics {
 		return []disk.File{f, quick}
@@ -86,6 +91,25 @@ func (p *Project) Create(e Edit) (f disk.File, err error) {
 		return err
 	})
 	return f, err
+}
+
+// AddPicture adds an imported picture. A note says if its original could not be kept.
+func (p *Project) AddPicture(title string, i picture.Imported) (note string, err error) {
+	err = p.Change(func(v disk.Volume) (err error) {
+		if note, err = i.Put(v, title); err != nil {
+			return err
+		}
+		return moveBackground(v, title, title)
+	})
+	return note, err
+}
+
+// IsPart reports whether a file goes with another, and so is not listed for itself.
+func IsPart(c disk.Catalog, f disk.File) bool {
+	return f.Kind == disk.Other && slices.ContainsFunc(c.Files, func(head disk.File) bool {
+		isNamedAlike := strings.EqualFold(head.Title, strings.TrimSuffix(f.Name, path.Ext(f.Name)))
+		return head != f && (isNamedAlike || head.Kind == disk.CharacterSet) && slices.Contains(family(c, head), f)
+	})
 }
 
 // Rename gives a file another title. An open document follows it.
@@ -164,7 +188,7 @@ func (p *Project) Delete(f disk.File) error {
 			}
 			s.data = data
 			gone = append(gone, s)
-			if member.Kind == disk.Other && len(gone) > 1 && len(gone[0].data) > setSize {
+			if f.Kind == disk.CharacterSet && len(gone) > 1 && len(gone[0].data) > setSize {
 				gone = gone[:1] // the unsaved character set has its own figures
 			}
 		}
@@ -222,7 +246,9 @@ func (p *Project) CopyTo(languages language.Table, f disk.File, other disk.Diske
 		}
 		background, has := backgroundOf(r, f)
 		if _, there := v.Catalog().Lookup(background.Title, background.Kind); has && !there {
-			transfer.Carry(languages, &report, r, background, v)
+			for _, member := range family(r.Catalog(), background) {
+				transfer.Carry(languages, &report, r, member, v)
+			}
 		}
 		return nil
 	})

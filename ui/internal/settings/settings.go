@@ -38,6 +38,7 @@ type Settings struct {
 	Version   int           `json:"version"`
 	Monitor   hires.Monitor `json:"monitor"`
 	ScanLines bool          `json:"scanLines"`
+	SharpText bool          `json:"sharpText"`
 	Classic   bool          `json:"classic"`
 	FullSpeed bool          `json:"fullSpeed"`
 	Volume    float64       `json:"volume"`
@@ -66,12 +67,13 @@ func (h Home) Path(name ...string) string { return filepath.Join(string(h), file
 // Load returns the settings. Whatever is missing or unreadable has its default.
 func (h Home) Load() Settings {
 	s := Settings{
-		Version:  1,
-		Monitor:  hires.TV,
-		Volume:   0.75,
-		Theme:    SystemTheme,
-		TextSize: DefaultTextSize,
-		Preview:  true,
+		Version:   1,
+		Monitor:   hires.TV,
+		SharpText: true,
+		Volume:    0.75,
+		Theme:     SystemTheme,
+		TextSize:  DefaultTextSize,
+		Preview:   true,
 	}
 	if data, err := safefile.Read(h.Path("settings.json"), 1<<20); err == nil {
 		_ = json.Unmarshal(data, &s)

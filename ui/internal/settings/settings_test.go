@@ -14,6 +14,7 @@ func TestVersion1SettingsOpen(t *testing.T) {
 		Version:   1,
 		Monitor:   hires.AmberMonitor,
 		ScanLines: true,
+		SharpText: true,
 		Classic:   true,
 		Volume:    0.5,
 		Muted:     true,

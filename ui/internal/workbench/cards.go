@@ -8,6 +8,7 @@ import (
 
 	"superpilot/disk"
 	"superpilot/internal/cards/deck"
+	"superpilot/internal/cards/modern"
 	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
 )
@@ -15,6 +16,7 @@ import (
 // giveCards gives a lesson's tab its two views.
 func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
 	files := cardeditor.Files{Titles: b.titles, Picture: b.picture, Drawing: b.drawing, Import: b.askPicture}
+	files.Modern = func(title string) *modern.Picture { return modern.Named(title, modern.FilesOf(b.draft())) }
 	t.cards = cardeditor.New(bench, t.lesson, files)
 	t.editor = t.cards
 	t.cards.OnView = func() {

@@ -9,9 +9,11 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"superpilot/disk"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/marking"
 	"superpilot/internal/classroom/gradebook"
+	"superpilot/internal/classroom/handout"
 	"superpilot/internal/testkit"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
@@ -279,4 +281,19 @@ func TestALessonIsTurnedIntoCodeOnceTheTeacherKnowsWhatIsLost(t *testing.T) {
 	testkit.Contains(t, f.text(), "m:%b%", "ty:Right!")
 	testkit.Lacks(t, f.text(), "card")
 	testkit.That(t, !f.tabs.front().inCards(), "it is still shown as cards")
+}
+
+func TestADroppedPictureIsOnTheCardAndItsOriginalGoesWhereItGoes(t *testing.T) {
+	folder := testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Starter()), "holiday.png": "private"})
+	f := opened(t, folder)
+	f.Import("../../../testdata/water-cycle.png")
+	f.until(func() bool { return strings.Contains(f.text(), "r: picture: watercycl!") })
+	chosen, _ := f.tabs.front().cards.Chosen()
+	testkit.Equal(t, []string{chosen.Heading, chosen.Picture}, []string{"My lesson", "watercycl!"})
+
+	quick, _ := f.catalog.Lookup("watercycl!", disk.QuickDraw)
+	testkit.Must(t, f.project.Rename(quick, "rain!"))
+	given, err := handout.ForStudents(f.Languages, f.draft())
+	testkit.Must(t, err)
+	testkit.Equal(t, given.In, []string{"hello.pilot", "rain!.foto", "rain!.png"})
 }

@@ -58,16 +58,12 @@ type group struct {
 
 func groups(languages language.Table, c disk.Catalog) (all []group) {
 	programs := group{heading: "Programs"}
-	sets := c.OfKind(disk.CharacterSet)
 	for _, kind := range disk.Kinds() {
 		_, heading := kindNames(kind)
 		all = append(all, group{heading: heading})
 		for _, f := range c.OfKind(kind) {
-			if slices.ContainsFunc(sets, func(set disk.File) bool {
-				figures, ok := project.Figures(c, set)
-				return ok && figures == f
-			}) {
-				continue // it is part of its character set
+			if project.IsPart(c, f) {
+				continue
 			}
 			if strings.EqualFold(f.Name, records.AnswersFile) {
 				continue // it is a tick in the Classroom menu

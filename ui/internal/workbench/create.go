@@ -86,7 +86,7 @@ func (b *Workbench) askNewLesson(kind disk.Kind, title string) {
 	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Made of"), nil, choice)
 	b.Prompt(prompt, func(title string) {
 		chosen := languages[choice.SelectedIndex()]
-		text := language.NewText(chosen)
+		text := language.NewText(chosen, b.Tongue())
 		if codec, ok := chosen.(language.Codec); ok {
 			b.createProgram(codec, title, text)
 			return

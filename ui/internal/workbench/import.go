@@ -13,13 +13,11 @@ import (
 	"superpilot/disk/source"
 	"superpilot/hires"
 	"superpilot/internal/base/plaintext"
-	"superpilot/internal/base/safefile"
 	"superpilot/internal/exchange/picture"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/exchange/tune"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
-	"superpilot/ui/internal/pictureeditor"
 	"superpilot/ui/internal/project"
 	"superpilot/ui/internal/tuneeditor"
 )
@@ -43,33 +41,10 @@ func (b *Workbench) Import(path string) {
 		return
 	}
 	if slices.Contains(picture.Extensions, strings.ToLower(filepath.Ext(path))) {
-		b.readPicture(path, b.importPicture)
+		b.importPictureAt(path)
 		return
 	}
 	b.importFile(path, plaintext.Encoding{})
-}
-
-func (b *Workbench) readPicture(path string, then func(name string, data []byte)) {
-	data, err := safefile.Read(path, picture.MaxFile)
-	if err != nil {
-		b.Failed("The picture cannot be imported", fmt.Errorf("%s: %w", path, err))
-		return
-	}
-	then(filepath.Base(path), data)
-}
-
-// askPicture imports a picture for a card, and stays with the card.
-func (b *Workbench) askPicture(then func(title string)) {
-	b.ChooseFile("Choose a picture", func(path string) {
-		b.readPicture(path, func(name string, data []byte) {
-			b.fitPicture(name, data, func(e project.Edit) {
-				_, err := b.project.Create(e)
-				if b.saver.refresh(); !b.Failed("The picture cannot be imported", err) {
-					then(e.Title)
-				}
-			})
-		})
-	})
 }
 
 func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
@@ -93,16 +68,6 @@ func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
 		return err
 	})
 	b.reportCopy(report, err, "Imported "+f.Name+".", nil)
-}
-
-func (b *Workbench) importPicture(name string, data []byte) { b.fitPicture(name, data, b.create) }
-
-func (b *Workbench) fitPicture(name string, data []byte, then func(project.Edit)) {
-	title := strings.TrimSuffix(strings.ToLower(diskimage.Stem(name)), "!")
-	prompt := b.namePrompt("Import a picture", "Import", fmt.Sprintf("%.9s!", title), disk.QuickDraw)
-	pictureeditor.Import(b.Window, name, data, prompt, func(title string, page hires.Page) {
-		then(project.Edit{Title: title, Kind: disk.QuickDraw, Data: page[:]})
-	})
 }
 
 func (b *Workbench) importStored(d disk.Diskette, f disk.File) {

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"superpilot/disk"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/classroom/gradebook"
 	"superpilot/internal/host/debugger"
 	"superpilot/ui/internal/guides"
@@ -168,7 +169,7 @@ func (b *Workbench) viewMenu() *fyne.Menu {
 	monitors := slices.IndexFunc(screen, func(item *fyne.MenuItem) bool { return item.IsSeparator })
 	return fyne.NewMenu("View", slices.Concat([]*fyne.MenuItem{
 		kit.Submenu("Monitor", screen[:monitors]...),
-		kit.Submenu("Sound", player.SoundMenu(b.Env).Items...),
+		kit.Submenu("Sound", player.SoundMenu(b.Env, phrases.Book{}).Items...),
 	}, screen[monitors:], []*fyne.MenuItem{
 		fyne.NewMenuItemSeparator(),
 		kit.Submenu("Text Size",

@@ -3,6 +3,7 @@ package workbench
 import (
 	"fmt"
 
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/host/debugger"
 	"superpilot/internal/machine"
 )
@@ -42,7 +43,7 @@ func (r *runner) showPreview() {
 		}
 		return func() {
 			if !r.active() && r.debugger == nil && p.Display != nil {
-				r.screen.ShowStill(p.Display)
+				r.screen.ShowStill(p.Display, modern.FilesOf(reader))
 				r.caption.SetText(caption)
 				r.bench.inspect.show(p.State)
 			}

@@ -133,6 +133,7 @@ func describeFound(found questions.Found) fyne.CanvasObject {
 // askNewQuiz makes a lesson that asks the student's name and some questions, and shows the score.
 func (b *Workbench) askNewQuiz(path string, cards []deck.Card) {
 	quiz := deck.Quiz(cards)
+	quiz.Tongue = b.Tongue()
 	if path != "" {
 		quiz.Title = questions.TitleOf(path)
 	}

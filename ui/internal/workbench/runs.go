@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/disk"
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/host/live"
 	"superpilot/internal/host/replay"
 	"superpilot/ui/internal/kit"
@@ -155,7 +156,8 @@ func (b *Workbench) runDetail(result replay.Result) fyne.CanvasObject {
 		fyne.TextAlignLeading, fyne.TextStyle{Monospace: true})
 	recorded.SizeName = theme.SizeNameCaptionText
 	now := player.NewScreen(b.Env)
-	now.ShowStill(d.Frame)
+	now.SetLook(live.AppleLook) // which is what a run compares
+	now.ShowStill(d.Frame, modern.FilesOf(nil))
 	accept := widget.NewButton("Accept the Change", func() {
 		if !b.Failed("The run could not be saved", replay.Accept(b.project, result)) {
 			b.checkRuns()

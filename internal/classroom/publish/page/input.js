@@ -1,9 +1,9 @@
-/* global $, lessonScreen, school */
+/* global $, isModern, lessonScreen, school */
 /* exported listen */
 
 // listen passes on keys, and returns what gives the keyboard back to the lesson. Text comes
 // through a hidden box, so that dead keys, paste and the keyboards of tablets all work.
-function listen(send) {
+function listen(send, focusCard) {
   const box = $("keys");
   const menu = $("menu");
   const named = {
@@ -54,7 +54,8 @@ function listen(send) {
     menu.open = false;
     if (document.querySelector("dialog[open]")) return;
     const plain = $("plainText").checked && ["go-on", "answer", "prose"].map($).find(part => part.offsetParent);
-    (plain || box).focus();
+    if (isModern()) focusCard();
+    else (plain || box).focus();
   }
 
   // passesField reports whether a key in Plain Text's field is for the program, and not for the text there.
@@ -76,6 +77,7 @@ function listen(send) {
       backToLesson();
       return;
     }
+    if (isModern()) return;
     // A control keeps the keys that work it.
     const control = e.target.closest("button, summary, select, input");
     const isFunctionKey = /^F\d+$/.test(e.key);

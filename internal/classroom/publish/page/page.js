@@ -1,26 +1,28 @@
-/* global $, isTouchScreen, say, warn, school, work, handIn, printout, speaker, download */
-/* global lessonScreen, plainText, listen, touch, welcome, showDrives */
+/* global $, isTouchScreen, isModern, say, warn, school, work, handIn, printout, speaker, download */
+/* global lessonScreen, plainText, modernLook, listen, touch, welcome, showDrives */
 
 // The page shows what the worker sends. The machine runs there, so no lesson can freeze the tab.
 (async () => {
-  const choices = ["plainText", "monitor", "scanLines", "classic", "fullSpeed", "muted"];
+  const choices = ["plainText", "sharpText", "monitor", "scanLines", "classic", "fullSpeed", "muted"];
   const waiting = [];
   let worker;
   let heard = false; // from the worker
   let afterStop; // while the player is being stopped, what to do next. Nothing more of that sitting is kept.
   let sitting; // the ID of the places of the sitting in hand
+  let look = ""; // the student's own choice, which lasts for this visit
   let finished = false; // the student has come to the lesson's end, or to its final score
 
   const send = message => worker ? worker.postMessage(JSON.stringify(message)) : waiting.push(message);
   // Where there is work to hand in, a stray key must not take the ending away.
-  const endingStays = () => Boolean(school) || handIn.isOffered();
+  const endingStays = () => Boolean(school) || handIn.isOffered() || isModern();
   const sendInput = message => lessonScreen.frame().over && endingStays() || send(plain.afterTyped(message));
   // Only a school's system gives another go at a lesson whose mark counts.
   const mayStartAgain = !school || school.reviewing;
   const places = () => ({ ...work.places(), ...school?.places() });
   const plain = plainText(sendInput);
   const fitKeyboard = touch(sendInput);
-  const backToLesson = listen(sendInput);
+  const modern = modernLook(send);
+  const backToLesson = listen(sendInput, modern.focus);
 
   function unpack(id) {
     const text = $(id).content.textContent, raw = Uint8Array.fromBase64 ? "" : atob(text);
@@ -51,6 +53,9 @@
     const before = lessonScreen.frame();
     const changed = frame.over !== before.over || frame.finished !== finished;
     finished = frame.finished;
+    modern.show(frame, pixels);
+    if (frame.isCard) $("appleLook").checked = !frame.cardNumber;
+    if (before.cardNumber && !frame.cardNumber && !isTouchScreen()) backToLesson();
     lessonScreen.show(frame, pixels);
     plain.show(frame);
     fitKeyboard(frame);
@@ -180,7 +185,7 @@
     const setting = id => $(id).type === "checkbox" ? $(id).checked : $(id).value;
     const settings = Object.fromEntries(choices.map(id => [id, setting(id)]));
     work.keepSettings(settings);
-    send({ settings });
+    send({ settings: { ...settings, look } });
     plain.show(lessonScreen.frame());
     lessonScreen.paint();
   }
@@ -232,6 +237,10 @@
     if (chosen[id] !== undefined) $(id)[$(id).type === "checkbox" ? "checked" : "value"] = chosen[id];
     $(id).onchange = choose;
   }
+  $("appleLook").onchange = () => {
+    look = $("appleLook").checked ? "apple" : "modern";
+    choose();
+  };
   for (const button of document.querySelectorAll("header button, footer button, dialog button")) {
     button.addEventListener("click", () => {
       if (!button.classList.contains("stays")) button.closest("dialog")?.close();

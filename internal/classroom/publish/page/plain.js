@@ -1,4 +1,4 @@
-/* global $, isTouchScreen */
+/* global $, isTouchScreen, isModern */
 /* exported plainText */
 
 // plainText shows a frame as text in the browser's own font, with a real field and real buttons.
@@ -47,7 +47,7 @@ function plainText(send) {
   }
 
   function show(frame) {
-    const on = $("plainText").checked;
+    const on = $("plainText").checked && !isModern();
     const { paragraphs, choices, several, goesOn, typing, pointing, over } = frame;
     const wanted = JSON.stringify([on, paragraphs, choices, goesOn, typing, pointing, over]);
     document.body.classList.toggle("plain", on);

@@ -1,4 +1,4 @@
-/* global $, isTouchScreen, lessonScreen */
+/* global $, isTouchScreen, isModern, lessonScreen */
 /* exported touch */
 
 // touch passes on the mouse, fingers and the buttons that stand for keys. It returns
@@ -46,7 +46,7 @@ function touch(send) {
     const frame = lessonScreen.frame();
     const busy = !frame.typing && !frame.pointing && !frame.goesOn && !frame.paddles && !frame.over;
     $("menu").open = false;
-    if ($("plainText").checked || pointed && e.target === canvas) return;
+    if (isModern() || $("plainText").checked || pointed && e.target === canvas) return;
     if (!frame.pointing) send({ tap: fractions(e).y });
     if (!isTouchScreen()) {
       box.focus();
@@ -85,6 +85,10 @@ function touch(send) {
   }
 
   return frame => {
+    if (isModern()) {
+      wanted = undefined;
+      return;
+    }
     const waiting = frame.typing || frame.pointing || frame.goesOn || frame.over;
     if (waiting) showChoices(frame.choices ?? []);
     if (!waiting || frame.begun || frame.types === wanted || !isTouchScreen()) return;

@@ -1,13 +1,14 @@
-/* exported $, isTouchScreen, say, warn */
+/* exported $, isTouchScreen, isModern, say, warn */
 "use strict";
 
 const $ = id => document.getElementById(id);
 const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;
+const isModern = () => document.documentElement.classList.contains("modern");
 
-// say returns one of the page's own phrases in the browser's language, with its gaps filled in.
+// say returns one of the page's own phrases in the lesson's language or the browser's, with its gaps filled in.
 const say = (() => {
   const [languages, ...phrases] = JSON.parse($("phrases").content.textContent);
-  const wanted = navigator.languages.map(tag => tag.split("-")[0].toLowerCase());
+  const wanted = [document.body.dataset.language, ...navigator.languages.map(tag => tag.split("-")[0].toLowerCase())];
   const language = wanted.find(tag => languages.includes(tag)) ?? "en";
   const book = new Map(phrases.map(lines => [lines[0], lines[languages.indexOf(language)]]));
   const inLanguage = (english, ...fillings) => (book.get(english) ?? english).replace(/\{\}/g, () => fillings.shift());

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"superpilot/charset"
+	"superpilot/hires"
 	"superpilot/internal/machine"
 )
 
@@ -45,6 +46,10 @@ func (t Terminal) Paint(c *machine.Canvas, marks machine.Marks) *image.RGBA {
 		cells := t.Cells[row*t.Columns:][:t.Columns]
 		for column, cell := range cells {
 			glyphs[column] = c.Glyph(cell.Char)
+			isDark := cell.Inverse != (marks.Typing && column == caretColumn && row == caretRow)
+			if cell.Char > ' ' && c.Lift(letterAt(column, row, cell.Char, isDark)) {
+				glyphs[column] = charset.Glyph{}
+			}
 		}
 		for y := range cellHeight {
 			top := (row*cellHeight + y) * scale * picture.Stride
@@ -65,4 +70,12 @@ func (t Terminal) Paint(c *machine.Canvas, marks machine.Marks) *image.RGBA {
 		}
 	}
 	return c.Finish(picture)
+}
+
+func letterAt(column, row int, char rune, isDark bool) hires.Letter {
+	cell := image.Rect(1, 1, cellWidth, cellHeight-1).Add(image.Pt(column*cellWidth, row*cellHeight))
+	if isDark {
+		return hires.Letter{Char: char, Cell: cell, Ink: color.RGBA{A: 0xff}}
+	}
+	return hires.Letter{Char: char, Cell: cell, Ink: color.RGBA{0xff, 0xff, 0xff, 0xff}}
 }

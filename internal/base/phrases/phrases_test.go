@@ -1,6 +1,7 @@
 package phrases
 
 import (
+	"errors"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -10,6 +11,7 @@ import (
 )
 
 func TestEveryPhraseIsInEveryLanguageWithItsGaps(t *testing.T) {
+	testkit.Equal(t, len(byKey()), len(All())) // or one is there twice
 	for _, lines := range All() {
 		testkit.Equal(t, len(lines), len(Languages))
 		for _, line := range lines {
@@ -23,9 +25,10 @@ func TestEveryPhraseIsInEveryLanguageWithItsGaps(t *testing.T) {
 func TestSayingAndTranslating(t *testing.T) {
 	testkit.Equal(t, In("de_AT").Say("Are you {}?", "{}"), "Bist du {}?")
 	testkit.Equal(t, In("pt-BR").Say("Are you {}?", "Zé"), "Are you Zé?")
-	testkit.Equal(t, In("fr").Translate("The data file x cannot be kept: the diskette is full."),
-		"Le fichier de données x ne peut pas être gardé : la disquette est pleine.")
-	testkit.Equal(t, In("es").Translate("Something else."), "Something else.")
+	full := Saying{"the data file {} cannot be kept: {}", []string{"x"}, errors.New("the diskette is full")}
+	testkit.Equal(t, In("fr").Tell(full), "Le fichier de données x ne peut pas être gardé : la disquette est pleine")
+	testkit.Equal(t, full.String(), "the data file x cannot be kept: the diskette is full")
+	testkit.Equal(t, In("es").Tell(Untranslated("Cancel {}")), "Cancel {}")
 }
 
 // said finds the English in a call of say, in Go or in a script, however many lines it takes.
@@ -33,21 +36,21 @@ var said = regexp.MustCompile(`\b[sS]ay\(\s*((?:"[^"]+"(?: \+\s+)?)+)`)
 
 func TestThePageAndTheWindowSayNothingThatIsMissing(t *testing.T) {
 	var wanted []string
-	scripts, _ := filepath.Glob("../publish/page/*.js")
+	scripts, _ := filepath.Glob("../../classroom/publish/page/*.js")
 	window, _ := filepath.Glob("../../../ui/internal/player/*.go")
 	for _, path := range append(scripts, window...) {
 		for _, call := range said.FindAllStringSubmatch(string(testkit.Read(t, path)), -1) {
 			wanted = append(wanted, regexp.MustCompile(`" \+\s+"|"`).ReplaceAllString(call[1], ""))
 		}
 	}
-	page := regexp.MustCompile(`\{\{.*?\}\}`).ReplaceAllString(string(testkit.Read(t, "../publish/page/page.html")), "")
+	page := string(testkit.Read(t, "../../classroom/publish/page/page.html"))
+	page = regexp.MustCompile(`\{\{.*?\}\}`).ReplaceAllString(page, "")
 	for _, found := range regexp.MustCompile(`>\s*(\pL[^<]*)<|aria-label="(.*?)"`).FindAllStringSubmatch(page, -1) {
 		wanted = append(wanted, strings.TrimSpace(found[1]+found[2]))
 	}
 	testkit.Above(t, len(wanted), 70)
-	book := In("fr")
 	for _, english := range wanted {
-		if book[english] == "" {
+		if byKey()[Key(english)] == nil {
 			t.Errorf("phrases.txt lacks %q", english)
 		}
 	}
