@@ -43,7 +43,7 @@ linters:
             - {pkg: superpilot, desc: imports run downwards only}
         only-superpilot-uses-interp:
           list-mode: lax
-          files: ["$all", "!${base-path}/interp/**", "!${base-path}/internal/language/superpilot/**", "!${base-path}/ui/internal/tuneeditor/**", "!$test"]
+          files: ["$all", "!${base-path}/interp/**", "!${base-path}/internal/language/superpilot/**", "!${base-path}/ui/internal/tuneeditor/**", "!${base-path}/ui/internal/pictureeditor/**", "!$test"]
           deny:
             - {pkg: superpilot/interp, desc: speak in the terms of internal/machine}
         interp:

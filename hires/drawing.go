@@ -3,11 +3,9 @@ package hires
 import (
 	"errors"
 	"fmt"
-	"image"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/linefile"
@@ -26,7 +24,9 @@ const (
 	FormOval  Form = "oval"
 	FormDisc  Form = "disc"
 	FormFill  Form = "fill"
-	FormText  Form = "text"
+	// FormPolygon is solid, and has any number of corners.
+	FormPolygon Form = "polygon"
+	FormText    Form = "text"
 	// FormLabel is text on a plate. Its points are what it names, and the middle of the plate.
 	FormLabel Form = "label"
 	// FormBackground draws nothing. Its text names the quick-draw picture that goes beneath the rest.
@@ -38,7 +38,7 @@ func (f Form) points() int {
 	switch f {
 	case FormDot, FormFill, FormText, FormBackground:
 		return 1
-	case FormLine, FormFrame, FormBox, FormOval, FormDisc, FormLabel:
+	case FormLine, FormFrame, FormBox, FormOval, FormDisc, FormLabel, FormPolygon:
 		return 2
 	}
 	return 0
@@ -54,6 +54,10 @@ type Shape struct {
 	Points []Point
 	// Text is set for FormText and FormLabel, which are white on black whatever the colour.
 	Text string
+	// Brush is how many dots are added on every side of a line, a dot or an outline.
+	Brush int
+	// Pattern is for a solid shape or a fill.
+	Pattern Pattern
 }
 
 // A Drawing is a step-by-step picture: the contents of a .GRAF file.
@@ -61,8 +65,11 @@ type Drawing []Shape
 
 const grafFormat linefile.Format = "GRAF"
 
-// labelledVersion is that of a file with a label or a background. Any other is written as version 1.
-const labelledVersion = 2
+// The versions of the file. A drawing is written in the first that can hold it.
+const (
+	labelledVersion = 2 // with a label or a background
+	brushedVersion  = 3 // with a polygon, a brush or a pattern
+)
 
 // MaxLinePoints is how many points one line may pass through.
 const MaxLinePoints = 1000
@@ -70,7 +77,7 @@ const MaxLinePoints = 1000
 // DecodeDrawing reads a .GRAF file.
 func DecodeDrawing(data []byte) (Drawing, error) {
 	var d Drawing
-	err := grafFormat.ReadUpTo(labelledVersion, data, func(line string) error {
+	err := grafFormat.ReadUpTo(brushedVersion, data, func(line string) error {
 		shape, err := parseShape(line)
 		if shape.Form == FormBackground && len(d) > 0 {
 			return errors.New("a background must come before the shapes")
@@ -92,7 +99,7 @@ func parseShape(line string) (Shape, error) {
 	}
 	if len(words) < 3 || Form(words[0]).points() == 0 {
 		return Shape{}, errors.New(
-			"a shape is dot, line, frame, box, oval, disc, fill, text or label, then a colour and its points")
+			"a shape is dot, line, frame, box, oval, disc, polygon, fill, text or label, then a colour and its points")
 	}
 	color, err := strconv.ParseUint(words[1], 10, 8)
 	if err != nil || Color(color) > DotOff {
@@ -100,6 +107,12 @@ func parseShape(line string) (Shape, error) {
 	}
 	shape := Shape{Form: Form(words[0]), Color: Color(color)}
 	for _, word := range words[2:] {
+		if name, value, isOption := strings.Cut(word, "="); isOption {
+			if err := shape.setOption(name, value); err != nil {
+				return Shape{}, err
+			}
+			continue
+		}
 		xs, ys, _ := strings.Cut(word, ",")
 		x, errX := strconv.ParseInt(xs, 10, 16)
 		y, errY := strconv.ParseInt(ys, 10, 16)
@@ -109,7 +122,7 @@ func parseShape(line string) (Shape, error) {
 		shape.Points = append(shape.Points, Point{int(x), int(y)})
 	}
 	n, want := len(shape.Points), shape.Form.points()
-	if n < want || n > want && shape.Form != FormLine || n > MaxLinePoints {
+	if n < want || n > want && shape.Form != FormLine && shape.Form != FormPolygon || n > MaxLinePoints {
 		return Shape{}, fmt.Errorf("a %s cannot have %d points", shape.Form, n)
 	}
 	if shape.Form.hasText() {
@@ -128,6 +141,9 @@ func (d Drawing) Encode() []byte {
 	if slices.ContainsFunc(d, func(s Shape) bool { return s.Form == FormLabel || s.Form == FormBackground }) {
 		data = []byte(grafFormat.HeadingOf(labelledVersion))
 	}
+	if slices.ContainsFunc(d, Shape.isBrushed) {
+		data = []byte(grafFormat.HeadingOf(brushedVersion))
+	}
 	for _, shape := range d {
 		data = append(data, shape.Form...)
 		if shape.Form != FormBackground {
@@ -136,6 +152,7 @@ func (d Drawing) Encode() []byte {
 				data = fmt.Appendf(data, " %d,%d", p.X, p.Y)
 			}
 		}
+		data = append(data, shape.options()...)
 		if shape.Form.hasText() {
 			data = fmt.Appendf(data, " %q", shape.Text)
 		}
@@ -150,71 +167,4 @@ func (d Drawing) Background() string {
 		return d[0].Text
 	}
 	return ""
-}
-
-// Render returns the drawing on a black screen.
-func (d Drawing) Render() *Screen { return d.RenderOver(&Page{}) }
-
-// RenderOver returns the drawing on its background.
-func (d Drawing) RenderOver(background *Page) *Screen {
-	s := NewScreen()
-	s.Show(background)
-	for _, shape := range d {
-		s.DrawShape(shape)
-	}
-	return s
-}
-
-// DrawShape draws a shape, moved by the pen's offset. Neither cursor moves.
-func (s *Screen) DrawShape(shape Shape) {
-	dot := func(i int) image.Point { return shape.Points[i].Add(s.Pen.Offset).Dot() }
-	p, c := &s.Page, shape.Color
-	r := image.Rectangle{Min: dot(0), Max: dot(len(shape.Points) - 1)}.Canon()
-	switch shape.Form {
-	case FormDot:
-		p.plot(dot(0), c)
-	case FormLine:
-		for i := 1; i < len(shape.Points); i++ {
-			p.line(dot(i-1), dot(i), c)
-			if i > 1 && c == Reverse {
-				p.plot(dot(i-1), c) // the joint was reversed twice
-			}
-		}
-	case FormFrame:
-		p.outline(r, c, false, func(int) int { return 0 })
-	case FormBox:
-		p.box(r, c)
-	case FormOval, FormDisc:
-		p.ellipse(r, c, shape.Form == FormDisc)
-	case FormFill:
-		p.flood(dot(0), c)
-	case FormText:
-		if !utf8.ValidString(shape.Text) {
-			shape.Text = letters.OfCodes(shape.Text)
-		}
-		s.label(shape.Points[0].Add(s.Pen.Offset), shape.Text)
-	case FormLabel:
-		for _, part := range shape.Parts() {
-			s.DrawShape(part)
-		}
-	case FormBackground:
-	}
-}
-
-// Covers returns a page on which the dots are lit that a shape would colour.
-func (s *Screen) Covers(shape Shape) Page {
-	// Those are the dots that differ between the shape in black and in white.
-	dark, light := *s, *s
-	black, white := Black1, White1
-	if shape.Color >= Reverse {
-		black, white = DotOff, DotOn
-	}
-	shape.Color = black
-	dark.DrawShape(shape)
-	shape.Color = white
-	light.DrawShape(shape)
-	for i := range light.Page {
-		light.Page[i] ^= dark.Page[i]
-	}
-	return light.Page
 }

@@ -235,7 +235,7 @@ func TestDrawingErrorsNameThePlace(t *testing.T) {
 	for text, want := range map[string]string{
 		"SUPERPILOT GRAF 1\n\ndot 11 0,0": `line 3: "11" is not a colour from 0 to 10`,
 		"SUPERPILOT GRAF 1\nbox 1 0,0":    "line 2: a box cannot have 1 points",
-		"SUPERPILOT GRAF 3\n":             `it is in version "3" of its format, which needs a newer SuperPILOT`,
+		"SUPERPILOT GRAF 4\n":             `it is in version "4" of its format, which needs a newer SuperPILOT`,
 		string(many.Encode()):             "line 100002: the limit is 100,000 items in a file",
 	} {
 		_, err := DecodeDrawing([]byte(text))

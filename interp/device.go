@@ -6,12 +6,14 @@ import (
 	"slices"
 	"time"
 
+	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/records"
 	"superpilot/internal/cards/scene"
 	"superpilot/internal/machine"
 	"superpilot/interp/syntax"
+	"superpilot/sound"
 )
 
 // equipment is the devices of the lessons that the machine has met, which last for the whole run.
@@ -101,6 +103,13 @@ func (c console) Transcribe(text string)              { c.m.transcribe(text) }
 func (c console) Keep(kind records.Kind, text string) { c.m.log.Add(kind, text) }
 func (c console) Draw(picture string)                 { c.withFile(c.m.picture, picture) }
 func (c console) Play(tune string)                    { c.withFile(c.m.tune, tune) }
+
+func (c console) Pause(d time.Duration) { c.m.play(sound.Tone{Length: d}) }
+
+func (c console) File(title string, kind disk.Kind) []byte {
+	file, _ := c.m.host.Drives().Read(title, kind) // the card goes on without it
+	return file.Contents
+}
 
 // withFile carries out an instruction that names a file. The card goes on, even if that is damaged.
 func (c console) withFile(do func(*syntax.Statement, *syntax.File), name string) {

@@ -2,14 +2,12 @@
 package sound
 
 import (
-	"errors"
 	"fmt"
 	"math"
-	"strconv"
-	"strings"
 	"time"
 
 	"superpilot/internal/base/linefile"
+	"superpilot/internal/base/score"
 )
 
 // The highest pitch, the longest duration, and the length of a unit of duration.
@@ -42,33 +40,25 @@ func (n Note) Tone() Tone {
 // Bell returns the beep of screen code 7.
 func Bell() Tone { return Tone{1000, 100 * time.Millisecond} }
 
-// A Tune is the contents of a .SONG file.
+// A Tune is the notes that a .SONG file plays.
 type Tune []Note
-
-const songFormat linefile.Format = "SONG"
 
 // DecodeTune reads a .SONG file.
 func DecodeTune(data []byte) (Tune, error) {
-	var tune Tune
-	err := songFormat.Read(data, func(line string) error {
-		p, d, _ := strings.Cut(line, ",")
-		pitch, errP := strconv.ParseUint(strings.TrimSpace(p), 10, 15)
-		duration, errD := strconv.ParseUint(strings.TrimSpace(d), 10, 15)
-		if errP != nil || errD != nil {
-			return errors.New("a note is a pitch and a duration, such as 8,100")
-		}
-		tune = append(tune, Note{min(int(pitch), MaxPitch), min(int(duration), MaxDuration)})
-		return nil
-	})
+	written, err := score.Decode(data)
 	if err != nil {
 		return nil, err
+	}
+	var tune Tune
+	for _, n := range written.Played() {
+		tune = append(tune, Note{n.Pitch, n.Length})
 	}
 	return tune, nil
 }
 
 // Encode returns the tune as a .SONG file.
 func (t Tune) Encode() []byte {
-	data := []byte(songFormat.Heading())
+	data := []byte(linefile.Format("SONG").Heading())
 	for _, n := range t {
 		data = fmt.Appendf(data, "%d,%d\n", n.Pitch, n.Duration)
 	}

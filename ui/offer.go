@@ -69,19 +69,6 @@ func openForAuthor(path string) (source.Source, error) {
 	return src, err
 }
 
-// askNewFor makes a diskette for a file of questions, and offers to import them.
-func (s *shell) askNewFor(questions string) {
-	s.ChooseDiskette("New diskette for these questions", "lessons", func(path string, format disk.Format) {
-		if s.Failed("The diskette could not be made", source.New(path, format, "")) {
-			return
-		}
-		s.write(path)
-		if bench, ok := s.occupant.(*workbench.Workbench); ok {
-			bench.Import(questions)
-		}
-	})
-}
-
 // startOrOffer starts a disk whose own greeting is a guest's, as its computer
 // would, and asks about any other.
 func (s *shell) startOrOffer(path string) {

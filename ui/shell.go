@@ -229,14 +229,6 @@ func (s *shell) tryAsStudent(src source.Source) {
 
 func (s *shell) askOpen() { s.ChooseFile("Open a disk image or a lesson", s.offer) }
 
-func (s *shell) askNew() {
-	s.ChooseDiskette("New diskette", "lessons", func(path string, format disk.Format) {
-		if !s.Failed("The diskette could not be made", source.New(path, format, "")) {
-			s.write(path)
-		}
-	})
-}
-
 func (s *shell) disketteItems() []*fyne.MenuItem {
 	recent := kit.Submenu("Open Recent")
 	for _, path := range s.Settings.Recent {

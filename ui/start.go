@@ -1,8 +1,11 @@
 package ui
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -10,6 +13,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/disk"
+	"superpilot/disk/source"
 	"superpilot/internal/base/archive"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
@@ -24,36 +29,22 @@ func (s *shell) showStart() {
 	takeSample := func() { s.withSample(settings.Samples()[0], s.takeAndRemember) }
 	take := widget.NewButtonWithIcon("Take a Lesson", theme.MediaPlayIcon(), takeSample)
 	take.Importance = widget.HighImportance
-	choice := func(button *widget.Button, about string) fyne.CanvasObject {
-		return container.NewVBox(kit.Sized(button, 0, 52), kit.Paragraph(about))
-	}
+	diskettes, covers := s.disketteCovers()
+	lessons, more := s.lessonCovers()
 	page := container.NewVBox(
 		container.NewHBox(kit.Sized(icon, 84, 84), container.NewCenter(name)),
-		container.NewGridWithColumns(3,
-			choice(take, "Start the sample diskette: nine lessons, from turtle geometry to the Greek alphabet."),
-			choice(widget.NewButtonWithIcon("Write Lessons", theme.DocumentCreateIcon(), s.askNew),
-				"Make a new diskette, and write your first lesson on it."),
-			choice(widget.NewButtonWithIcon("Open a Diskette", theme.FolderOpenIcon(), s.askOpen),
-				"Choose a disk image or a lesson, or drop one, or a folder, on this window.")),
-		widget.NewSeparator(), kit.Heading("Diskettes"),
+		kit.Sized(container.NewGridWithColumns(3, take,
+			widget.NewButtonWithIcon("Write Lessons", theme.DocumentCreateIcon(), s.askNew),
+			widget.NewButtonWithIcon("Open a Diskette", theme.FolderOpenIcon(), s.askOpen)), 0, 52),
+		kit.Heading("Your diskettes. You can also drop one, or a folder, on this window."), diskettes,
+		kit.Heading("Lessons to try"), lessons,
 	)
-	for _, sample := range settings.Samples() {
-		choose := func(open func(string)) { s.withSample(sample, open) }
-		reset := widget.NewButton("Reset…", func() { s.askReset(sample) })
-		page.Add(s.disketteRow(sample.Title, sample.About, s.Home.Path(sample.Folder), choose, reset))
-	}
-	for _, path := range s.Settings.Recent {
-		file, _ := archive.Split(path)
-		if _, err := os.Stat(file); err == nil || len(project.Recovered(s.Home, path)) > 0 {
-			choose := func(open func(string)) { open(path) }
-			page.Add(s.disketteRow(filepath.Base(path), filepath.Dir(path), path, choose))
-		}
-	}
+	s.paintCovers(append(covers, more...))
 	s.SetFullScreen(false)
 	s.SetTitle("SuperPILOT")
 	s.SetPadded(true)
 	s.SetMenu(fyne.NewMainMenu(fyne.NewMenu("File", append(s.disketteItems(), s.quitItem())...)))
-	s.SetContent(container.NewVScroll(container.NewCenter(kit.Sized(page, 720, 0))))
+	s.SetContent(kit.WithTips(container.NewVScroll(container.NewCenter(kit.Sized(page, 820, 0)))))
 	s.Canvas().SetOnTypedRune(nil)
 	s.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) {
 		if kit.IsReturn(e.Name) && !s.Covered() {
@@ -62,21 +53,61 @@ func (s *shell) showStart() {
 	})
 }
 
-// disketteRow is a line of the list. with passes the diskette's path to a way of opening it.
-func (s *shell) disketteRow(
-	name, about, path string, with func(open func(string)), more ...fyne.CanvasObject,
-) fyne.CanvasObject {
-	where := kit.Line(about)
-	if len(project.Recovered(s.Home, path)) > 0 {
-		where.Importance = widget.WarningImportance
-		where.SetText("Has unsaved work: choose Edit to get it back")
+// disketteCovers returns the diskettes that were last opened, and then the samples.
+func (s *shell) disketteCovers() (grid *fyne.Container, covers []cover) {
+	const across, width = 4, 186
+	grid = container.NewGridWithColumns(across)
+	// with passes the diskette's path to a way of opening it.
+	add := func(name, path string, load func() (disk.Reader, error), with func(open func(string))) *fyne.Container {
+		title := kit.Line(name)
+		if len(project.Recovered(s.Home, path)) > 0 {
+			title.Importance, title.Text = widget.WarningImportance, "Unsaved: "+name
+		}
+		take, edit := func() { with(s.takeAndRemember) }, func() { with(s.write) }
+		tools := container.NewHBox(kit.Tool("Take "+name, theme.MediaPlayIcon(), take),
+			kit.Tool("Edit "+path, theme.DocumentCreateIcon(), edit))
+		tile, picture := newCover(width, edit, container.NewBorder(nil, nil, nil, tools, title))
+		grid.Add(tile)
+		covers = append(covers, cover{picture: picture, load: load})
+		return tools
 	}
-	title := kit.Line(name)
-	title.TextStyle.Bold = true
-	more = append(more,
-		widget.NewButtonWithIcon("Take", theme.MediaPlayIcon(), func() { with(s.takeAndRemember) }),
-		widget.NewButtonWithIcon("Edit", theme.DocumentCreateIcon(), func() { with(s.write) }))
-	return container.NewBorder(nil, nil, kit.Sized(title, 190, 0), container.NewHBox(more...), where)
+	for _, path := range s.Settings.Recent {
+		file, _ := archive.Split(path)
+		load := func() (disk.Reader, error) {
+			_, r, err := source.Load(path)
+			return r, err
+		}
+		if _, err := os.Stat(file); err == nil || len(project.Recovered(s.Home, path)) > 0 {
+			add(filepath.Base(path), path, load, func(open func(string)) { open(path) })
+		}
+	}
+	for _, sample := range settings.Samples() {
+		load := func() (disk.Reader, error) { return inMemory(sample.Files) }
+		with := func(open func(string)) { s.withSample(sample, open) }
+		tools := add(sample.Title, s.Home.Path(sample.Folder), load, with)
+		tools.Add(kit.Tool("Reset…", theme.ViewRefreshIcon(), func() { s.askReset(sample) }))
+	}
+	return grid, covers
+}
+
+// lessonCovers returns the sample's lessons that have a recorded run, and so can be taken alone.
+func (s *shell) lessonCovers() (grid *fyne.Container, covers []cover) {
+	const across, width = 6, 116
+	grid = container.NewGridWithColumns(across)
+	sample := settings.Samples()[0]
+	load := sync.OnceValues(func() (disk.Reader, error) { return inMemory(sample.Files) })
+	runs, _ := fs.Glob(sample.Files, "*.run") // the pattern is good
+	for _, run := range runs {
+		title := strings.TrimSuffix(run, ".run")
+		if _, err := fs.Stat(sample.Files, title+".pilot"); err != nil || title == "hello" {
+			continue
+		}
+		take := func(path string) { s.take(request{source: path, lesson: title}) }
+		tile, picture := newCover(width, func() { s.withSample(sample, take) }, caption(title))
+		grid.Add(tile)
+		covers = append(covers, cover{picture, load, title})
+	}
+	return grid, covers
 }
 
 func (s *shell) withSample(sample settings.Sample, open func(path string)) {

@@ -21,9 +21,9 @@ import (
 
 	"superpilot"
 	"superpilot/internal/base/cli"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/voice"
-	"superpilot/internal/base/phrases"
 	"superpilot/internal/language"
 	"superpilot/internal/language/roster"
 	"superpilot/ui/internal/kit"

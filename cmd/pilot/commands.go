@@ -15,7 +15,7 @@ var commands = []command{
 		most:  2,
 		run:   (*call).run,
 		flags: "author screen hgr png monitor wav printer device drive seed max-steps language write encoding " +
-			"boot rom sharp",
+			"boot rom sharp gif",
 		usage: runUsage,
 	},
 	{

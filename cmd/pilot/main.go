@@ -42,7 +42,7 @@ type options struct {
 	author, bom, text, write, csv, json, raw, accept, noDither bool
 	students, questions, marks, force, scorm, boot, isTest     bool
 	encoding                                                   plaintext.Encoding
-	screen, hgr, png, wav, printer, device, monitor            string
+	screen, hgr, png, gif, wav, printer, device, monitor       string
 	format, name, language, xlsx, style, rom, passMark         string
 	sharp, original                                            bool
 	tongue                                                     deck.Tongue
@@ -80,6 +80,7 @@ func (o *options) declare(f *cli.Flags) {
 		"screen":    &o.screen,
 		"hgr":       &o.hgr,
 		"png":       &o.png,
+		"gif":       &o.gif,
 		"wav":       &o.wav,
 		"printer":   &o.printer,
 		"device":    &o.device,

@@ -13,6 +13,7 @@ import (
 	"superpilot/hires"
 	"superpilot/internal/base/safefile"
 	"superpilot/internal/base/typeset"
+	"superpilot/internal/exchange/clip"
 	"superpilot/internal/exchange/picture"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/machine"
@@ -33,6 +34,7 @@ type outputs struct {
 	display   hires.Monitor
 	sharp     bool
 	recording sound.Recording
+	filming   clip.Filming
 	warn      func(string)
 }
 
@@ -48,6 +50,7 @@ func (c *call) openOutputs() (*outputs, error) {
 		{"screen", c.screen, ""},
 		{"hgr", c.hgr, "page.foto"},
 		{"png", c.png, ""},
+		{"gif", c.gif, ""},
 		{"wav", c.wav, ""},
 		{"printer", c.printer, ""},
 		{"device", c.device, ""},
@@ -153,10 +156,23 @@ func (o *outputs) hearClip(c machine.Clip) {
 	}
 }
 
+// filmed returns a host that makes the clip, if one is wanted.
+func (o *outputs) filmed(host machine.Host) machine.Host {
+	if o.files["gif"] == nil {
+		return host
+	}
+	o.filming.Host, o.filming.Canvas.Monitor = host, o.display
+	if o.sharp {
+		o.filming.Painter.Fonts = &typeset.Fonts{Files: sharp.Files}
+		o.filming.Canvas.Sharp = o.filming.Painter.Fonts.Has
+	}
+	return &o.filming
+}
+
 // finish writes what describes the end of the run, and closes every file.
 func (o *outputs) finish(f machine.Display) error {
 	var all error
-	for _, flag := range []string{"printer", "device", "screen", "hgr", "png", "wav"} {
+	for _, flag := range []string{"printer", "device", "screen", "hgr", "png", "gif", "wav"} {
 		if out := o.files[flag]; out != nil {
 			all = errors.Join(all, o.close(flag, out, f))
 		}
@@ -197,6 +213,10 @@ func (o *outputs) write(flag string, w io.Writer, f machine.Display) (err error)
 		err = errors.New("this language has no hi-res page; use --png")
 	case flag == "hgr":
 		data = pager.HiRes()[:]
+	case flag == "gif":
+		if data, err = o.filming.Finish(f); o.filming.IsFull() {
+			o.warn("the clip has only the start of the run; the limit is one minute")
+		}
 	case flag == "png" && o.sharp:
 		data, err = picture.SharpScreenshot(f, o.display, &typeset.Fonts{Files: sharp.Files})
 	case flag == "png":

@@ -33,8 +33,9 @@ const runUsage = `[flags] SOURCE [LESSON]
   --screen FILE    write the final text, a line for each row; - is standard output
   --hgr FILE       write the final page, 8192 bytes
   --png FILE       write the final screen as a picture
-  --sharp          with --png, draw the text in an outline font, at twice the size
-  --monitor NAME   tv, rgb, mono, green, amber or plasma, for --png (default tv)
+  --gif FILE       write the first minute as an animated picture
+  --sharp          draw a picture's text in an outline font; --png is then twice the size
+  --monitor NAME   tv, rgb, mono, green, amber or plasma, for pictures (default tv)
   --wav FILE       write all the sound
   --printer FILE   write what the lesson prints
   --device FILE    write what V: sends
@@ -166,6 +167,7 @@ func (s *sitting) report(f machine.Fault) {
 }
 
 func (s *sitting) start(host machine.Host) (machine.Display, error) {
+	host = s.filmed(host)
 	if s.boot {
 		return s.startApple(host)
 	}

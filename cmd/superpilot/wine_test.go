@@ -48,7 +48,8 @@ func TestAStudentCopyUnderWine(t *testing.T) {
 		"student", "AppData", "Roaming", "superpilot")
 	testkit.Must(t, os.MkdirAll(settings, 0o777))
 	testkit.Must(t,
-		os.WriteFile(filepath.Join(settings, "settings.json"), []byte(`{"monitor": "mono", "sharpText": false}`), 0o666))
+		os.WriteFile(filepath.Join(settings, "settings.json"),
+			[]byte(`{"monitor": "mono", "sharpText": false}`), 0o666))
 	d.Start("env", "WINEPREFIX="+os.Getenv("WINEPREFIX"), "WINEDEBUG=-all", "USER=student",
 		"WINEDLLOVERRIDES=mscoree,mshtml=", "wine", program)
 	d.Front("SuperPILOT")

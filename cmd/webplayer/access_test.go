@@ -110,7 +110,7 @@ t:A) The North Sea
 t:B) The Black Sea
 t:C) The Red Sea
 a:
-m:b
+m:B
 ty:Right!
 a:`
 

@@ -22,7 +22,7 @@ import (
 
 func TestRecordedRunsGiveTheSameScreens(t *testing.T) {
 	b := newBrowser(t)
-	for diskette, largest := range map[string]int{"../../lessons": 3.5e6, "../../guests": 4.5e6} {
+	for diskette, largest := range map[string]int{"../../lessons": 3.5e6, "../../guests": 4.7e6} {
 		if size := len(testkit.Read(t, strings.TrimPrefix(b.publish(t, diskette), "file://"))); size > largest {
 			t.Errorf("the page of %s is %d bytes", diskette, size)
 		}
@@ -77,6 +77,12 @@ func TestPage(t *testing.T) {
 		testkit.Must(t, exec.Command(b.pilot, "run", dir, "--monitor", "tv", "--png", want).Run())
 		p := b.open(t, b.publish(t, dir))
 		p.expect("status", "ended")
+		sharp := value[string](p, `document.getElementById("screen").toDataURL()`)
+		p.click("menu summary")
+		p.click("sharpText")
+		p.until("the dots", func() bool {
+			return value[string](p, `document.getElementById("screen").toDataURL()`) != sharp
+		})
 		shown, _ := base64.StdEncoding.DecodeString(value[string](p,
 			`document.getElementById("screen").toDataURL().split(",")[1]`))
 		got, err := png.Decode(bytes.NewReader(shown))

@@ -45,6 +45,8 @@ type About struct {
 	Reference string
 	// Starter is what a new program begins as. A lesson of cards has none; see NewText.
 	Starter string
+	// Remark makes a remark of a line that it begins, after any number that the line has.
+	Remark string
 	// Hint is shown beneath an empty line in the editor.
 	Hint string
 	// Leaving are the topics of the instructions that never go on to the next, unless they have a

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"time"
 
+	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/base/records"
 	"superpilot/internal/cards/scene"
@@ -45,6 +46,9 @@ type Console interface {
 	// Draw and Play are GX: and SX:.
 	Draw(picture string)
 	Play(tune string)
+	// File returns one of the diskette's, or nil. Pause lets time pass.
+	File(title string, kind disk.Kind) []byte
+	Pause(time.Duration)
 	// ReadLine and Point do not return if the student leaves the lesson. The event is the one that ended the wait.
 	ReadLine(LineWanted) (string, Event)
 	Point(limit time.Duration) Event

@@ -149,7 +149,7 @@ func lengthOfPower(text string) int {
 	return 0
 }
 
-// fraction leaves a date, such as 1/2/2020 or 05/11, and a part of a longer number.
+// fraction leaves a date, such as 1/2/2020, 05/11 or 2024/25, and a part of a longer number.
 func fraction(before rune, rest string, style Style) ([]Span, int) {
 	upper, upperLength := halfOfFraction(rest)
 	after, isDivided := strings.CutPrefix(rest[upperLength:], "/")
@@ -161,7 +161,8 @@ func fraction(before rune, rest string, style Style) ([]Span, int) {
 	after = after[lowerLength:]
 	next := firstOf(after)
 	goesOn := strings.ContainsRune(".,:", next) && digitsAt(after[1:]) > 0
-	if goesOn || isWordly(next) || next == '/' || next == '^' {
+	isYears := len(upper) == 4 && len(lower)%2 == 0 && (upper[:2] == "19" || upper[:2] == "20")
+	if goesOn || isYears || isWordly(next) || next == '/' || next == '^' {
 		return nil, 0
 	}
 	length := upperLength + 1 + lowerLength

@@ -22,6 +22,7 @@ func (v visit) sceneOf(c *deck.Card) scene.Scene {
 		Title:     l.Title,
 		Heading:   c.Heading,
 		Text:      c.Text,
+		Figure:    c.Figure,
 		Picture: scene.Picture{
 			Title:       c.Picture,
 			Description: c.Description,

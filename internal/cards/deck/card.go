@@ -75,6 +75,8 @@ type Card struct {
 	// Text is the prose, the question, the sentence with gaps, or the code.
 	Heading, Text string
 	Picture, Tune string
+	// Figure walks across a page. It is named as package figure has it.
+	Figure string
 	// Description says what the picture shows, to a student who cannot see it.
 	Description string
 	// PictureRows is how many rows of text the picture takes from the top of

@@ -74,6 +74,7 @@ func (c *Card) otherFields() []field {
 		text("picture side", &c.PictureSide),
 		text("description", &c.Description),
 		text("tune", &c.Tune),
+		text("figure", &c.Figure),
 		count("points", &c.Points, usual.Points),
 		count("tries", &c.Tries, usual.Tries),
 		flag("shuffled", &c.Shuffled),

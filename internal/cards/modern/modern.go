@@ -5,8 +5,10 @@ package modern
 import (
 	"image"
 	"slices"
+	"strconv"
 	"strings"
 
+	"superpilot/internal/base/letters"
 	"superpilot/internal/base/markup"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/scene"
@@ -18,6 +20,7 @@ type Text = []markup.Paragraph
 // A Card is never changed once it has been shown. The page gets it as JSON.
 type Card struct {
 	Language string `json:"language"`
+	Title    string `json:"title"` // of the lesson
 	Heading  Text   `json:"heading"`
 	// Body has a gap for each of Typed, if the form is Gaps.
 	Body    Text     `json:"body"`
@@ -29,6 +32,9 @@ type Card struct {
 	Options []Text `json:"options"`
 	Items   []Text `json:"items"`
 	Unit    string `json:"unit"`
+	// Leads are the letters beside the options. Keys says which option a key chooses, in upper case.
+	Leads []string       `json:"leads"`
+	Keys  map[string]int `json:"keys"`
 
 	// Reply is the answer so far. It can be changed if the card is Open, apart from its first Settled gaps.
 	Reply   Reply `json:"reply"`
@@ -91,6 +97,7 @@ var hows = map[scene.Form]deck.Phrase{
 func Of(s *scene.Scene, last Reply, picture *Picture) *Card {
 	c := &Card{
 		Language:    s.Wording.Speaks().Code(),
+		Title:       s.Title,
 		Heading:     markup.Read(s.Heading),
 		Body:        markup.Read(strings.ReplaceAll(s.Text, markup.Gap, "")),
 		Picture:     picture,
@@ -111,6 +118,7 @@ func Of(s *scene.Scene, last Reply, picture *Picture) *Card {
 	if !s.Again {
 		last = Reply{}
 	}
+	c.addKeys(s)
 	c.addProgress(s)
 	c.addAnswer(s, last)
 	c.addRemarks(s)
@@ -124,6 +132,25 @@ func readEach(texts []string) (all []Text) {
 		all = append(all, markup.Read(text))
 	}
 	return all
+}
+
+// addKeys lets a digit stand for a place, unless a child might mean the number itself.
+func (c *Card) addKeys(s *scene.Scene) {
+	initial := func(i int) string { return strings.ToUpper(letters.First(s.Options[i], 1)) }
+	hasNumbers := strings.ContainsAny(strings.Join(s.Options, ""), "123456789")
+	c.Keys = map[string]int{}
+	for i, text := range s.Options {
+		lead := deck.Letter(i)
+		if s.Form == scene.Truth && initial(0) != initial(1) {
+			lead = initial(i)
+		}
+		c.Leads, c.Keys[lead] = append(c.Leads, lead), i
+		if !hasNumbers {
+			c.Keys[strconv.Itoa(i+1)] = i
+		} else if _, err := strconv.Atoi(text); err == nil {
+			c.Keys[text] = i
+		}
+	}
 }
 
 func (c *Card) addProgress(s *scene.Scene) {

@@ -5,12 +5,14 @@ import (
 	"image/color"
 	"slices"
 	"strings"
+	"time"
 
 	"superpilot/charset"
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/original"
+	"superpilot/internal/cards/figure"
 	"superpilot/internal/cards/scene"
 )
 
@@ -25,6 +27,16 @@ type Picture struct {
 	// Dots is the whole screen, at two pixels to a dot. It is transparent where the original shows.
 	Dots   *image.RGBA `json:"-"`
 	Labels []Label     `json:"labels"`
+	Walk   *Walk       `json:"walk"`
+}
+
+// A Walk is a figure that crosses a picture.
+type Walk struct {
+	Size image.Point `json:"size"`
+	// Frames have a word for each row of dots, whose low bit is leftmost. Steps are the places of the top left.
+	Frames [][]uint32    `json:"frames"`
+	Steps  []image.Point `json:"steps"`
+	Pause  time.Duration `json:"pause"`
 }
 
 // A Label is text on a picture.
@@ -52,16 +64,44 @@ func FilesOf(r disk.Reader) Files {
 
 // PictureOf returns a scene's picture, or nil if it has none that can be read.
 func PictureOf(s *scene.Scene, files Files) *Picture {
-	if s.Picture.Title == "" {
-		return nil
+	var p *Picture
+	if s.Picture.Title != "" {
+		p = Named(s.Picture.Title, files)
 	}
-	p := Named(s.Picture.Title, files)
+	if s.Figure != "" {
+		p = withWalk(p, s.Figure, files)
+	}
 	if p == nil {
 		return nil
 	}
 	p.Description = s.Picture.Description
 	if s.Form == scene.Point && p.Original == nil { // its target may be where nothing is drawn
 		p.Bounds = wholeScreen
+	}
+	return p
+}
+
+// withWalk adds a figure to a picture. With none, it walks on black.
+func withWalk(p *Picture, name string, files Files) *Picture {
+	const margin = 4
+	f, set, found := figure.Named(name, files)
+	if !found {
+		return p
+	}
+	if p == nil {
+		p = &Picture{}
+		p.draw(nil, &hires.Page{})
+	}
+	p.Walk = &Walk{Size: f.Size(), Pause: f.Pause()}
+	for frame := range f.Frames {
+		p.Walk.Frames = append(p.Walk.Frames, f.Dots(set, frame))
+	}
+	for _, cell := range f.Steps() {
+		at := image.Pt(cell.X*charset.Width, cell.Y*charset.Height)
+		p.Walk.Steps = append(p.Walk.Steps, at)
+		if p.Original == nil { // it walks off the edge of an original
+			p.Bounds = p.Bounds.Union(image.Rectangle{at, at.Add(f.Size())}.Inset(-margin)).Intersect(wholeScreen)
+		}
 	}
 	return p
 }

@@ -49,10 +49,20 @@ func (c *Card) IsReady(r Reply) bool {
 		return true
 	case c.Form == scene.Point:
 		return r.At != nil
+	case c.isRepeat(r):
+		return false
 	case c.Form == scene.Gaps && c.Skip == "":
 		return c.Settled < len(r.Typed) && hasText(r.Typed[c.Settled])
 	}
 	return slices.ContainsFunc(r.Typed, hasText) || len(r.Chosen) > 0 && !slices.Contains(r.Chosen, None)
+}
+
+// isRepeat reports whether a reply is the one that has just missed, so that a second RETURN does not spend a try.
+func (c *Card) isRepeat(r Reply) bool {
+	if at := c.Settled; at < len(c.Reply.Typed) {
+		return c.Marks[at].Verdict != "" && at < len(r.Typed) && r.Typed[at] == c.Reply.Typed[at]
+	}
+	return c.Verdict != "" && slices.Equal(r.Chosen, c.Reply.Chosen)
 }
 
 // Entries returns the lines that give a reply. There are several if it fills several gaps, which are asked in turn.
@@ -120,8 +130,7 @@ func (r Reply) allGaps(s *scene.Scene) (entries []Entry) {
 	return entries
 }
 
-// GoesOnTo reports whether the rest of a reply's entries are for a scene. After a miss, the student is told first.
+// GoesOnTo reports whether the rest of a reply's entries are for a scene. They stop at a gap that has another try.
 func GoesOnTo(s *scene.Scene) bool {
-	hasNews := s.Verdict != "" && (s.Verdict != scene.Right || len(s.Remarks) > 1)
-	return s.Form == scene.Gaps && s.Waits == scene.Answer && !hasNews
+	return s.Form == scene.Gaps && s.Waits == scene.Answer && (s.Verdict == "" || s.Gaps[s.Gap].Given == "")
 }

@@ -17,7 +17,7 @@ type Scene struct {
 
 	Heading, Text string
 	Picture       Picture
-	Tune          string
+	Tune, Figure  string
 
 	// Form is how the card is answered, and How says so to a student at a keyboard.
 	Form Form

@@ -17,6 +17,7 @@ import (
 	"superpilot/internal/base/original"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/records"
+	"superpilot/internal/cards/figure"
 	"superpilot/internal/cards/modern"
 	"superpilot/internal/language"
 )
@@ -113,11 +114,15 @@ func usableFiles(languages language.Table, r disk.Reader) func(disk.File) bool {
 		}
 		tests = append(tests, filer.Uses(r, slices.DeleteFunc(languages.Programs(r), others)))
 	}
+	walks := slices.ContainsFunc(languages.Programs(r), func(p language.Program) bool {
+		return bytes.Contains(p.Contents, []byte("\nr: figure: "))
+	})
 	return func(f disk.File) bool {
+		isFigures := walks && strings.EqualFold(path.Ext(f.Name), figure.Ending)
 		if f.Kind != disk.Other {
 			return f.Kind != disk.Run
 		}
-		return languages.IsProgram(f) || isOriginal(r, f) ||
+		return languages.IsProgram(f) || isOriginal(r, f) || isFigures ||
 			slices.ContainsFunc(tests, func(uses func(disk.File) bool) bool { return uses(f) })
 	}
 }

@@ -330,3 +330,23 @@ func TestTypingANameOffersThatNamesPlace(t *testing.T) {
 		testkit.Equal(t, PartWay(c.shelf), []string{"Ada"})
 	})
 }
+
+func TestATestsClockRunsWhileTheStudentIsAway(t *testing.T) {
+	question := deck.New(deck.Word)
+	question.Text, question.Answers = "Why?", []deck.Answer{{Text: "x", Right: true}}
+	d := deck.Quiz([]deck.Card{question, question})
+	d.Test, d.Minutes = true, 10
+	text, _, err := deck.Write(d)
+	testkit.Must(t, err)
+	onComputer(t, testkit.Files{"hello.pilot": text}, func(c *computer) {
+		c.begin(nil)
+		c.say("Ada\r", "x\r")
+		for _, minutesLeft := range []time.Duration{6, 2} {
+			time.Sleep(4 * time.Minute)
+			c.begin(&c.offers()[0])
+			testkit.Equal(t, machine.SceneOf(c.View().Display).Left.Round(time.Minute), minutesLeft*time.Minute)
+		}
+		time.Sleep(time.Hour)
+		testkit.Contains(t, c.screen(), "time is up")
+	})
+}

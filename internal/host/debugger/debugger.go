@@ -47,6 +47,8 @@ const (
 	Continue Command = iota
 	Pause
 	Step
+	// StepOver is Step, but does not stop inside a subroutine that it calls.
+	StepOver
 	StepBack
 	Stop
 	quit
@@ -162,6 +164,12 @@ func (d *Debugger) serve(paused bool) {
 		switch c := d.take(); c {
 		case Continue, Step:
 			d.run(c == Step)
+		case StepOver:
+			depth := d.session.Place().Depth
+			d.run(true)
+			for d.session.Place().Depth > depth && !d.over() && !d.waiting.Load() && !d.atBreakpoint() {
+				d.stepOn()
+			}
 		case StepBack:
 			if d.canGoBack() {
 				d.goTo(d.steps - 1)
@@ -231,6 +239,15 @@ func (d *Debugger) run(once bool) {
 		if once || d.waiting.Load() || d.atBreakpoint() {
 			return
 		}
+	}
+}
+
+// stepOn takes one more step of a run that is under way.
+func (d *Debugger) stepOn() {
+	done, _ := d.session.Advance(1, nil) // a command that interrupts is waiting
+	d.steps += done
+	if d.overdue && !d.over() {
+		d.checkpoint()
 	}
 }
 

@@ -2,6 +2,7 @@ package debugger
 
 import (
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 	"testing"
@@ -62,7 +63,7 @@ func TestSteppingBothWays(t *testing.T) {
 		testkit.Contains(t, do(Continue), "A-error")
 		host.Type(' ')
 		testkit.Begins(t, now(), "2 0")
-		testkit.Equal(t, status.State.Facts[3].Value, "raised")
+		testkit.Equal(t, status.State.Facts[4].Value, "raised")
 		testkit.Equal(t, do(StepBack, StepBack, StepBack), atBreakpoint)
 
 		// Back before the question, another answer can be given.
@@ -173,4 +174,30 @@ func BenchmarkStopInALoop(b *testing.B) {
 		run.Do(Continue)
 	}
 	b.ReportMetric(float64(stopping.Nanoseconds())/float64(b.N), "ns/op")
+}
+
+func TestStepOverStopsAfterASubroutineOrAtABreakpointInIt(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		d := testkit.Diskette(t, testkit.Files{"hello.pilot": "u:s\nu:s\ne:\n*s\nt:a\nt:b\ne:"})
+		var status Status
+		run := New(roster.All(), live.New(live.Options{Drives: machine.Mount(machine.AuthorMode, nil, d)}),
+			func(s *language.Session) error { return s.Open("hello", 0) }, func(s Status) { status = s })
+		defer run.Close()
+		run.Begin(true)
+		for _, line := range []int{2, 6} {
+			run.Do(StepOver)
+			synctest.Wait()
+			testkit.Equal(t, status.Line, line)
+			run.SetBreakpoints(map[Breakpoint]bool{{"hello.pilot", 6}: true})
+		}
+	})
+}
+
+func TestAPreviewKnowsWhichLineDrewADot(t *testing.T) {
+	d := testkit.Diskette(t, testkit.Files{"hello.pilot": "t:H\ng:c3;m0,0;d559,0\ng:m280,0;d280,300"})
+	p := PreviewAt(roster.All(), testkit.Load(t, d), "hello.pilot", 3, 1, nil)
+	for dot, line := range map[image.Point]int{{3, 3}: 1, {20, 190}: 2, {142, 150}: 3, {200, 50}: 0} {
+		testkit.Equal(t, p.Makers.Near(dot), line)
+	}
+	testkit.Equal(t, p.State.Facts[0].Value, "at 280,300, heading 0")
 }

@@ -1,11 +1,14 @@
 package debugger
 
 import (
+	"bytes"
 	"slices"
+	"strings"
 	"time"
 
 	"superpilot/disk"
 	"superpilot/disk/memory"
+	"superpilot/hires"
 	"superpilot/internal/host/batch"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
@@ -28,6 +31,8 @@ type Preview struct {
 	Opening bool
 	// From is the line at which the preview had to begin; 0 is the top.
 	From int
+	// Makers says which line drew each dot.
+	Makers *Makers
 }
 
 // PreviewAt runs a lesson until the instruction at a line has been carried
@@ -77,6 +82,32 @@ func PreviewCard(languages language.Table, r disk.Reader, lesson string, line in
 	return previewer{languages, r, p, seed}.run(line, -1, nil)
 }
 
+// PreviewCover returns the fullest of a lesson's first few screens, as a student who only presses 1 sees them.
+func PreviewCover(languages language.Table, r disk.Reader, lesson string) (fullest machine.Display) {
+	const screens = 4
+	p, err := languages.Find(r, lesson)
+	if err != nil {
+		return nil
+	}
+	var answers []machine.Event
+	most := -1
+	for range screens {
+		shown := previewer{languages, r, p, 1}.run(0, -1, answers).Display
+		pager, isPaged := shown.(machine.Pager)
+		if !isPaged {
+			return shown
+		}
+		if lit := len(hires.Page{}) - bytes.Count(pager.HiRes()[:], []byte{0}); lit > most {
+			fullest, most = shown, lit
+		}
+		if strings.EqualFold(p.Title, "hello") && machine.SceneOf(shown) == nil { // whose menu leads elsewhere
+			break
+		}
+		answers = append(answers, machine.Pressed('1'), machine.Pressed(machine.KeyReturn))
+	}
+	return fullest
+}
+
 type previewer struct {
 	languages language.Table
 	reader    disk.Reader
@@ -101,7 +132,7 @@ func (v previewer) run(from, target int, answers []machine.Event) Preview {
 		Steps:     previewSteps,
 		Patience:  previewPatience,
 	}, machine.LessonMode)
-	p, depth := Preview{From: from}, 0
+	p, depth := Preview{From: from, Makers: &Makers{}}, 0
 	err := m.Start(v.program, from)
 	// A line may hold several instructions, and a call is done when its subroutine is.
 	for err == nil && !m.Ended() {
@@ -113,6 +144,12 @@ func (v previewer) run(from, target int, answers []machine.Event) Preview {
 			break
 		}
 		_, err = m.Advance(1, nil)
+		if at.Lesson != v.program.File.Name {
+			at.Line = 0
+		}
+		if d, ok := m.Display().(machine.HiRes); ok {
+			p.Makers.note(d.HiRes(), at.Line)
+		}
 	}
 	p.Display, p.State = m.Display().Copy(), m.State()
 	return p

@@ -68,15 +68,13 @@ func TestALongPageIsOneCardAndASecondClickIsASlip(t *testing.T) {
 	})
 }
 
-func TestGapsAreGivenTogetherUpToAMiss(t *testing.T) {
+func TestGapsAreMarkedTogether(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		s := sit(t, "", "gaps|text: [a] [b] [c] [d]")
 		c := s.give(typed("a", "x", "c", "d"))
-		testkit.Equal(t, verdicts(c), []scene.Verdict{scene.Right, scene.Wrong, "", ""})
 		testkit.Equal(t, c.Reply.Typed, []string{"a", "x", "c", "d"})
-		c = s.give(c.Reply)
 		testkit.Equal(t, verdicts(c), []scene.Verdict{scene.Right, scene.Wrong, scene.Right, scene.Right})
-		testkit.Equal(t, []any{c.Verdict, c.Open, *s.chimes}, []any{scene.Partly, false, 2})
+		testkit.Equal(t, []any{c.Verdict, c.Open, *s.chimes}, []any{scene.Partly, false, 1})
 	})
 }
 

@@ -140,6 +140,12 @@ func (h *Host) Await(d machine.Display, w machine.Wait) (machine.Event, error) {
 		if err := h.endReplay(); err != nil {
 			return event, err
 		}
+		if s := machine.SceneOf(d); s != nil && s.Left > 0 { // a test's clock has run while the student was away
+			away := max(0, min(h.Host.Date().Sub(h.place.Left), w.Limit))
+			event = machine.Event{TimedOut: true, Elapsed: away.Round(time.Millisecond)}
+			h.record(w, event)
+			return event, nil
+		}
 	}
 	h.place.waiting = w.For
 	if h.isDue(w) {

@@ -33,6 +33,7 @@ func (Language) About() language.About {
 		Reference: reference,
 		Paced:     true,
 		Starter:   "10 HOME\n20 INPUT \"WHAT IS YOUR NAME? \";N$\n30 PRINT \"WELCOME, \";N$;\".\"\n",
+		Remark:    "REM ",
 		Hint:      "Type a line's number and a statement, such as 10 PRINT \"HELLO\". F1 explains the statements.",
 	}
 }

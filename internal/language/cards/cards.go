@@ -49,7 +49,7 @@ func rewritten(p language.Program, d deck.Deck, starts []int, change func(remark
 }
 
 // fileRemark matches a remark by which a card uses a file.
-var fileRemark = regexp.MustCompile(`^r: (picture|tune|to lesson): (\S.*)$`)
+var fileRemark = regexp.MustCompile(`^r: (picture|tune|figure|to lesson): (\S.*?)(, \d+)?$`)
 
 // uses has the instruction that does what each such remark does, and the kind of file that it names.
 var uses = map[string]struct {
@@ -57,6 +57,7 @@ var uses = map[string]struct {
 	kind        disk.Kind
 }{
 	"picture":   {"gx:", disk.Graphics},
+	"figure":    {"tx:", disk.CharacterSet},
 	"tune":      {"sx:", disk.Sound},
 	"to lesson": {"l(%w):", disk.Lesson},
 }
@@ -66,7 +67,7 @@ func (l Language) Read(lines []string, first, end int) []language.Line {
 	read := l.Language.Read(lines, first, end)
 	for i, line := range lines[first:end] {
 		if found := fileRemark.FindStringSubmatch(line); found != nil {
-			to := utf8.RuneCountInString(line)
+			to := utf8.RuneCountInString(line) - len(found[3])
 			read[i].Spans = append(read[i].Spans, language.Span{
 				From:  to - utf8.RuneCountInString(found[2]),
 				To:    to,

@@ -10,9 +10,8 @@ import (
 	"superpilot/hires"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/cards/asking"
-	"superpilot/internal/cards/code"
 	"superpilot/internal/cards/deck"
-	"superpilot/internal/cards/marking"
+	"superpilot/internal/cards/figure"
 	"superpilot/internal/cards/scene"
 	"superpilot/internal/machine"
 )
@@ -31,11 +30,16 @@ type look struct {
 	// took is the time that the scene has had, and late is set once that has run out.
 	took time.Duration
 	late bool
+	// away is the time for which the student had left the test. paused is set while a part of the scene is shown.
+	away   time.Duration
+	paused bool
+	// walked is set once the scene's figure has.
+	walked bool
 }
 
 // Face implements asking.Student.
 func (l *look) Face(s scene.Scene) asking.Reply {
-	l.scene, l.took, l.late = &s, 0, false
+	l.scene, l.took, l.away, l.late, l.walked = &s, 0, 0, false, s.Again
 	l.Show(l.scene)
 	defer func() { l.text = s.Text }()
 	switch {
@@ -47,6 +51,7 @@ func (l *look) Face(s scene.Scene) asking.Reply {
 	if s.Tune != "" && !s.Again {
 		l.Play(s.Tune)
 	}
+	l.walk()
 	switch {
 	case s.Waits == scene.Nothing:
 		return asking.Reply{}
@@ -110,6 +115,7 @@ func (l *look) present() {
 	default:
 		l.drawPicture()
 		l.confine(hires.Viewport{Right: hires.Columns - 1, Top: hires.Rows - 1, Bottom: hires.Rows - 1})
+		l.walk()
 		l.pause()
 		l.clear()
 	}
@@ -119,6 +125,23 @@ func (l *look) present() {
 func (l *look) drawPicture() {
 	l.Screen().Pen.Offset = hires.Point{}
 	l.Draw(l.scene.Picture.Title)
+}
+
+// walk takes the scene's figure along its path, and leaves the screen as it was.
+func (l *look) walk() {
+	if l.walked || l.scene.Figure == "" {
+		return
+	}
+	l.walked = true
+	f, set, found := figure.Named(l.scene.Figure, l.File)
+	if !found {
+		return
+	}
+	for step, cell := range f.Steps() {
+		f.Flip(&l.Screen().Page, set, step, cell)
+		l.Pause(f.Pause())
+		f.Flip(&l.Screen().Page, set, step, cell)
+	}
 }
 
 // cover gives the whole screen to a picture that is to be pointed at.
@@ -274,94 +297,4 @@ func (l *look) frame() {
 		}
 	}
 	screen.Pen = pen
-}
-
-// read takes a line, within the time that is left.
-func (l *look) read(w machine.LineWanted) asking.Reply {
-	if l.late {
-		return asking.Reply{Move: asking.TimeUp, Took: l.took}
-	}
-	w.Limit = l.limit()
-	typed, end := l.ReadLine(w)
-	l.used = 1
-	return l.replyTo(end, typed)
-}
-
-func (l *look) limit() time.Duration {
-	if l.scene.Left == 0 {
-		return 0
-	}
-	return max(l.scene.Left-l.took, time.Millisecond)
-}
-
-func (l *look) replyTo(end machine.Event, typed string) asking.Reply {
-	l.took += end.Elapsed
-	reply := asking.Reply{Typed: typed, Took: l.took}
-	switch {
-	case end.TimedOut:
-		l.late, reply.Move = true, asking.TimeUp
-	case end.Key == machine.KeyUp && l.scene.CanGoBack:
-		reply.Move = asking.Back
-	case end.Key == machine.KeyDown && l.scene.CanSkip:
-		reply.Move = asking.Skip
-	}
-	return reply
-}
-
-// invite says how to go on, and leaves the cursor after that.
-func (l *look) invite() {
-	if _, row := l.Screen().Cursor(); row > 0 {
-		l.newRow()
-	}
-	l.writeHanging(code.Plain(l.scene.Wording.Say(deck.SayGoOn)))
-}
-
-func (l *look) awaitReturn() asking.Reply {
-	l.invite()
-	reply := l.read(machine.LineWanted{Asks: machine.AsksToGoOn, Up: l.scene.CanGoBack})
-	reply.Typed = ""
-	return reply
-}
-
-// pause keeps a full screen until it has been read.
-func (l *look) pause() {
-	part := *l.scene
-	part.PartOf = l.scene
-	l.Show(&part)
-	l.invite()
-	l.read(machine.LineWanted{Asks: machine.AsksToGoOn})
-	l.Show(l.scene)
-	l.used = 0
-}
-
-var askings = map[scene.Form]machine.Asking{
-	scene.OneChoice:      machine.AsksOneChoice,
-	scene.SeveralChoices: machine.AsksSeveralChoices,
-	scene.Order:          machine.AsksSeveralChoices,
-	scene.Pairs:          machine.AsksSeveralChoices,
-}
-
-func (l *look) awaitAnswer() asking.Reply {
-	s := l.scene
-	if s.Repeated && l.area.Bottom > l.area.Top {
-		l.Screen().Walk(0, -1)
-	} else if !s.Again || s.Text != l.text {
-		l.newRow()
-	}
-	l.writeHanging("> ")
-	asks := max(askings[s.Form], machine.AsksText)
-	return l.read(machine.LineWanted{Longest: deck.LongestAnswer, Asks: asks, Up: s.CanGoBack, Down: s.CanSkip})
-}
-
-func (l *look) awaitPoint() asking.Reply {
-	event := l.Point(l.limit())
-	reply := l.replyTo(event, "")
-	if !event.Controls.Connected {
-		event.Controls.At = hires.Point{X: hires.GraphicsWidth - 1, Y: hires.GraphicsHeight - 1}
-	}
-	if reply.Move == asking.Stay {
-		reply.Typed = marking.PointText(event.Controls.At.Dot())
-	}
-	l.used = 0
-	return reply
 }

@@ -27,6 +27,7 @@ func (d Language) About() language.About {
 		Leaving:   []string{"J", "JUMP", "E", "END", "BYE", "L", "LINK"},
 		Calling:   []string{"U", "USE"},
 		Reference: cassetteReference,
+		Remark:    "R:",
 		Hint:      "Type an instruction, such as T:Hello. Ctrl+Space lists them, and F1 explains them.",
 	}
 	if d.IEEE {

@@ -2,12 +2,14 @@ package superpilot
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
 	"superpilot/disk"
+	"superpilot/hires"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
 	"superpilot/interp"
@@ -86,7 +88,13 @@ func (m *Machine) State() machine.State {
 	if s.ErrorFlag {
 		flag = "raised"
 	}
+	pen := m.Display().(machine.HiRes).Screen.Pen
+	turtle := fmt.Sprintf("at %d,%d, heading %d", pen.At.X-pen.Offset.X, pen.At.Y-pen.Offset.Y, pen.Heading())
+	if pen.Offset != (hires.Point{}) {
+		turtle += fmt.Sprintf(", from the offset %d,%d", pen.Offset.X, pen.Offset.Y)
+	}
 	return machine.State{Line: s.Line, Variables: s.Variables, Facts: []machine.NamedValue{
+		{Name: "Turtle", Value: turtle},
 		{Name: "Answer buffer", Value: strconv.Quote(s.AnswerBuffer)},
 		{Name: "Answer count", Value: strconv.Itoa(s.AnswerCount)},
 		{Name: "Last match", Value: machine.YesOrNo(s.Matched)},

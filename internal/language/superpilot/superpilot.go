@@ -26,6 +26,7 @@ func (Language) About() language.About {
 		Leaving:   []string{"j", "e", "l"},
 		Calling:   []string{"u"},
 		Reference: application.Reference(),
+		Remark:    "r:",
 		Hint:      "Type an instruction, such as t:Hello. Ctrl+Space lists them, and F1 explains them.",
 	}
 }

@@ -25,6 +25,7 @@ func (Language) About() language.About {
 		Leaving:   []string{"J", "E"},
 		Calling:   []string{"U"},
 		Reference: reference,
+		Remark:    "R:",
 		Hint:      "Type an instruction in capitals, such as T: Hello. Ctrl+Space lists them, and F1 explains them.",
 		Starter:   language.Mark("ti") + "\nD: N$(20)\nT: Hello! What is your name?\nA: $N$\nT: Welcome, $N$ .\n",
 	}

@@ -37,6 +37,7 @@ func (Language) About() language.About {
 		Reference: reference,
 		Starter:   starter,
 		Monitor:   hires.Plasma,
+		Remark:    "* ",
 		Hint: "Type a command, some spaces and its tag, such as write Hello. Ctrl+Space lists them, and F1 " +
 			"explains them.",
 	}

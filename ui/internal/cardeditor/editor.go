@@ -30,6 +30,8 @@ type Files struct {
 	Picture func(title string) hires.Page
 	// Drawing returns its shapes, or those that are drawn over it.
 	Drawing func(title string) hires.Drawing
+	// Figures returns the names of those of every character set.
+	Figures func() []string
 	// Modern returns a picture as the Modern look has it, or nil.
 	Modern func(title string) *modern.Picture
 	// Import asks for a picture from the computer, and puts it on the diskette and in a frame.

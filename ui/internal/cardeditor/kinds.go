@@ -39,9 +39,22 @@ func (f *form) tune() { f.field("Tune", f.file("tune", &f.card.Tune, func() {}, 
 
 func (f *form) page() {
 	f.heading()
-	f.field("Text", f.paragraphs("text", "Type or paste it. Try **bold**, *italic*, x^2, H~2~O and 3/4.", &f.card.Text, 9))
+	const hint = "Type or paste it. Try **bold**, *italic*, x^2, H~2~O and 3/4."
+	f.field("Text", f.paragraphs("text", hint, &f.card.Text, 9))
 	f.picture()
 	f.tune()
+	f.figure()
+}
+
+func (f *form) figure() {
+	names := append([]string{""}, f.editor.files.Figures()...)
+	if !slices.Contains(names, f.card.Figure) {
+		names = append(names, f.card.Figure)
+	}
+	if len(names) > 1 {
+		options, chosen := append([]string{"(none)"}, names[1:]...), slices.Index(names, f.card.Figure)
+		f.field("A figure that walks", f.menu("figure", options, chosen, func(i int) { f.card.Figure = names[i] }))
+	}
 }
 
 func (f *form) name() {

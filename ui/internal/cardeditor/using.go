@@ -54,6 +54,12 @@ func (e *Editor) OfferTune(title string) {
 	e.offerPlaces("the tune "+title, fits, func(c *deck.Card) { c.Tune = title }, deck.Page)
 }
 
+// OfferFigure asks which page a figure is to walk across.
+func (e *Editor) OfferFigure(name string) {
+	chosen, _ := e.Chosen()
+	e.offerPlaces("the figure "+name, chosen.Kind == deck.Page, func(c *deck.Card) { c.Figure = name }, deck.Page)
+}
+
 // offerPlaces offers to put something on the chosen card, if it fits there, or on a new card of some kinds.
 func (e *Editor) offerPlaces(what string, fits bool, put func(*deck.Card), kinds ...deck.Kind) {
 	question := "Where should " + what + " go?"

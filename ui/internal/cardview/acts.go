@@ -61,7 +61,7 @@ func (v *View) give(partner, place int) {
 	if place == modern.None {
 		return
 	}
-	v.reply.Chosen[place], v.picked, v.isEdited = partner, place, true
+	v.reply.Chosen[place], v.picked, v.isEdited, v.reveals = partner, place, true, true
 	if partner != modern.None {
 		v.picked = slices.Index(v.reply.Chosen, modern.None)
 	}

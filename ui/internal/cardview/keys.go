@@ -4,11 +4,9 @@ import (
 	"image"
 	"slices"
 	"strings"
-	"unicode"
 
 	"fyne.io/fyne/v2"
 
-	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/modern"
 	"superpilot/internal/cards/scene"
 	"superpilot/ui/internal/kit"
@@ -36,8 +34,8 @@ func (v *View) Type(text string) {
 		v.isEdited, v.reveals = true, true
 		return
 	}
-	switch option := v.optionFor(text); {
-	case option == modern.None || !v.card.Open || v.card.Form == scene.Order:
+	switch option, isKey := v.card.Keys[strings.ToUpper(text)]; {
+	case !isKey || !v.card.Open || v.card.Form == scene.Order:
 	case v.card.Form == scene.Pairs:
 		v.give(option, v.picked)
 	default:
@@ -54,26 +52,6 @@ func (v *View) SelectAll() {
 	if box := v.box(); box != nil {
 		box.isSelected = true
 	}
-}
-
-// leadOf returns the letter that stands beside an option.
-func (v *View) leadOf(option int) string {
-	initial := func(i int) string {
-		return string(unicode.ToUpper([]rune(v.card.Options[i][0].Spans[0].Text + " ")[0]))
-	}
-	if v.card.Form == scene.Truth && initial(0) != initial(1) {
-		return initial(option)
-	}
-	return deck.Letter(option)
-}
-
-func (v *View) optionFor(key string) int {
-	for i := range v.card.Options {
-		if strings.EqualFold(key, v.leadOf(i)) || i < 9 && key == string(rune('1'+i)) {
-			return i
-		}
-	}
-	return modern.None
 }
 
 var arrows = map[fyne.KeyName]image.Point{
@@ -164,7 +142,9 @@ func (v *View) arrow(way image.Point) {
 
 // moveFocus goes among the controls. Only Tab reaches the buttons at the foot, and goes round.
 func (v *View) moveFocus(by int, isTab bool) {
-	among := slices.DeleteFunc(slices.Clone(v.controls), func(c control) bool { return !isTab && c.kind >= backPart })
+	among := slices.DeleteFunc(slices.Clone(v.controls), func(c control) bool {
+		return !isTab && c.kind >= backPart || c.kind == picturePart && v.card.Form != scene.Point
+	})
 	if len(among) == 0 {
 		return
 	}

@@ -3,8 +3,10 @@ package cardview
 import (
 	"image"
 	"slices"
+	"time"
 
 	"superpilot/internal/cards/modern"
+	"superpilot/internal/cards/scene"
 )
 
 // carrying is the state of the mouse's button.
@@ -55,6 +57,10 @@ func (v *View) MouseDown(at image.Point) {
 	case boxPart:
 		v.boxes[c.index].clickAt(at.Sub(c.whole.Min))
 	case picturePart:
+		if v.walksFrom = time.Now(); v.card.Form != scene.Point || !v.card.Open {
+			v.isEnlarged = !v.isEnlarged && v.card.Picture.Walk == nil
+			return
+		}
 		bounds, inside := v.card.Picture.Bounds, at.Sub(c.whole.Min)
 		v.aim(bounds.Min.Add(image.Pt(inside.X*bounds.Dx()/c.whole.Dx(), inside.Y*bounds.Dy()/c.whole.Dy())))
 	default:

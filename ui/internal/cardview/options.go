@@ -126,7 +126,7 @@ func (l *layer) addChoices(in image.Rectangle) (foot int) {
 		width = (width - l.ems(50)) / 2
 	}
 	for i, text := range l.card.Options {
-		o := option{part: part{choicePart, i}, text: text, lead: l.leadOf(i), mark: l.card.Marks[i]}
+		o := option{part: part{choicePart, i}, text: text, lead: l.card.Leads[i], mark: l.card.Marks[i]}
 		o.isOn = slices.Contains(l.reply.Chosen, i)
 		foot = max(foot, l.addOption(o, at, width).Max.Y)
 		if isInRow {
@@ -143,7 +143,7 @@ func (v *View) placeOption(place int) option {
 	o := option{part: part{placePart, place}, lead: "?", mark: v.card.Marks[place], isOn: place == v.picked}
 	chosen := v.reply.Chosen[place]
 	if chosen != modern.None {
-		o.text, o.lead = v.card.Options[chosen], v.leadOf(chosen)
+		o.text, o.lead = v.card.Options[chosen], v.card.Leads[chosen]
 	}
 	if v.card.Form == scene.Order {
 		o.lead, o.grips = strconv.Itoa(place+1), v.card.Open
@@ -151,17 +151,35 @@ func (v *View) placeOption(place int) option {
 	return o
 }
 
+// addPairs puts the partners last. If they would be out of sight there, they go beneath the item in hand.
 func (l *layer) addPairs(in image.Rectangle) (foot int) {
+	last := len(l.card.Items) - 1
+	trial := layer{View: l.View}
+	if l.picked != modern.None && trial.addPairsAround(last, in) > in.Max.Y {
+		return l.addPairsAround(l.picked, in)
+	}
+	return l.addPairsAround(last, in)
+}
+
+func (l *layer) addPairsAround(partnersAfter int, in image.Rectangle) (foot int) {
 	left, gap := in.Dx()*2/5, l.ems(45)
 	for place, item := range l.card.Items {
 		text := l.set(item, style{size: 100}, left-gap)
 		slot := l.addOption(l.placeOption(place), in.Min.Add(image.Pt(left, 0)), in.Dx()-left)
 		foot = l.write(text, in.Min.Add(image.Pt(0, max(0, slot.Dy()-text.Size.Y)/2)), l.colours.ink)
 		in.Min.Y = max(foot, slot.Max.Y) + gap
+		if place == partnersAfter && l.card.Open {
+			in.Min.Y = l.addPartners(in) + gap
+		}
 	}
+	return in.Min.Y - gap
+}
+
+func (l *layer) addPartners(in image.Rectangle) (foot int) {
+	gap := l.ems(45)
 	at := in.Min.Add(image.Pt(0, gap))
-	for i := 0; i < len(l.card.Options) && l.card.Open; i++ {
-		o := option{part: part{partnerPart, i}, text: l.card.Options[i], lead: l.leadOf(i)}
+	for i, text := range l.card.Options {
+		o := option{part: part{partnerPart, i}, text: text, lead: l.card.Leads[i]}
 		o.isDim, o.fits = slices.Contains(l.reply.Chosen, i), !isRightToLeft(o.text)
 		trial := layer{View: l.View}
 		if at.X > in.Min.X && trial.addOption(o, at, in.Dx()).Max.X > in.Max.X {
@@ -170,7 +188,7 @@ func (l *layer) addPairs(in image.Rectangle) (foot int) {
 		r := l.addOption(o, at, in.Dx())
 		at.X, in.Min.Y = r.Max.X+gap, max(in.Min.Y, r.Max.Y+gap)
 	}
-	return in.Min.Y - gap
+	return in.Min.Y
 }
 
 var unanswered = markup.Literal("—")

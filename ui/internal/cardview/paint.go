@@ -78,7 +78,7 @@ func (v *View) paintTop(in image.Rectangle) int {
 func (v *View) paintSheet(room image.Rectangle) {
 	c, text := v.card, v.column(room, 34)
 	asked, rest, beside := &layer{View: v}, &layer{View: v}, &layer{View: v}
-	isBeside := c.Picture != nil && 2*v.canvas.Rect.Dx() >= 3*v.canvas.Rect.Dy()
+	isBeside := c.Picture != nil && !v.isEnlarged && 2*v.canvas.Rect.Dx() >= 3*v.canvas.Rect.Dy()
 	if isBeside {
 		text = v.column(room, 52)
 		middle := text.Min.X + text.Dx()/2
@@ -92,10 +92,16 @@ func (v *View) paintSheet(room image.Rectangle) {
 	y := asked.addAsked(text)
 	askedHeight := y - room.Min.Y
 	if tallest := room.Dy() / 2; c.Picture != nil && !isBeside {
-		if c.Form == scene.Point {
+		switch {
+		case v.isEnlarged:
+			tallest = 3 * room.Dy()
+		case c.Form == scene.Point:
 			tallest = room.Max.Y - y - v.ems(320)
+		case c.Form != scene.None: // the answers come first
+			text.Min.Y = y
+			tallest = min(tallest, room.Max.Y-(&layer{View: v}).addRest(text)-2*v.em)
 		}
-		y = rest.addPicture(image.Rect(text.Min.X, y, text.Max.X, y+max(tallest, 9*v.em))) + v.ems(80)
+		y = rest.addPicture(image.Rect(text.Min.X, y, text.Max.X, y+max(tallest, 6*v.em))) + v.ems(80)
 	}
 	text.Min.Y = y
 	v.sheet.area, v.sheet.height = room, rest.addRest(text)+v.em-room.Min.Y
@@ -118,13 +124,21 @@ func (v *View) paintSheet(room image.Rectangle) {
 }
 
 // reveal scrolls to the control that has the keyboard, if it has just moved or been typed in.
+// Among pairs it shows the item in hand, and its partners.
 func (v *View) reveal(controls []control, seen image.Rectangle) {
 	v.sheet.scrollBy(0)
-	i := slices.IndexFunc(controls, func(c control) bool { return c.part == v.focus })
-	if i < 0 || !v.reveals {
+	var r image.Rectangle
+	isPairing := v.card.Form == scene.Pairs && v.picked != modern.None && !v.showsFocus
+	for _, c := range controls {
+		isInHand := c.kind == partnerPart || c.part == part{placePart, v.picked}
+		if !isPairing && c.part == v.focus || isPairing && isInHand {
+			r = r.Union(c.whole)
+		}
+	}
+	if r.Empty() || !v.reveals {
 		return
 	}
-	r := controls[i].whole.Inset(-v.ems(30)).Sub(image.Pt(0, v.sheet.offset))
+	r = r.Inset(-v.ems(30)).Sub(image.Pt(0, v.sheet.offset))
 	v.sheet.scrollBy(min(max(0, r.Max.Y-seen.Max.Y), r.Min.Y-seen.Min.Y))
 }
 
@@ -159,7 +173,7 @@ func (v *View) paintCarried() {
 	if !c.isLifted || i < 0 {
 		return
 	}
-	o := option{text: v.card.Options[c.index], lead: v.leadOf(c.index), isOn: true}
+	o := option{text: v.card.Options[c.index], lead: v.card.Leads[c.index], isOn: true}
 	if c.kind == placePart {
 		o = v.placeOption(c.index)
 		o.part, o.isOn = part{}, true

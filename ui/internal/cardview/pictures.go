@@ -6,7 +6,10 @@ import (
 	"image/color"
 	"image/draw"
 	"math"
+	"slices"
+	"time"
 
+	"superpilot/internal/cards/modern"
 	"superpilot/internal/cards/scene"
 	"superpilot/internal/exchange/picture"
 )
@@ -15,6 +18,9 @@ import (
 func (l *layer) addPicture(in image.Rectangle) (foot int) {
 	p := l.card.Picture
 	largest := 0.16 * float64(l.em)
+	if l.isEnlarged {
+		largest *= 3
+	}
 	scale := min(float64(in.Dx())/float64(p.Bounds.Dx()), float64(in.Dy())/float64(p.Bounds.Dy()), largest)
 	if scale <= 0 {
 		return in.Min.Y
@@ -25,12 +31,13 @@ func (l *layer) addPicture(in image.Rectangle) (foot int) {
 	flat := l.flat
 	shift := image.Pt(in.Min.X+(in.Dx()-flat.Rect.Dx())/2, in.Min.Y).Sub(flat.Rect.Min)
 	r := flat.Rect.Add(shift)
-	if l.card.Open && l.card.Form == scene.Point {
-		l.control(part{kind: picturePart}, r)
-	}
+	l.control(part{kind: picturePart}, r)
 	l.strokes = append(l.strokes, func(to *image.RGBA, by image.Point) {
 		draw.Draw(to, r.Add(by), flat, flat.Rect.Min, draw.Over)
 	})
+	if p.Walk != nil {
+		l.addWalker(p.Walk, scale, shift, r)
+	}
 	if target := l.card.Target; target != nil {
 		l.addTarget(picture.Scaled(*target, scale).Add(shift).Intersect(r), r)
 	}
@@ -44,6 +51,26 @@ func (l *layer) addPicture(in image.Rectangle) (foot int) {
 		l.addPin(picture.Scaled(image.Rectangle{*at, *at}, scale).Min.Add(shift), verdict)
 	}
 	return r.Max.Y
+}
+
+// step returns how far a figure has walked. It stays at the end.
+func (v *View) step(w *modern.Walk) int {
+	return min(int(time.Since(v.walksFrom)/w.Pause), len(w.Steps)-1)
+}
+
+// addWalker adds a figure in white with a black edge, so that it shows on any picture.
+func (l *layer) addWalker(w *modern.Walk, scale float64, shift image.Point, within image.Rectangle) {
+	step := l.step(w)
+	l.strokes = append(l.strokes, func(to *image.RGBA, by image.Point) {
+		for edge, ink := range slices.Backward([]color.Color{color.White, color.Black}) {
+			for i := range w.Size.X * w.Size.Y {
+				if x, y := i%w.Size.X, i/w.Size.X; w.Frames[step%len(w.Frames)][y]>>x&1 == 1 {
+					dot := image.Rect(x, y, x+1, y+1).Add(w.Steps[step]).Inset(-edge)
+					fill(to, picture.Scaled(dot, scale).Add(shift).Intersect(within).Add(by), ink)
+				}
+			}
+		}
+	})
 }
 
 // addTarget dims all of a picture but its target, and frames that.

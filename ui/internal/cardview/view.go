@@ -18,11 +18,14 @@ type View struct {
 	// Send is given the reply when a button is pressed.
 	Send func(*modern.Card, modern.Reply)
 
-	card     *modern.Card
-	reply    modern.Reply
-	boxes    []textBox
-	shownAt  time.Time
-	isEdited bool
+	card               *modern.Card
+	reply              modern.Reply
+	boxes              []textBox
+	shownAt, walksFrom time.Time
+	isEdited, isSent   bool
+	isEnlarged         bool // the picture has been clicked
+	// draft is an answer that was left for an earlier page, or for the other look.
+	draft *draft
 	// picked is the place that the next tap or key is for: in an order, or among pairs.
 	picked int
 
@@ -37,6 +40,16 @@ type View struct {
 	// These are as the card was last painted.
 	controls []control
 	caches
+}
+
+// A draft is an answer that has not been given.
+type draft struct {
+	card  *modern.Card
+	reply modern.Reply
+}
+
+func (d *draft) isFor(c *modern.Card) bool {
+	return d != nil && (c == d.card || c.Progress != "" && c.Progress == d.card.Progress && !c.Again)
 }
 
 // A part names one of a card's controls.
@@ -74,13 +87,24 @@ func (v *View) Show(c *modern.Card) {
 	if c == v.card {
 		return
 	}
+	left := v.draft
+	if v.isEdited && !v.isSent {
+		left = &draft{v.card, v.answer()}
+	}
 	*v = View{Fonts: v.Fonts, Send: v.Send, card: c, shownAt: time.Now(), sheet: v.sheet, caches: v.caches}
-	v.blocks, v.picked = nil, modern.None
+	v.blocks, v.picked, v.walksFrom = nil, modern.None, v.shownAt
+	if c == nil || !c.Open {
+		v.draft = left
+	}
 	if c == nil {
 		return
 	}
-	v.reply = modern.Reply{Chosen: slices.Clone(c.Reply.Chosen), At: c.Reply.At}
-	for _, typed := range c.Reply.Typed {
+	given := c.Reply
+	if c.Open && left.isFor(c) {
+		given, v.isEdited = left.reply, true
+	}
+	v.reply = modern.Reply{Chosen: slices.Clone(given.Chosen), At: given.At}
+	for _, typed := range given.Typed {
 		v.boxes = append(v.boxes, newTextBox(typed))
 	}
 	if !c.Again {
@@ -111,6 +135,9 @@ func (v *View) answer() modern.Reply {
 func (v *View) send(move modern.Move) {
 	r := v.answer()
 	r.Move = move
+	if move != modern.Back && v.card.IsReady(r) { // it is no longer a draft
+		v.isSent = true
+	}
 	v.Send(v.card, r)
 }
 
@@ -123,7 +150,13 @@ func (v *View) left() time.Duration {
 // What is in hand as a test's time runs out is sent just before it does.
 func (v *View) Tick() time.Duration {
 	const lastCall = time.Second
-	if v.card == nil || v.card.SecondsLeft == 0 || v.left() == 0 {
+	if v.card == nil {
+		return 0
+	}
+	if p := v.card.Picture; p != nil && p.Walk != nil && v.step(p.Walk) < len(p.Walk.Steps)-1 {
+		return p.Walk.Pause - time.Since(v.walksFrom)%p.Walk.Pause
+	}
+	if v.left() == 0 {
 		return 0
 	}
 	if v.left() < lastCall && v.isEdited {

@@ -127,3 +127,39 @@ func BenchmarkDrag(b *testing.B) {
 		f.paint()
 	}
 }
+
+func TestLongPartnersStayBesideTheItemInHand(t *testing.T) {
+	s := scene.Scene{Form: scene.Pairs}
+	for _, name := range strings.Fields("rain snow hail mist dew") {
+		s.Items = append(s.Items, name)
+		s.Options = append(s.Options, "water that is found out of doors, as "+name)
+	}
+	f := show(t, s, nil)
+	for _, partner := range []int{0, 4, 3, 2, 1} {
+		f.click(partnerPart, partner)
+	}
+	testkit.Equal(t, f.answer().Chosen, []int{0, 4, 3, 2, 1})
+}
+
+func TestADigitChoosesTheNumberAndNotThePlace(t *testing.T) {
+	f := show(t, scene.Scene{Form: scene.OneChoice, Options: []string{"2", "3", "40", "1"}}, nil)
+	f.keys("'3", "'4")
+	testkit.Equal(t, f.answer().Chosen, []int{1})
+}
+
+func TestADraftOutlastsAnEarlierPage(t *testing.T) {
+	f := show(t, scene.Scene{Form: scene.Prose, CanGoBack: true}, nil)
+	question := *f.card
+	f.keys("'Because")
+	f.click(backPart, 0)
+	f.Show(&modern.Card{})
+	f.Show(&question)
+	testkit.Equal(t, f.answer().Typed, []string{"Because"})
+}
+
+func TestTheSameWrongAnswerSpendsNoTry(t *testing.T) {
+	f := show(t, scene.Scene{Form: scene.Number, Given: []string{"7"}, Verdict: scene.Wrong}, nil)
+	testkit.Equal(t, f.card.IsReady(f.answer()), false)
+	f.keys("'8")
+	testkit.Equal(t, f.card.IsReady(f.answer()), true)
+}

@@ -5,12 +5,11 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"math"
 	"slices"
-	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"superpilot/charset"
 	"superpilot/hires"
@@ -31,7 +30,7 @@ const (
 type halves struct{}
 
 func (halves) Layout(sides []fyne.CanvasObject, size fyne.Size) {
-	left := float32(int(max(sides[0].MinSize().Width, 0.42*size.Width)))
+	left := float32(int(max(sides[0].MinSize().Width, 0.36*size.Width)))
 	kit.Place(sides[0], fyne.Position{}, fyne.NewSize(left, size.Height))
 	kit.Place(sides[1], fyne.NewPos(left+8, 0), size.SubtractWidthHeight(left+8, 0))
 }
@@ -62,62 +61,60 @@ func (e *Editor) codeAt(at fyne.Position) int {
 // dotSize returns how many pixels a dot of the grid takes.
 func (e *Editor) dotSize() int {
 	const largest = 72
-	return max(2,
-		min(int(e.grid.Size().Width-4)/e.figure.size().X, int(e.grid.Size().Height-1)/e.figure.size().Y, largest))
+	size := e.bitmap().size
+	return max(2, min(int(e.grid.Size().Width-4)/size.X, int(e.grid.Size().Height-1)/size.Y, largest))
 }
 
 func (e *Editor) dotAt(at fyne.Position) image.Point {
-	return image.Pt(int(at.X), int(at.Y)).Div(e.dotSize())
+	size := float64(e.dotSize())
+	return image.Pt(int(math.Floor(float64(at.X)/size)), int(math.Floor(float64(at.Y)/size)))
 }
 
+var amber = color.RGBA{255, 190, 40, 255}
+
 func (e *Editor) show() {
+	isFigure, codes := e.index != none, e.block().codes
+	if isFigure != e.strip.content.Visible() || isFigure == e.samples.Visible() {
+		e.strip.content.Hidden, e.stage.content.Hidden, e.samples.Hidden = !isFigure, !isFigure, isFigure
+		e.content.Refresh()
+	}
 	e.paintOverview()
 	e.paintGrid()
-	e.paintPreview()
-	codes := e.figure.frameCodes(e.frame)
-	if e.figure.pattern {
-		kit.SetText(e.caption, describe(int(codes[0])))
-		if len(codes) > 1 {
-			kit.SetText(e.caption, fmt.Sprintf("Codes %d to %d", codes[0], codes[3]))
-		}
+	switch {
+	case isFigure:
+		kit.SetText(e.caption, fmt.Sprintf("Figure %d, frame %d of %d", e.index+1, e.frame+1, len(e.figure().Frames)))
+		e.paintStrip()
+		e.showStage()
+		e.keepWalking()
 		return
+	case len(codes) > 1:
+		kit.SetText(e.caption, fmt.Sprintf("Codes %d to %d", codes[0], codes[3]))
+	default:
+		kit.SetText(e.caption, describe(int(codes[0])))
 	}
-	kit.SetText(e.caption, describe(int(codes[0])))
-	if len(e.figure.codes()) > 1 {
-		kit.SetText(e.caption, fmt.Sprintf("Frame %d of %d, from code %d", e.frame+1, e.figure.frames, codes[0]))
-	}
-	for i, button := range e.frames {
-		kit.Enable(button, i < e.figure.frames)
-	}
-	kit.Choose(e.frames, e.frame)
-	for choice, n := range map[*widget.Select]int{e.columns: e.figure.columns, e.rows: e.figure.rows} {
-		if choice.Selected != strconv.Itoa(n) {
-			choice.Selected = strconv.Itoa(n)
-			choice.Refresh()
-		}
-	}
+	e.paintPreview()
 }
 
 func (e *Editor) paintOverview() {
 	picture, set := e.overview.Blank(), e.Now()
 	size := e.cell()
-	perDot := max(1, min((size.X-4)/e.figure.width(), (size.Y-2)/charset.Height))
+	perDot := max(1, min((size.X-4)/set.width(), (size.Y-2)/charset.Height))
 	first, count := set.codes()
-	whole, frame := e.figure.codes(), e.figure.frameCodes(e.frame)
+	frame := e.block().codes
 	for i := range count {
 		code := byte(first + i)
 		cell := image.Rect(0, 0, size.X-1, size.Y-1).Add(image.Pt(i%across*size.X, i/across*size.Y))
 		paper, ink := color.Color(color.Black), color.Color(color.White)
-		switch {
+		switch index, _ := set.figureWith(code); {
 		case slices.Contains(frame, code):
 			paper = theme.Color(theme.ColorNamePrimary)
-		case slices.Contains(whole, code):
+		case index != none:
 			paper = color.RGBA{30, 55, 110, 255}
 		case set.glyph(code) == e.standard.glyph(code):
 			ink = color.Gray{Y: 150} // so that the redrawn ones stand out
 		}
 		kit.Fill(picture, cell, paper)
-		one := figure{int(code), 1, 1, 1, e.figure.pattern}.read(set, 0)
+		one := set.read(single(code))
 		one.stamp(picture, cell.Min.Add(size.Sub(one.size.Mul(perDot)).Div(2)), perDot, ink)
 	}
 	e.overview.Paint(picture)
@@ -139,9 +136,10 @@ func (e *Editor) paintGrid() {
 	picture := e.grid.Blank()
 	b := e.bitmap()
 	size := e.dotSize()
-	var before bitmap                                     // shown faintly, to help in drawing the next step
-	if frames := e.figure.frames; e.ghost && frames > 1 { // the last comes before the first
-		before = e.figure.read(e.Now(), (e.frame+frames-1)%frames)
+	var before bitmap // shown faintly, to help in drawing the next step
+	if e.ghost && e.index != none {
+		f := e.figure()
+		before = e.Now().read(block{f.Columns, f.Frames[(e.frame+len(f.Frames)-1)%len(f.Frames)]})
 	}
 	whole := image.Rectangle{Max: b.size.Mul(size).Add(image.Pt(1, 1))}
 	kit.Fill(picture, whole, color.Gray{Y: 70})
@@ -158,7 +156,7 @@ func (e *Editor) paintGrid() {
 			square := image.Rect(x*size+1, y*size+1, (x+1)*size, (y+1)*size)
 			kit.Fill(picture, square, shade)
 			if dot == e.cursor {
-				kit.Fill(picture, square, color.RGBA{255, 190, 40, 255})
+				kit.Fill(picture, square, amber)
 				kit.Fill(picture, square.Inset(2), shade)
 			}
 			if before.at(dot) && !b.at(dot) {
@@ -167,12 +165,14 @@ func (e *Editor) paintGrid() {
 		}
 	}
 	edge := theme.Color(theme.ColorNamePrimary)
-	for x := 0; x < whole.Max.X; x += e.figure.width() * size {
+	for x := 0; x < whole.Max.X; x += e.Now().width() * size {
 		kit.Fill(picture, image.Rect(x, 0, x+1, whole.Max.Y), edge)
 	}
 	for y := 0; y < whole.Max.Y; y += charset.Height * size {
 		kit.Fill(picture, image.Rect(0, y, whole.Max.X, y+1), edge)
 	}
+	selected := e.selection.Intersect(b.bounds())
+	kit.Fill(picture, image.Rectangle{selected.Min.Mul(size), selected.Max.Mul(size)}, color.NRGBA{255, 190, 40, 90})
 	e.grid.Paint(picture)
 }
 

@@ -16,7 +16,7 @@ import (
 // patternMode is how patterns are shown while they are drawn. None of it is saved.
 type patternMode struct {
 	ink, paper patterns.Colour
-	text       bool
+	text, four bool
 }
 
 // NewPatterns returns an editor on a .PATT file.
@@ -24,14 +24,14 @@ func NewPatterns(bench kit.Bench, data []byte) (*Editor, error) {
 	e := &Editor{
 		bench:    bench,
 		standard: sheet{patterns: patterns.Standard()},
-		figure:   figure{128, 1, 1, 1, true},
+		code:     128,
 		patterns: &patternMode{ink: patterns.Black, paper: patterns.Cyan},
 		decode: func(data []byte) (sheet, error) {
 			set, err := patterns.Decode(data)
 			return sheet{patterns: set}, err
 		},
 	}
-	return e, e.build(data, "Patterns 0 to 255", e.patternControls)
+	return e, e.build(data, kit.Heading("Patterns 0 to 255"), e.patternControls())
 }
 
 func (e *Editor) patternControls() fyne.CanvasObject {
@@ -48,11 +48,8 @@ func (e *Editor) patternControls() fyne.CanvasObject {
 		return choice
 	}
 	quad := widget.NewCheck("Four together", func(on bool) {
-		e.figure.columns, e.figure.rows = 1, 1
-		if on {
-			e.figure.columns, e.figure.rows = 2, 2
-		}
-		e.choose(e.figure.first)
+		e.patterns.four = on
+		e.choose(int(e.code))
 	})
 	text := widget.NewCheck("Text mode", func(on bool) {
 		e.patterns.text = on
@@ -61,7 +58,7 @@ func (e *Editor) patternControls() fyne.CanvasObject {
 	actions := container.NewHBox()
 	for _, l := range e.bench.Languages.Languages {
 		if p, ok := l.(language.Patterner); ok {
-			lines := func() string { return p.Sprite(e.figure.first, e.figure.columns > 1) }
+			lines := func() string { return p.Sprite(int(e.block().codes[0]), e.patterns.four) }
 			actions.Add(widget.NewButtonWithIcon("Watch It Move", theme.MediaPlayIcon(), func() {
 				e.bench.Try(language.Mark(l.About().ID) + "\n" + lines())
 			}))
@@ -87,7 +84,7 @@ func (e *Editor) paintPatterns() {
 		step = patterns.TextWidth
 	}
 	for i, r := range []rune(e.sample.Text) {
-		b := figure{int(min(r, 127)), 1, 1, 1, true}.read(e.Now(), 0)
+		b := e.Now().read(single(byte(min(r, 127))))
 		b.size.X = step
 		b.stamp(picture, image.Pt(margin+i*step*perDot, margin), perDot, mode.ink.Shade())
 	}

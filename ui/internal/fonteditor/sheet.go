@@ -2,26 +2,22 @@ package fonteditor
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"slices"
+	"image"
 
 	"superpilot/charset"
-	"superpilot/internal/base/linefile"
 	"superpilot/internal/base/patterns"
+	"superpilot/internal/cards/figure"
 )
 
 // A sheet is a character set and its figures, or else patterns.
 type sheet struct {
 	charset.Set
 	patterns *patterns.Set // never changed, only replaced
-	figures  []figure
+	figures  []figure.Figure
 	// stored is the figures' file as it was read, until a figure is changed.
 	stored []byte
 	damage error // why stored means nothing
 }
-
-const figuresFormat linefile.Format = "FIGS"
 
 // decodeSheet reads a character set, and after it the file of its figures.
 func decodeSheet(data []byte) (s sheet, err error) {
@@ -30,16 +26,7 @@ func decodeSheet(data []byte) (s sheet, err error) {
 		return s, err
 	}
 	s.stored = data[size:]
-	s.damage = figuresFormat.Read(s.stored, func(line string) error {
-		var f figure
-		_, err := fmt.Sscanf(line, "%d %dx%d %d", &f.first, &f.columns, &f.rows, &f.frames)
-		if err != nil || f.first < charset.FirstCode || f.first > charset.LastCode ||
-			min(f.columns, f.rows, f.frames) < 1 || max(f.columns, f.rows) > maxBlock || f.frames > maxFrames {
-			return errors.New("a figure is its first code, its size and its frames, such as 65 2x2 3")
-		}
-		s.figures = append(s.figures, f)
-		return nil
-	})
+	s.figures, s.damage = figure.Decode(s.stored)
 	return s, nil
 }
 
@@ -56,6 +43,14 @@ func (s sheet) codes() (first, count int) {
 		return 0, len(s.patterns)
 	}
 	return charset.FirstCode, len(s.Set)
+}
+
+// width returns that of one of its characters.
+func (s sheet) width() int {
+	if s.patterns != nil {
+		return patterns.Size
+	}
+	return charset.Width
 }
 
 func (s sheet) glyph(code byte) charset.Glyph {
@@ -75,37 +70,47 @@ func (s sheet) withGlyph(code byte, g charset.Glyph) sheet {
 	return s
 }
 
-// withFigure returns the sheet with a figure in place of any that begins at its code.
-func (s sheet) withFigure(f figure) sheet {
-	s.figures = slices.DeleteFunc(slices.Clone(s.figures), func(old figure) bool { return old.first == f.first })
-	s.stored, s.damage = nil, nil
-	if f != single(f.first) {
-		s.figures = append(s.figures, f)
-	}
-	slices.SortFunc(s.figures, func(a, b figure) int { return a.first - b.first })
-	for i, f := range s.figures {
-		if i == 0 {
-			s.stored = []byte(figuresFormat.Heading())
-		}
-		s.stored = fmt.Appendf(s.stored, "%d %dx%d %d\n", f.first, f.columns, f.rows, f.frames)
-	}
-	return s
-}
-
-// figureFrom returns the figure that begins at a code.
-func (s sheet) figureFrom(code int) figure {
-	if i := slices.IndexFunc(s.figures, func(f figure) bool { return f.first == code }); i >= 0 {
-		return s.figures[i]
-	}
-	return single(code)
-}
+// none stands for the figure of a character that is in none.
+const none = -1
 
 // figureWith returns the figure, and its frame, that a code is part of.
-func (s sheet) figureWith(code int) (_ figure, frame int) {
-	for _, f := range slices.Backward(s.figures) {
-		if i := bytes.IndexByte(f.codes(), byte(code)); i >= 0 || f.first == code {
-			return f, max(i, 0) / (f.columns * f.rows)
+func (s sheet) figureWith(code byte) (index, frame int) {
+	for index, f := range s.figures {
+		if i := bytes.IndexByte(f.Codes(), code); i >= 0 {
+			return index, i / (f.Columns * f.Rows)
 		}
 	}
-	return single(code), 0
+	return none, 0
+}
+
+// A block is characters in rows, which are painted as one picture.
+type block struct {
+	columns int
+	codes   []byte
+}
+
+func single(code byte) block { return block{1, []byte{code}} }
+
+func (s sheet) read(of block) bitmap {
+	b := bitmap{size: image.Pt(of.columns*s.width(), len(of.codes)/of.columns*charset.Height)}
+	mask := byte(1<<s.width() - 1)
+	for i, code := range of.codes {
+		for y, row := range s.glyph(code) {
+			b.rows[i/of.columns*charset.Height+y] |= uint32(row&mask) << (i % of.columns * s.width())
+		}
+	}
+	return b
+}
+
+// write returns the sheet with a block repainted. A character's unused high bits are kept.
+func (s sheet) write(to block, b bitmap) sheet {
+	mask := byte(1<<s.width() - 1)
+	for i, code := range to.codes {
+		g := s.glyph(code)
+		for y := range g {
+			g[y] = g[y]&^mask | byte(b.rows[i/to.columns*charset.Height+y]>>(i%to.columns*s.width()))&mask
+		}
+		s = s.withGlyph(code, g)
+	}
+	return s
 }

@@ -43,6 +43,8 @@ type Bench struct {
 	Say func(string)
 	// Use puts instructions into the lesson that was last edited.
 	Use func(instructions string)
+	// UseFigure is Use for a figure, which a card knows by its name.
+	UseFigure func(name, instructions string)
 	// Try runs instructions on the Apple's screen, with unsaved files as they stand.
 	Try func(instructions string)
 	// Key takes a key that the editor has no use for.
@@ -63,6 +65,20 @@ func (b Bench) Pass(e *fyne.KeyEvent) { b.Key(FunctionKey(e.Name)) }
 func (b Bench) Copy(what, text string) {
 	b.App.Clipboard().SetContent(text)
 	b.Say("Copied " + what + ". Paste into a lesson.")
+}
+
+// CopyAs is Copy for something that an editor can take back whole, as a file of its own kind.
+func (b Bench) CopyAs(what, text string, own []byte) {
+	b.Copy(what, text)
+	b.copied.text, b.copied.own = text, own
+}
+
+// Pasted returns the clipboard's text, and the file that it stands for if CopyAs put it there.
+func (b Bench) Pasted() (text string, own []byte) {
+	if text = b.App.Clipboard().Content(); text == b.copied.text {
+		own = b.copied.own
+	}
+	return text, own
 }
 
 // Instructions joins items with semicolons into as few instructions as are

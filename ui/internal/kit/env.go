@@ -54,6 +54,10 @@ type Env struct {
 	watchers  []*func()
 	themed    settings.Theme
 	lastCrash string
+	copied    struct {
+		text string
+		own  []byte
+	}
 }
 
 // NewEnv loads a user's settings and applies them.

@@ -66,6 +66,24 @@ func (t *tooltip) hideTip() {
 	}
 }
 
+// A Tip is a tooltip for a part of a larger control.
+type Tip struct {
+	tooltip
+	text string
+}
+
+// Say shows a text below a place in a control. An empty text hides it.
+func (t *Tip) Say(control fyne.CanvasObject, below fyne.Position, text string) {
+	if text == t.text {
+		return
+	}
+	if t.text = text; text == "" {
+		t.hideTip()
+	} else {
+		t.showTip(control, below, text)
+	}
+}
+
 // An IconButton is a button with no words on it. Its name shows while the
 // pointer or the keyboard is on it.
 type IconButton struct {

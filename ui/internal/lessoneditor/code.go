@@ -25,6 +25,7 @@ type code struct {
 	focused, shift, dragging bool
 	clicked                  time.Time
 	clicks                   int
+	tip                      kit.Tip
 }
 
 func newCode(e *Editor) *code {
@@ -101,6 +102,7 @@ func (c *code) TappedSecondary(e *fyne.PointEvent) {
 	c.bench.ShowEditMenu(c.TypedShortcut, e.AbsolutePosition,
 		key("Explain This Instruction", fyne.KeyF1),
 		kit.Item("Go to What It Names", nil, func() { c.follow(p) }),
+		kit.Item("Make Remarks, or Instructions Again", kit.Key(fyne.KeySlash), c.SwitchRemarks),
 		key("Run from Here", fyne.KeyF6),
 		key("Set or Clear Breakpoint", fyne.KeyF9))
 }

@@ -26,6 +26,8 @@ type Editor struct {
 	OnCursor func()
 	// OnFollow is called for a Ctrl-click on the name of a file.
 	OnFollow func(language.Name)
+	// ValueOf, if it is not nil, describes a variable as it is written. It gives "" for one that has no value.
+	ValueOf func(written string) string
 
 	bench    kit.Bench
 	dialect  func(firstLine string) language.Language

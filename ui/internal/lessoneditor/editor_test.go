@@ -1,6 +1,7 @@
 package lessoneditor
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -65,4 +66,35 @@ func TestAViewThatGrowsTallerIsPaintedToItsFoot(t *testing.T) {
 	e.Content().Resize(e.Content().Size().AddWidthHeight(0, 200))
 	paper := test.WidgetRenderer(e.code).Objects()[0]
 	testkit.Equal(t, paper.Size(), e.scroll.Size())
+}
+
+func TestRemarksAndMovedLinesAreOneStepEach(t *testing.T) {
+	e := shown(t, "t:a\n\n*b t:b\nt:c")
+	e.buffer.Select(textbuffer.Pos{}, textbuffer.Pos{Line: 3})
+	e.SwitchRemarks()
+	testkit.Equal(t, string(e.Bytes()), "r:t:a\n\nr:*b t:b\nt:c")
+	e.SwitchRemarks()
+	e.GoTo(4, 2)
+	e.MoveLines(1)
+	e.MoveLines(-1)
+	testkit.Equal(t, []any{string(e.Bytes()), e.Line()}, []any{"t:a\n\nt:c\n*b t:b", 3})
+	e.Edit(&fyne.ShortcutUndo{})
+	testkit.Equal(t, string(e.Bytes()), "t:a\n\n*b t:b\nt:c")
+}
+
+func TestEveryLanguageTakesItsRemarks(t *testing.T) {
+	for _, l := range uitest.NewWindow(t).Languages.Languages {
+		line := l.About().Remark + "anything"
+		if l.About().Remark == "REM " {
+			line = "10 " + line
+		}
+		isRemark := func(s language.Span) bool { return s.Role == language.RoleRemark }
+		testkit.That(t, slices.ContainsFunc(language.Read(l, []string{line}, 0, 1)[0].Spans, isRemark), l.About().Name)
+	}
+}
+
+func TestPointingAtAVariableAsksForItsValue(t *testing.T) {
+	e := shown(t, "c:n=1")
+	e.ValueOf = strings.ToUpper
+	testkit.Equal(t, e.valueAt(textbuffer.Pos{Column: 2})+e.valueAt(textbuffer.Pos{Column: 4}), "N")
 }

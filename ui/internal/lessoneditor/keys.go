@@ -139,8 +139,8 @@ func (c *code) modifiedKey(key fyne.KeyName, modifier fyne.KeyModifier) {
 	case fyne.KeySpace:
 		c.suggest(true)
 		return
-	case fyne.KeyZ: // with Shift
-		c.TypedShortcut(&fyne.ShortcutRedo{})
+	case fyne.KeySlash:
+		c.SwitchRemarks()
 		return
 	case fyne.KeyBackspace, fyne.KeyDelete:
 		b.Delete(b.Word(b.Cursor, direction))

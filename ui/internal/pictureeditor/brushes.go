@@ -4,44 +4,28 @@ import (
 	"image"
 
 	"superpilot/hires"
+	"superpilot/ui/internal/kit"
 )
 
 // A brush is one of the painter's tools. It begins a drag.
 type brush struct {
-	face
+	kit.Face
 	begin func(p *Painter, from image.Point) (follow func(to image.Point))
 }
 
 var brushes = []brush{
 	{
-		face: face{
-			name: "Select",
-			icon: "M2 4H8V6H4V10H2ZM10 4H14V6H10ZM16 4H22V10H20V6H16Z" +
-				"M2 14H4V18H8V20H2ZM10 18H14V20H10ZM20 14H22V20H16V18H20Z",
-			hint: "Drag round something. Then drag it or nudge it with the arrows, or press Delete to clean it away.",
-		},
-		begin: (*Painter).selecting,
+		kit.Face{Name: "Select", Key: 'S', Icon: kit.AreaIcon,
+			Hint: "Drag round something. Then drag it or nudge it with the arrows, or press Delete to clean it away."},
+		(*Painter).selecting,
 	},
 	{
-		face: face{
-			name: "Eraser",
-			icon: "M14 3L22 11L13 20H21V22H7L2 17V15ZM8.5 11.5L4 16L8 20H10L13.5 16.5Z",
-			hint: "Start on a clean place, and rub. Whatever you rub takes the colour that you started on.",
-		},
-		begin: (*Painter).erasing,
+		kit.Face{Name: "Eraser", Key: 'E', Icon: "M14 3L22 11L13 20H21V22H7L2 17V15ZM8.5 11.5L4 16L8 20H10L13.5 16.5Z",
+			Hint: "Start on a clean place, and rub. Whatever you rub takes the colour that you started on."},
+		(*Painter).erasing,
 	},
-	{
-		face:  face{name: "Pencil", icon: pencilIcon, hint: "Drag to draw in the colour that you have chosen."},
-		begin: (*Painter).pencilling,
-	},
-	{
-		face: face{
-			name: "Fill",
-			icon: fillIcon,
-			hint: "Click inside an area to give it the colour that you have chosen.",
-		},
-		begin: (*Painter).filling,
-	},
+	{kit.Face{Name: "Pencil", Key: 'P', Icon: kit.PencilIcon, Hint: "Drag to draw."}, (*Painter).pencilling},
+	{kit.Face{Name: "Fill", Key: 'F', Icon: kit.FillIcon, Hint: "Click inside an area."}, (*Painter).filling},
 }
 
 func (p *Painter) selecting(from image.Point) func(image.Point) {
@@ -70,7 +54,7 @@ func (p *Painter) moveTo(by image.Point) hires.Page {
 }
 
 func (p *Painter) erasing(from image.Point) func(image.Point) {
-	rubber := image.Rect(-4, -3, 4, 4)
+	rubber := image.Rect(-4, -3, 4, 4).Inset(-2 * p.palette.brush)
 	colour := colourAround(&p.draft, image.Rectangle{Min: from, Max: from})
 	return func(to image.Point) {
 		way := to.Sub(from)
@@ -84,13 +68,13 @@ func (p *Painter) erasing(from image.Point) func(image.Point) {
 
 func (p *Painter) pencilling(from image.Point) func(image.Point) {
 	return func(to image.Point) {
-		p.draft = painted(p.draft, hires.FormLine, p.palette.color, from, to)
+		p.draft = painted(p.draft, p.palette.shape(hires.FormLine), from, to)
 		from = to
 	}
 }
 
 func (p *Painter) filling(image.Point) func(image.Point) {
-	return func(to image.Point) { p.draft = painted(p.Now(), hires.FormFill, p.palette.color, to) }
+	return func(to image.Point) { p.draft = painted(p.Now(), p.palette.shape(hires.FormFill), to) }
 }
 
 // A selection is an area that can be moved about, and leaves what it passes over unharmed.

@@ -15,8 +15,7 @@ import (
 var wholeScreen = picture.WholeScreen
 
 // painted returns a page with a shape drawn on it, between some dots.
-func painted(page hires.Page, form hires.Form, c hires.Color, dots ...image.Point) hires.Page {
-	shape := hires.Shape{Form: form, Color: c}
+func painted(page hires.Page, shape hires.Shape, dots ...image.Point) hires.Page {
 	for _, dot := range dots {
 		shape.Points = append(shape.Points, hires.PointAt(dot))
 	}
@@ -55,7 +54,7 @@ func filled(page hires.Page, area image.Rectangle, c hires.Color) hires.Page {
 	if area.Empty() {
 		return page
 	}
-	return painted(page, hires.FormBox, c, area.Min, area.Max.Sub(image.Pt(1, 1)))
+	return painted(page, hires.Shape{Form: hires.FormBox, Color: c}, area.Min, area.Max.Sub(image.Pt(1, 1)))
 }
 
 // cleared returns a page with an area in the colour that surrounds it.

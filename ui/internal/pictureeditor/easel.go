@@ -5,6 +5,10 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"slices"
+
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -18,18 +22,18 @@ import (
 
 // An easel shows a page on the author's monitor, zoomed, with its marks.
 type easel struct {
-	bench   kit.Bench
-	pad     *kit.Pad
-	scroll  *container.Scroll
-	frame   *fyne.Container // holds the scroller, and fits the page to it
-	where   *widget.Label
-	display *hires.Display
-	monitor hires.Monitor
-	page    hires.Page
-	marked  marks
-	zoom    float32 // pixels to a dot; 0 to fit
-	perDot  float32
-	grid    bool
+	bench       kit.Bench
+	pad, around *kit.Pad
+	scroll      *container.Scroll
+	frame       *fyne.Container // holds the scroller, and fits the page to it
+	where       *widget.Label
+	display     *hires.Display
+	monitor     hires.Monitor
+	page        hires.Page
+	marked      marks
+	zoom        float32 // pixels to a dot; 0 to fit
+	perDot      float32
+	grid        bool
 }
 
 // marks are what is laid over a page, in dots.
@@ -46,7 +50,8 @@ const border = 6
 func newEasel(bench kit.Bench) *easel {
 	e := &easel{bench: bench, pad: kit.NewPad(hires.Width, hires.Height), where: kit.Line(""), perDot: 1}
 	e.pad.OnHover, e.pad.OnKey = e.hover, bench.Pass
-	e.scroll = container.NewScroll(container.New(centred{}, e.pad))
+	e.pad.OnScroll = e.scrolled
+	e.scroll = container.NewScroll(container.NewStack(e.surround(), container.New(centred{}, e.pad)))
 	e.frame = container.New(e, e.scroll)
 	return e
 }
@@ -82,31 +87,90 @@ func (centred) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	return objects[0].MinSize().AddWidthHeight(2*border, 2*border)
 }
 
-// bar returns what both editors offer, and more.
-func (e *easel) bar(more ...fyne.CanvasObject) fyne.CanvasObject {
-	zooms := []string{"Zoom to fit", "Zoom 100%", "Zoom 200%", "Zoom 400%"}
-	zoom := widget.NewSelect(zooms, nil)
-	zoom.PlaceHolder, zoom.Selected = zooms[3], zooms[0]
-	zoom.OnChanged = func(string) {
-		e.zoom = []float32{0, 2, 4, 8}[zoom.SelectedIndex()]
-		kit.Relayout(e.frame)
+// surround is the room about the page. A drag that begins there is as one that begins on the nearest dot.
+func (e *easel) surround() fyne.CanvasObject {
+	around := kit.NewPad(0, 0)
+	around.OnDown = func(at fyne.Position, event *desktop.MouseEvent) {
+		e.pad.OnDown(at.Subtract(e.pad.Position()), event)
 	}
+	around.OnDrag = func(at fyne.Position) { e.pad.OnDrag(at.Subtract(e.pad.Position())) }
+	around.OnUp = func() { e.pad.OnUp() }
+	around.OnKey = func(event *fyne.KeyEvent) { e.pad.OnKey(event) }
+	around.OnRune = func(r rune) { e.pad.OnRune(r) }
+	e.around = around
+	return around
+}
+
+var zooms = []float32{1, 2, 3, 4, 6, 8, 12}
+
+// zoomBy goes to the next larger or smaller size, or with 0 fits the page. A dot stays where it is in the window.
+func (e *easel) zoomBy(steps int, about fyne.Position) {
+	larger, isExact := slices.BinarySearch(zooms, e.perDot)
+	if steps > 0 && !isExact {
+		larger--
+	}
+	if e.zoom = zooms[max(0, min(larger+steps, len(zooms)-1))]; steps == 0 {
+		e.zoom = 0
+	}
+	was, inWindow := e.perDot, about.Add(e.pad.Position()).Subtract(e.scroll.Offset)
+	kit.Relayout(e.frame)
+	now := fyne.NewPos(about.X*e.perDot/was, about.Y*e.perDot/was).Add(e.pad.Position())
+	e.scroll.ScrollToOffset(now.Subtract(inWindow))
+}
+
+func (e *easel) middle() fyne.Position {
+	return e.scroll.Offset.Subtract(e.pad.Position()).AddXY(e.scroll.Size().Width/2, e.scroll.Size().Height/2)
+}
+
+// zoomKey reports whether a key is one that zooms.
+func (e *easel) zoomKey(r rune) bool {
+	steps, zooms := map[rune]int{'+': 1, '=': 1, '-': -1, '0': 0}[r]
+	if zooms {
+		e.zoomBy(steps, e.middle())
+	}
+	return zooms
+}
+
+func (e *easel) scrolled(event *fyne.ScrollEvent) {
+	if way := cmp.Compare(event.Scrolled.DY, 0); way != 0 && kit.Held()&fyne.KeyModifierShortcutDefault != 0 {
+		e.zoomBy(way, event.Position)
+	} else {
+		e.scroll.Scrolled(event)
+	}
+}
+
+// bar returns what goes beneath the page.
+func (e *easel) bar() fyne.CanvasObject {
+	return container.NewBorder(nil, nil, container.NewHBox(
+		kit.Tool("Zoom out (-)", theme.ZoomOutIcon(), func() { e.zoomKey('-') }),
+		kit.Tool("Zoom in (+, or Ctrl and the wheel)", theme.ZoomInIcon(), func() { e.zoomKey('+') }),
+		kit.Tool("Fit the picture (0)", theme.ZoomFitIcon(), func() { e.zoomKey('0') })), nil, e.where)
+}
+
+// actions returns Use in Lesson, and a menu that has an editor's own items too, unless that is nil.
+func (e *easel) actions(own func() []*fyne.MenuItem) fyne.CanvasObject {
+	more := e.bench.More(func() (items []*fyne.MenuItem) {
+		if own != nil {
+			items = append(own(), fyne.NewMenuItemSeparator())
+		}
+		return append(items, kit.Checked("Byte Grid", e.grid, e.toggleGrid), kit.Item("Export PNG…", nil, e.export))
+	})
 	use := kit.Primary("Use in Lesson", func() { e.bench.Use(using(e.bench.Name(), &e.page)) })
-	return container.NewBorder(nil, nil, container.NewHBox(append([]fyne.CanvasObject{
-		zoom,
-		widget.NewCheck("Byte grid", func(on bool) {
-			e.grid = on
-			e.bench.Say("The seven dots between two lines share one byte: they can be green and violet, or orange " +
-				"and blue, but not both.")
-			e.show(e.page, e.marked)
-		}),
-		use,
-		widget.NewButton("Export PNG…", func() {
-			e.bench.Export("Export a picture", e.bench.FileName(".png"), func() ([]byte, error) {
-				return picture.PNG(&e.page, e.monitor)
-			})
-		}),
-	}, more...)...), nil, e.where)
+	return container.NewHBox(more, use)
+}
+
+func (e *easel) toggleGrid() {
+	e.grid = !e.grid
+	e.bench.Say("The seven dots between two lines share one byte: they can be green and violet, or orange " +
+		"and blue, but not both.")
+	e.show(e.page, e.marked)
+}
+
+func (e *easel) export() {
+	page := e.page
+	e.bench.Export("Export a picture", e.bench.FileName(".png"), func() ([]byte, error) {
+		return picture.PNG(&page, e.monitor)
+	})
 }
 
 // dot returns the dot under the pointer, or the nearest on the screen.

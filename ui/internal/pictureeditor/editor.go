@@ -24,15 +24,16 @@ type Editor struct {
 	content fyne.CanvasObject
 
 	files       Files
-	strip       *toolStrip
+	strip       *kit.ToolStrip
 	palette     *palette
 	backgrounds *widget.Select
 	list        *kit.List
 	steps       *widget.Slider
 
-	stroke   *stroke      // the drag in progress
-	under    hires.Screen // what a stroke is drawn over
-	showing  bool         // the widgets are being brought up to date
+	stroke   *stroke       // the drag in progress
+	corners  []hires.Point // of the polygon in progress
+	under    hires.Screen  // what a stroke is drawn over
+	showing  bool          // the widgets are being brought up to date
 	replayer *time.Timer
 }
 
@@ -58,23 +59,24 @@ func New(bench kit.Bench, files Files, data []byte) (*Editor, error) {
 	e.easel.pad.OnDrag = e.drag
 	e.easel.pad.OnUp = e.up
 	e.easel.pad.OnKey = e.key
+	e.easel.pad.OnRune = e.typed
+	e.easel.pad.OnHover = e.hover
 	e.easel.pad.OnMenu = e.showMenu
 
-	var faces []face
+	var faces []kit.Face
 	for _, t := range tools {
-		faces = append(faces, t.face)
+		faces = append(faces, t.Face)
 	}
-	e.strip = newToolStrip(bench, faces, e.choose)
+	e.strip = kit.NewToolStrip(bench, faces, e.choose)
 	e.palette = newPalette(bench, hires.DotOff, e.colorChosen, e.key)
-	bar := e.easel.bar(widget.NewButton("Copy as G:", func() {
-		bench.Copy("the drawing as G: instructions", instructions(e.Now(), &e.background))
-	}))
-	e.content = container.NewBorder(nil, bar, e.strip.content, e.shapeList(),
-		container.NewBorder(e.palette.bar(e.strip.named), nil, nil, nil, e.easel.frame))
+	e.palette.restyled = e.restyleSelection
+	top := container.NewBorder(nil, nil, e.palette.bar(), e.easel.actions(e.shapeItems))
+	e.content = container.NewBorder(top, nil, e.strip.Column(), e.shapeList(),
+		container.NewBorder(nil, e.easel.bar(), nil, nil, e.easel.frame))
 	if drawing.Background() != "" {
-		e.strip.take(labelTool)
+		e.strip.Take(labelTool)
 	} else {
-		e.strip.take(pencilTool)
+		e.strip.Take(pencilTool)
 	}
 	e.show()
 	return e, nil
@@ -85,6 +87,18 @@ func (e *Editor) colorChosen() {
 		e.recolor(e.palette.color)
 	}
 	e.changed()
+}
+
+func (e *Editor) restyleSelection() {
+	if shapes := e.selection(); e.selecting() {
+		for i, s := range shapes {
+			styled := e.palette.shape(s.Form)
+			shapes[i].Brush, shapes[i].Pattern = styled.Brush, styled.Pattern
+		}
+		e.change(e.with(shapes))
+	}
+	e.changed()
+	e.Focus()
 }
 
 func (e *Editor) shapeList() fyne.CanvasObject {
@@ -109,20 +123,9 @@ func (e *Editor) shapeList() fyne.CanvasObject {
 			e.draw(int(steps))
 		}
 	}
-	act := func(change func()) func() {
-		return func() {
-			change()
-			e.changed()
-		}
-	}
-	controls := container.NewVBox(
-		container.NewGridWithColumns(2,
-			widget.NewButton("Earlier", act(func() { e.reorder(-1) })),
-			widget.NewButton("Later", act(func() { e.reorder(1) })),
-			widget.NewButton("Duplicate", func() { e.Edit(kit.Duplicate{}) }),
-			widget.NewButton("Delete", act(e.remove))),
-		container.NewBorder(nil, nil,
-			widget.NewButtonWithIcon("Replay", theme.MediaPlayIcon(), func() { e.replay(0) }), nil, e.steps))
+	e.list.OnDrag = e.dragRow
+	controls := container.NewVBox(e.arrangingTools(), container.NewBorder(nil, nil,
+		kit.Tool("Replay the drawing", theme.MediaPlayIcon(), func() { e.replay(0) }), nil, e.steps))
 	top := container.NewVBox(kit.Heading("Background"), e.backgroundChooser(), kit.Heading("Shapes, in order"))
 	return container.NewBorder(top, controls, nil, nil, e.list)
 }
@@ -148,12 +151,13 @@ func (e *Editor) replay(step int) {
 }
 
 func (e *Editor) choose(tool int) {
-	e.strip.take(tool)
+	e.finishPolygon()
+	e.strip.Take(tool)
 	e.show()
 	e.bench.Focus(e.easel.pad)
 }
 
-func (e *Editor) selecting() bool { return e.strip.inHand == selectTool }
+func (e *Editor) selecting() bool { return e.strip.InHand == selectTool }
 
 func (e *Editor) changed() {
 	e.show()
@@ -202,9 +206,9 @@ func (e *Editor) Load(data []byte) error {
 	return err
 }
 
-// Edit implements kit.Editor. Shapes cross the clipboard as a .GRAF file.
+// Edit implements kit.Editor. Shapes cross the clipboard as G: instructions.
 func (e *Editor) Edit(shortcut fyne.Shortcut) {
-	clipboard := e.bench.App.Clipboard()
+	e.corners = nil
 	switch selection := e.selection(); shortcut.(type) {
 	case *fyne.ShortcutSelectAll:
 		e.selectWhere(func(int) bool { return true })
@@ -217,21 +221,42 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 	case *fyne.ShortcutRedo:
 		e.Redo()
 	case *fyne.ShortcutCopy, *fyne.ShortcutCut:
-		if len(selection) > 0 {
-			clipboard.SetContent(string(selection.Encode()))
-		}
-		if _, cut := shortcut.(*fyne.ShortcutCut); cut {
+		e.copy()
+		if _, cut := shortcut.(*fyne.ShortcutCut); cut && e.selecting() {
 			e.remove()
 		}
 	case *fyne.ShortcutPaste:
-		if shapes, err := hires.DecodeDrawing([]byte(clipboard.Content())); err == nil {
-			e.add(withBackground(shapes, "")...)
-			e.choose(selectTool)
-		} else {
-			e.bench.Say("There is no shape on the clipboard.")
-		}
+		e.paste()
 	}
 	e.changed()
+}
+
+// copy takes the selection, or with none the whole drawing.
+func (e *Editor) copy() {
+	shapes, beneath, what := e.selection(), &e.background, "the selection"
+	if len(shapes) == 0 || !e.selecting() {
+		shapes, what = e.Now(), "the whole drawing"
+	} else {
+		beneath = &e.Now()[:e.selected[0]].RenderOver(beneath).Page // which a fill depends on
+	}
+	e.bench.CopyAs(what+" as G: instructions", instructions(shapes, beneath), shapes.Encode())
+}
+
+func (e *Editor) paste() {
+	text, own := e.bench.Pasted()
+	if own == nil {
+		own = []byte(text) // as release 1.1 copied shapes
+	}
+	shapes, err := hires.DecodeDrawing(own)
+	if err != nil {
+		shapes, err = parseInstructions(text)
+	}
+	if err != nil {
+		e.bench.Say("Nothing was pasted: " + err.Error() + ".")
+		return
+	}
+	e.add(withBackground(shapes, "")...)
+	e.choose(selectTool)
 }
 
 // Focus implements kit.Editor. The background may have been painted meanwhile.

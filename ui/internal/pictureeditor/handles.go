@@ -18,6 +18,8 @@ type handle struct {
 	drag func(to image.Point) hires.Drawing
 }
 
+var withCorners = []hires.Form{hires.FormLine, hires.FormPolygon, hires.FormLabel}
+
 // marksOf returns the frames and the handles of a selection. A line has a
 // handle on each point, unless they would crowd it; anything with a size has
 // them round its bounds.
@@ -28,7 +30,7 @@ func marksOf(shapes hires.Drawing) (m marks) {
 		m.frames = append(m.frames, bounds(shape))
 		whole = whole.Union(bounds(hires.Shape{Points: shape.Points}))
 	}
-	isLine := len(shapes) == 1 && (shapes[0].Form == hires.FormLine || shapes[0].Form == hires.FormLabel)
+	isLine := len(shapes) == 1 && slices.Contains(withCorners, shapes[0].Form)
 	if isLine && len(shapes[0].Points) <= mostPoints {
 		for n, p := range shapes[0].Points {
 			m.handles = append(m.handles, handle{p.Dot(), func(to image.Point) hires.Drawing {

@@ -24,7 +24,11 @@ func instructions(d hires.Drawing, background *hires.Page) string {
 	for _, shape := range parts {
 		commands := []string{fmt.Sprint("c", int(shape.Color))}
 		p := shape.Points
-		switch shape.Form {
+		form := shape.Form
+		if shape.Brush > 0 {
+			form = hires.FormPolygon // it is rows of lines, too
+		}
+		switch form {
 		case hires.FormBackground:
 			text.WriteString("gx:" + shape.Text + "\n")
 			continue

@@ -3,6 +3,8 @@ package pictureeditor
 import (
 	"image"
 
+	"fyne.io/fyne/v2/widget"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -18,7 +20,7 @@ type Painter struct {
 	history.History[hires.Page]
 	size    int // of the file, which may lack the last few bytes
 	easel   *easel
-	strip   *toolStrip
+	strip   *kit.ToolStrip
 	palette *palette
 	content fyne.CanvasObject
 
@@ -39,25 +41,26 @@ func NewPainter(bench kit.Bench, files Files, data []byte) (*Painter, error) {
 	pad := p.easel.pad
 	pad.OnDown, pad.OnDrag, pad.OnUp = p.down, p.drag, p.up
 	pad.OnKey = p.key
+	pad.OnRune = func(r rune) { _ = p.strip.Key(r) || p.easel.zoomKey(r) }
 	pad.OnMenu = func(_, at fyne.Position) { bench.ShowEditMenu(p.Edit, at, kit.Item("Clean Away", nil, p.cleanAway)) }
 
-	var faces []face
+	var faces []kit.Face
 	for _, b := range brushes {
-		faces = append(faces, b.face)
+		faces = append(faces, b.Face)
 	}
-	p.strip = newToolStrip(bench, faces, p.choose)
+	p.strip = kit.NewToolStrip(bench, faces, p.choose)
 	p.palette = newPalette(bench, hires.White2, func() {}, p.key)
-	label := kit.Primary("Add Labels or Shapes…", func() { files.DrawOver(bench.Name()) })
-	top := container.NewBorder(nil, nil, nil, label, p.palette.bar(p.strip.named))
-	p.content = container.NewBorder(nil, p.easel.bar(), p.strip.content, nil,
-		container.NewBorder(top, nil, nil, nil, p.easel.frame))
-	p.strip.take(selectTool)
+	p.palette.restyled = p.Focus
+	label := widget.NewButton("Add Labels or Shapes…", func() { files.DrawOver(bench.Name()) })
+	top := container.NewBorder(nil, nil, p.palette.bar(), container.NewHBox(label, p.easel.actions(nil)))
+	p.content = container.NewBorder(top, p.easel.bar(), p.strip.Column(), nil, p.easel.frame)
+	p.strip.Take(selectTool)
 	p.Restyle()
 	return p, nil
 }
 
 func (p *Painter) choose(tool int) {
-	p.strip.take(tool)
+	p.strip.Take(tool)
 	p.selection = selection{}
 	p.Restyle()
 	p.Focus()
@@ -65,7 +68,7 @@ func (p *Painter) choose(tool int) {
 
 func (p *Painter) down(at fyne.Position, _ *desktop.MouseEvent) {
 	p.draft = p.Now()
-	p.follow = brushes[p.strip.inHand].begin(p, p.easel.dot(at))
+	p.follow = brushes[p.strip.InHand].begin(p, p.easel.dot(at))
 	p.drag(at)
 }
 

@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"superpilot/charset"
 	"superpilot/hires"
@@ -18,17 +18,20 @@ import (
 
 const swatchWidth, swatchHeight = 30, 26
 
-// A palette is a row of colours, of which one is chosen.
+// A palette is a row of colours, and the brushes and the patterns. One of each is chosen.
 type palette struct {
-	color hires.Color
-	last  hires.Color // that it offers
-	pad   *kit.Pad
-	name  *widget.Label
+	color   hires.Color
+	last    hires.Color // that it offers
+	pad     *kit.Pad
+	brush   int
+	pattern hires.Pattern
+	// restyled is told of a choice of brush or pattern.
+	restyled func()
 }
 
 // newPalette returns a palette that calls chosen after each choice, and otherKey with a key that it has no use for.
 func newPalette(bench kit.Bench, last hires.Color, chosen func(), otherKey func(*fyne.KeyEvent)) *palette {
-	p := &palette{color: hires.White1, last: last, name: kit.Line("")}
+	p := &palette{color: hires.White1, last: last, restyled: func() {}}
 	p.pad = kit.NewPad(swatchWidth*float32(last+1), swatchHeight)
 	within := func(n int) hires.Color { return hires.Color(max(0, min(n, int(last)))) }
 	take := func(c hires.Color) {
@@ -50,10 +53,34 @@ func newPalette(bench kit.Bench, last hires.Color, chosen func(), otherKey func(
 	return p
 }
 
-// bar returns the palette in a row, after the name of the tool in hand.
-func (p *palette) bar(tool *widget.Label) fyne.CanvasObject {
-	swatches := container.NewHBox(kit.Sized(tool, 64, 0), container.NewCenter(p.pad))
-	return container.NewBorder(nil, nil, swatches, nil, p.name)
+// bar returns the palette in a row.
+func (p *palette) bar() fyne.CanvasObject {
+	patterns := []string{"Solid"}
+	for _, name := range hires.Patterns()[1:] {
+		patterns = append(patterns, strings.ToUpper(string(name[:1]))+string(name[1:]))
+	}
+	return container.NewHBox(container.NewCenter(p.pad),
+		kit.Menu([]string{"Fine", "Medium", "Thick", "Broad"}, 0, func(i int) {
+			p.brush = []int{0, 1, 2, 5}[i]
+			p.restyled()
+		}),
+		kit.Menu(patterns, 0, func(i int) {
+			p.pattern = hires.Patterns()[i]
+			p.restyled()
+		}))
+}
+
+// shape returns one that has no points yet. A solid one gets the pattern, and any other but text the brush.
+func (p *palette) shape(form hires.Form) hires.Shape {
+	s := hires.Shape{Form: form, Color: p.color}
+	switch form {
+	case hires.FormBox, hires.FormDisc, hires.FormPolygon, hires.FormFill:
+		s.Pattern = p.pattern
+	case hires.FormText, hires.FormLabel, hires.FormBackground:
+	default:
+		s.Brush = p.brush
+	}
+	return s
 }
 
 func (p *palette) paint() {
@@ -78,7 +105,6 @@ func (p *palette) paint() {
 		}
 	}
 	p.pad.Paint(picture)
-	kit.SetText(p.name, p.color.String())
 }
 
 func colorHint(c hires.Color) string {

@@ -63,7 +63,8 @@ func (s *sketch) add(shapes ...hires.Shape) {
 // change makes a step to undo, unless nothing is different.
 func (s *sketch) change(d hires.Drawing) {
 	if !slices.EqualFunc(d, s.Now(), func(a, b hires.Shape) bool {
-		return a.Form == b.Form && a.Color == b.Color && a.Text == b.Text && slices.Equal(a.Points, b.Points)
+		looksAlike := a.Color == b.Color && a.Brush == b.Brush && a.Pattern == b.Pattern
+		return looksAlike && a.Form == b.Form && a.Text == b.Text && slices.Equal(a.Points, b.Points)
 	}) {
 		s.Do(d)
 	}
@@ -97,21 +98,18 @@ func (s *sketch) remove() {
 	s.selected = nil
 }
 
-// reorder has the selected shapes drawn one step later, or with -1 earlier.
-func (s *sketch) reorder(by int) {
-	if len(s.selection()) == 0 || s.selected[0]+by < s.firstShape() ||
-		s.selected[len(s.selected)-1]+by >= len(s.Now()) {
-		return
+// moveTo has the selected shapes drawn together, from a place in the order.
+func (s *sketch) moveTo(place int) {
+	shapes := s.selection()
+	var others hires.Drawing
+	for i, shape := range s.Now() {
+		if !s.isSelected(i) {
+			others = append(others, shape)
+		}
 	}
-	d, order := slices.Clone(s.Now()), slices.Clone(s.selected)
-	if by > 0 {
-		slices.Reverse(order)
-	}
-	for n, i := range order {
-		d[i], d[i+by] = d[i+by], d[i]
-		s.selected[n] += by
-	}
-	s.Do(d)
+	place = max(s.firstShape(), min(place, len(others)))
+	s.change(slices.Insert(others, place, shapes...))
+	s.selectWhere(func(i int) bool { return i >= place && i < place+len(shapes) })
 }
 
 // moved returns shapes with their points moved, by whole dots so that they
@@ -145,7 +143,7 @@ func bounds(shape hires.Shape) (r image.Rectangle) {
 	if shape.Form == hires.FormLabel {
 		r = r.Union(shape.Plate())
 	}
-	return r
+	return r.Inset(-shape.Brush)
 }
 
 // pick returns the topmost shape that is drawn at or near a dot, or -1.

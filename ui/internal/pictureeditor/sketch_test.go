@@ -45,7 +45,7 @@ func TestPickingMovingAndReordering(t *testing.T) {
 	s.click(2, false)
 	s.Do(s.with(shifted(s.selection(), image.Pt(1, -3))))
 	s.recolor(hires.Blue)
-	s.reorder(-1)
+	s.moveTo(1)
 	testkit.Equal(t, s.Now()[1], drawing(t, "line 6 2,8 560,518")[0])
 	s.remove()
 	for range 4 {
@@ -112,7 +112,7 @@ func TestLabelsOverABackground(t *testing.T) {
 	drag(image.Pt(130, 47), image.Pt(160, 47))
 	e.key(&fyne.KeyEvent{Name: fyne.KeyReturn})
 	word("Wreck")
-	e.reorder(-1)
+	e.moveTo(0)
 	testkit.Equal(t, string(e.Bytes()), "SUPERPILOT GRAF 2\nbackground \"sea!\"\nlabel 3 100,110 340,376 \"Wreck\"\n")
 
 	sea := solid(hires.Blue)

@@ -3,6 +3,7 @@ package pictureeditor
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -21,22 +22,73 @@ type stroke struct {
 }
 
 func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
+	if t := tools[e.strip.InHand]; t.follow == nil && !e.selecting() {
+		e.addCorner(e.easel.dot(at))
+		return
+	}
 	e.show()
 	if e.selecting() {
 		e.stroke = e.grab(at, event.Modifier&(fyne.KeyModifierShift|fyne.KeyModifierShortcutDefault) != 0)
 	} else {
-		e.stroke = e.drawing(tools[e.strip.inHand], e.easel.dot(at))
+		e.stroke = e.drawing(tools[e.strip.InHand], e.easel.dot(at), event.Modifier&fyne.KeyModifierShift != 0)
 	}
 	e.drag(at)
 }
 
-func (e *Editor) drawing(t tool, from image.Point) *stroke {
-	shape := hires.Shape{Form: t.form, Color: e.palette.color, Points: []hires.Point{hires.PointAt(from)}}
+func (e *Editor) preview(shape hires.Shape) {
+	preview := e.under
+	preview.DrawShape(shape)
+	e.easel.show(preview.Page, marks{})
+}
+
+// addCorner adds one to the polygon in progress. A click on its first corner, or again on its last, finishes it.
+func (e *Editor) addCorner(dot image.Point) {
+	isAt := func(corner hires.Point) bool { return dot.Sub(corner.Dot()).In(image.Rect(-2, -2, 3, 3)) }
+	if n := len(e.corners); n > 0 && (isAt(e.corners[0]) || isAt(e.corners[n-1]) || n == hires.MaxLinePoints-1) {
+		e.finishPolygon()
+		return
+	}
+	e.corners = append(e.corners, hires.PointAt(dot))
+	e.preview(e.polygonTo(e.corners[len(e.corners)-1]))
+}
+
+func (e *Editor) polygonTo(last hires.Point) hires.Shape {
+	shape := e.palette.shape(tools[e.strip.InHand].form)
+	shape.Points = append(slices.Clone(e.corners), last)
+	return shape
+}
+
+func (e *Editor) finishPolygon() {
+	if e.corners == nil {
+		return
+	}
+	if shape := e.polygonTo(e.corners[0]); len(e.corners) > 1 {
+		if shape.Form == hires.FormPolygon {
+			shape.Points = e.corners
+		}
+		e.add(shape)
+	}
+	e.corners = nil
+	e.changed()
+}
+
+func (e *Editor) hover(at fyne.Position) {
+	e.easel.hover(at)
+	if e.corners != nil {
+		e.preview(e.polygonTo(hires.PointAt(e.easel.dot(at))))
+	}
+}
+
+func (e *Editor) drawing(t tool, from image.Point, shifted bool) *stroke {
+	shape := e.palette.shape(t.form)
+	shape.Points = []hires.Point{hires.PointAt(from)}
+	hasTwoEnds := len(t.follow(shape, hires.Point{}).Points) == 2 && e.strip.InHand != pencilTool
 	return &stroke{func(to image.Point) {
+		if hasTwoEnds && (shifted || kit.Held()&fyne.KeyModifierShift != 0) {
+			to = constrained(t.form, from, to)
+		}
 		shape = t.follow(shape, hires.PointAt(to))
-		preview := e.under
-		preview.DrawShape(shape)
-		e.easel.show(preview.Page, marks{})
+		e.preview(shape)
 	}, func() {
 		if t.form == hires.FormText || t.form == hires.FormLabel {
 			e.askText(apart(shape), func(worded hires.Shape) { e.add(worded) })
@@ -111,16 +163,15 @@ func (e *Editor) showMenu(at, onCanvas fyne.Position) {
 		}
 		e.choose(selectTool)
 	}
-	reword := kit.Item("Change the Words…", nil, e.reword)
-	reword.Disabled = !e.canReword()
-	e.bench.ShowEditMenu(e.Edit, onCanvas, reword, kit.Item("Delete", nil, func() {
-		e.remove()
-		e.changed()
-	}))
+	e.bench.ShowEditMenu(e.Edit, onCanvas, e.shapeItems()...)
 }
 
 func (e *Editor) key(event *fyne.KeyEvent) {
 	switch step := kit.Arrow(event.Name); {
+	case e.corners != nil && kit.IsReturn(event.Name):
+		e.finishPolygon()
+	case e.corners != nil && event.Name == fyne.KeyBackspace:
+		e.corners = nil
 	case step != image.Point{}:
 		if kit.Held()&fyne.KeyModifierShift != 0 {
 			step = image.Pt(14*step.X, 8*step.Y) // which keeps its colours, and its place among the text
@@ -132,7 +183,7 @@ func (e *Editor) key(event *fyne.KeyEvent) {
 	case event.Name == fyne.KeyDelete || event.Name == fyne.KeyBackspace:
 		e.remove()
 	case event.Name == fyne.KeyEscape:
-		e.selected = nil
+		e.selected, e.corners = nil, nil
 	default:
 		e.bench.Pass(event)
 		return

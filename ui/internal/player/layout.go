@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -43,6 +44,7 @@ func (r *screenRenderer) Layout(size fyne.Size) {
 		r.pixels = pixels
 		r.repaint()
 	}
+	r.placeOverlay()
 	// Each reaches a little under the picture, so that no seam shows.
 	side, end := r.picture.Position().X+2, r.picture.Position().Y+2
 	kit.Place(r.borders[0], fyne.Position{}, fyne.NewSize(size.Width, end))
@@ -67,7 +69,7 @@ func (r *screenRenderer) fit(room image.Point) image.Point {
 
 func (r *screenRenderer) MinSize() fyne.Size { return fyne.NewSize(hires.Width, hires.Height) }
 func (r *screenRenderer) Objects() []fyne.CanvasObject {
-	return append(append(r.borders[:], r.picture), r.objects()...)
+	return slices.Concat(r.borders[:], []fyne.CanvasObject{r.picture}, r.marks(), r.objects())
 }
 func (r *screenRenderer) Destroy() {}
 

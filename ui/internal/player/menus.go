@@ -1,9 +1,7 @@
 package player
 
 import (
-	"bytes"
 	"fmt"
-	"image/png"
 	"slices"
 	"strings"
 
@@ -11,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/internal/base/phrases"
-	"superpilot/internal/exchange/picture"
 	"superpilot/internal/host/live"
 	"superpilot/internal/language"
 	"superpilot/internal/machine"
@@ -37,33 +34,20 @@ func (s *Screen) ViewItems(w kit.Window, choices language.Viewing) []*fyne.MenuI
 			w.Change(func(s *settings.Settings) { s.Monitor = monitor })
 		}))
 	}
-	speed := func(label string, classic bool) *fyne.MenuItem {
-		return kit.Checked(label, now.Classic == classic, func() {
-			w.Change(func(s *settings.Settings) { s.Classic = classic })
-		})
-	}
 	monitors = append(monitors, fyne.NewMenuItemSeparator(), kit.Checked("Scan Lines", now.ScanLines, func() {
 		w.Change(func(s *settings.Settings) { s.ScanLines = !s.ScanLines })
 	}))
 	items = append(items,
 		kit.Submenu("Monitor", monitors...),
-		fyne.NewMenuItemSeparator(),
-		speed("Instant Speed", false), speed("Classic Speed", true))
+		kit.Checked("Classic Speed", now.Classic, func() {
+			w.Change(func(s *settings.Settings) { s.Classic = !s.Classic })
+		}))
 	if choices.Paced {
 		items = append(items, kit.Checked("Full Speed for Apple Programs", now.FullSpeed, func() {
 			w.Change(func(s *settings.Settings) { s.FullSpeed = !s.FullSpeed })
 		}))
 	}
-	return append(items,
-		fyne.NewMenuItemSeparator(),
-		kit.Item("Save Screenshot…", nil, func() {
-			if s.view.Display != nil {
-				file, err := s.screenshot()
-				w.Export("Save a screenshot", "screen.png", func() ([]byte, error) { return file, err })
-			}
-		}),
-		kit.Item("Copy the Screen's Text", kit.ShiftKey(fyne.KeyC), func() { w.App.Clipboard().SetContent(s.Text()) }),
-	)
+	return append(items, kit.Submenu("Clips and Screenshots", s.captureItems(w)...))
 }
 
 // switchLook goes from the look that a card has now to the other.
@@ -79,19 +63,6 @@ func (s *Screen) switchLook() {
 func (s *Screen) SetLook(l live.Look) {
 	s.look = l
 	s.Redraw()
-}
-
-func (s *Screen) screenshot() ([]byte, error) {
-	switch set := s.env.Settings; {
-	case s.view.Card != nil:
-		var file bytes.Buffer
-		err := png.Encode(&file, s.picture.Image)
-		return file.Bytes(), err
-	case set.SharpText:
-		return picture.SharpScreenshot(s.view.Display, set.Monitor, s.env.Fonts)
-	default:
-		return picture.Screenshot(s.view.Display, set.Monitor)
-	}
 }
 
 // SoundMenu returns the menu for the volume.

@@ -30,13 +30,21 @@ func (s *Screen) MouseMoved(e *desktop.MouseEvent) {
 	if s.host != nil {
 		s.host.Point(s.pointer)
 	}
+	if s.isStudied() {
+		s.Pointer.PointAt(s.pointer.Dot())
+	}
 }
+
+func (s *Screen) isStudied() bool { return s.Pointer != nil && s.host == nil && s.Apple() != nil }
 
 // MouseOut lets go of the buttons, whose release would otherwise be missed.
 func (s *Screen) MouseOut() {
 	if s.host != nil {
 		s.host.Press(0, false)
 		s.host.Press(1, false)
+	}
+	if s.Pointer != nil {
+		s.Pointer.Leave()
 	}
 }
 
@@ -50,7 +58,7 @@ func (s *Screen) MouseDown(e *desktop.MouseEvent) {
 	switch {
 	case s.takesReplies():
 		s.cards.MouseDown(s.pixelAt(e.Position))
-		s.repaint()
+		s.Redraw()
 	case s.view.Card != nil: // the last card can be read and scrolled in peace
 	case s.host == nil && s.OnIdleKey != nil:
 		s.OnIdleKey()
@@ -87,6 +95,10 @@ func (s *Screen) pixelAt(at fyne.Position) image.Point {
 // Tapped chooses the choice that is clicked, or goes on from a pause. It also
 // keeps the keyboard with the screen.
 func (s *Screen) Tapped(e *fyne.PointEvent) {
+	if s.isStudied() {
+		s.Pointer.Click(s.pointer.Dot())
+		return
+	}
 	kit.Focus(s)
 	if height := s.picture.Size().Height; s.host != nil && s.host == s.pressed && height > 0 {
 		s.host.Tap(float64((e.Position.Y - s.picture.Position().Y) / height))

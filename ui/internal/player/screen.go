@@ -30,6 +30,8 @@ type Screen struct {
 	OnIdleKey func()
 	// OnPaste takes pasted text. If it is nil, each line ending is RETURN.
 	OnPaste func(string)
+	// Pointer, if it is not nil, hears of the mouse while no lesson is listening.
+	Pointer Pointer
 
 	env     *kit.Env
 	host    *live.Host // nil when no lesson is listening
@@ -40,20 +42,22 @@ type Screen struct {
 	// look is the student's choice, which lasts until the window is closed.
 	look live.Look
 	// still is the card of a display that has no lesson behind it, in case that is wanted.
-	still   *modern.Card
-	pixels  image.Point // the size of the picture on the display
-	dots    image.Point // the size of the display last painted
-	moving  *time.Timer // runs out when a display that moves is next due
-	picture *canvas.Image
-	pointer hires.Point
-	pressed *live.Host  // that the mouse last went down on
-	due     atomic.Bool // a redraw has been asked for
+	still     *modern.Card
+	pixels    image.Point // the size of the picture on the display
+	dots      image.Point // the size of the display last painted
+	moving    *time.Timer // runs out when a display that moves is next due
+	picture   *canvas.Image
+	pointer   hires.Point
+	pressed   *live.Host  // that the mouse last went down on
+	due       atomic.Bool // a redraw has been asked for
+	recording *recording  // nil unless a clip is being made
 	footer
+	overlay
 }
 
 // NewScreen returns a black screen.
 func NewScreen(env *kit.Env) *Screen {
-	s := &Screen{env: env, picture: &canvas.Image{ScaleMode: canvas.ImageScalePixels}}
+	s := &Screen{env: env, picture: &canvas.Image{ScaleMode: canvas.ImageScalePixels}, overlay: newOverlay()}
 	s.pointer = hires.Point{X: hires.GraphicsWidth / 2, Y: hires.GraphicsHeight / 2}
 	s.look, s.sharp.Fonts, s.cards.Fonts = live.TeachersLook, env.Fonts, env.Fonts
 	s.cards.Send = s.reply
@@ -159,6 +163,8 @@ func (s *Screen) repaint() {
 		s.picture.Image = s.paintDisplay()
 	}
 	canvas.Refresh(s.picture)
+	s.film()
+	s.placeOverlay()
 }
 
 func (s *Screen) paintDisplay() *image.RGBA {
@@ -189,10 +195,10 @@ func (s *Screen) keepMoving() {
 		s.moving.Stop()
 	}
 	due := s.cards.Tick()
-	if m, ok := s.view.Display.(machine.Mover); ok {
+	if m, ok := s.view.Display.(machine.Mover); ok && s.host != nil {
 		due = m.Moves(s.view.Marks)
 	}
-	if s.host != nil && due > 0 {
+	if due > 0 {
 		s.moving = time.AfterFunc(due, func() { s.env.Do(s.Redraw) })
 	}
 }

@@ -115,15 +115,15 @@ func (s *Settings) Remember(path string) {
 // A Sample is a sample diskette, of which each user has a copy.
 type Sample struct {
 	// Folder is the name of the copy in the home.
-	Folder, Title, About string
-	Files                fs.FS
+	Folder, Title string
+	Files         fs.FS
 }
 
 // Samples returns the sample diskettes, the application's own first.
 func Samples() []Sample {
 	return []Sample{
-		{"Sample", "Sample diskette", "Your own copy, to take apart and change", superpilot.Sample()},
-		{"Guests", "Other languages", "A short lesson in each of SuperPILOT's sisters", superpilot.Guests()},
+		{"Sample", "Sample", superpilot.Sample()},
+		{"Guests", "Languages", superpilot.Guests()},
 	}
 }
 

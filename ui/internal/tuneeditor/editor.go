@@ -12,7 +12,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/exchange/tune"
+	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/score"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 )
@@ -20,14 +21,14 @@ import (
 // An Editor edits a tune.
 type Editor struct {
 	bench kit.Bench
-	score
+	melody
+	controls  controls
 	roll      roll
 	piano     *kit.Pad
 	transport transport
 	about     *widget.Label
 	content   fyne.CanvasObject
 
-	length int // of the next note
 	octave int // the pitch of the first of pianoKeys
 	// letters holds what the keys at the places of pianoKeys have been seen to type.
 	letters []rune
@@ -38,22 +39,21 @@ const middleC = 8
 
 // New returns an editor on a .SONG file.
 func New(bench kit.Bench, data []byte) (*Editor, error) {
-	notes, err := sound.DecodeTune(data)
+	written, err := score.Decode(data)
 	if err != nil {
 		return nil, err
 	}
 	e := &Editor{
 		bench:   bench,
-		length:  100,
 		octave:  middleC,
 		letters: []rune(strings.ToUpper(pianoKeys)),
 		about:   kit.Line(""),
 	}
-	e.Amend(notes)
+	e.Amend(written)
 	e.transport.clock = widget.NewLabel("")
 	e.makeRoll()
 	e.makePiano()
-	top := container.NewVBox(kit.Tools(e.playControls()...), kit.Tools(e.noteControls()...))
+	top := e.makeControls()
 	view := container.NewHBox(
 		kit.NewIconButton("Zoom out", theme.ZoomOutIcon(), func() { e.zoom(1 / zoomStep) }),
 		kit.NewIconButton("Zoom in", theme.ZoomInIcon(), func() { e.zoom(zoomStep) }),
@@ -64,62 +64,10 @@ func New(bench kit.Bench, data []byte) (*Editor, error) {
 	return e, nil
 }
 
-// button returns a button that changes the tune, and hands the keys back.
-func (e *Editor) button(label string, change func()) *widget.Button {
-	return widget.NewButton(label, func() {
-		change()
-		e.changed()
-		e.Focus()
-	})
-}
-
-func (e *Editor) playControls() []fyne.CanvasObject {
-	e.transport.button = widget.NewButtonWithIcon("Play", theme.MediaPlayIcon(), e.togglePlay)
-	export := func(label, extension string) *widget.Button {
-		return widget.NewButton("Export "+label+"…", func() {
-			e.bench.Export("Export the tune as "+label, e.bench.FileName(extension), func() ([]byte, error) {
-				return tune.Write(extension, e.Now())
-			})
-		})
-	}
-	return []fyne.CanvasObject{
-		e.transport.button,
-		widget.NewCheck("Loop", func(on bool) {
-			e.transport.loop = on
-			e.Focus()
-		}),
-		kit.Primary("Use in Lesson", func() { e.bench.Use("sx:" + e.bench.Name() + "\n") }),
-		widget.NewButton("Copy as S:", func() { e.Edit(&fyne.ShortcutCopy{}) }),
-		widget.NewButton("Paste S:", func() { e.Edit(&fyne.ShortcutPaste{}) }),
-		widget.NewButton("Import MIDI…", e.askImport), export("MIDI", ".mid"), export("WAV", ".wav"),
-	}
-}
-
-func (e *Editor) noteControls() []fyne.CanvasObject {
-	durations := []int{25, 50, 75, 100, 150, 200}
-	lengths := widget.NewSelect([]string{
-		"Sixteenth", "Eighth", "Dotted eighth", "Quarter", "Dotted quarter", "Half",
-	}, nil)
-	lengths.PlaceHolder = "Dotted quarter"
-	lengths.Selected = "Quarter"
-	lengths.OnChanged = func(string) {
-		e.length = durations[lengths.SelectedIndex()]
-		e.Focus()
-	}
-	transpose := func(by int) func() { return func() { e.change(e.transposed(e.Now(), by)) } }
-	return []fyne.CanvasObject{
-		widget.NewLabel("New notes"), lengths,
-		e.button("Add Rest", func() { e.enter(0) }),
-		e.button("Lower", transpose(-1)), e.button("Higher", transpose(1)),
-		e.button("Slower", func() { e.stretch(1.25) }), e.button("Faster", func() { e.stretch(0.8) }),
-		e.button("Delete", func() { e.remove(-1) }),
-	}
-}
-
 // enter adds a note at the cursor, and sounds it.
 func (e *Editor) enter(pitch int) {
 	if pitch >= 0 && pitch <= sound.MaxPitch {
-		e.insert(sound.Note{Pitch: pitch, Duration: e.length})
+		e.insert(score.Note{Pitch: pitch, Length: e.controls.length()})
 		e.hear(pitch)
 	}
 }
@@ -148,6 +96,7 @@ func (e *Editor) typed(r rune) {
 		e.octave = max(e.octave-12, middleC-12)
 	case place == 'x':
 		e.octave = min(e.octave+12, middleC+36)
+	case e.takeLength(r):
 	case r == '+' || r == '=':
 		e.zoom(zoomStep)
 	case r == '-':
@@ -183,11 +132,11 @@ func (e *Editor) key(event *fyne.KeyEvent) {
 	case fyne.KeyHome:
 		e.choose(0, 0)
 	case fyne.KeyEnd:
-		e.choose(len(e.Now()), len(e.Now()))
+		e.choose(len(e.notes()), len(e.notes()))
 	case fyne.KeyUp:
-		e.change(e.transposed(e.Now(), 1))
+		e.change(e.transposed(e.notes(), 1))
 	case fyne.KeyDown:
-		e.change(e.transposed(e.Now(), -1))
+		e.change(e.transposed(e.notes(), -1))
 	case fyne.KeyBackspace:
 		e.remove(-1)
 	case fyne.KeyDelete:
@@ -201,24 +150,25 @@ func (e *Editor) key(event *fyne.KeyEvent) {
 
 func (e *Editor) changed() {
 	e.choose(e.from, e.to)
-	e.roll.reveal(starts(e.Now())[e.to])
+	e.roll.reveal(starts(e.notes())[e.to])
 	if e.to > 0 {
-		e.roll.revealPitch(e.Now()[e.to-1].Pitch)
+		e.roll.revealPitch(e.notes()[e.to-1].Pitch)
 	}
 	e.show()
 	e.bench.Changed()
 }
 
 func (e *Editor) show() {
-	about := fmt.Sprintf("%d notes, %.1f seconds.", len(e.Now()),
-		float64(starts(e.Now())[len(e.Now())])*sound.Unit.Seconds())
+	end, bar := starts(e.notes())[len(e.notes())], e.Now().Time.Bar()
+	about := fmt.Sprintf("%s in %s.", plaintext.Count(len(e.notes()), "note"), plaintext.Count((end+bar-1)/bar, "bar"))
 	if e.to-e.from == 1 {
-		n := e.Now()[e.from]
-		about += fmt.Sprintf(" Selected: %s, pitch %d, duration %d.", noteName(n.Pitch), n.Pitch, n.Duration)
+		n := e.notes()[e.from]
+		about += fmt.Sprintf(" Selected: %s, which is pitch %d, for %g quarter notes.",
+			noteName(n.Pitch), n.Pitch, float64(n.Length)/score.Quarter)
 	} else {
-		about += " Type the letters on the piano; the first two keys of the bottom row change the octave, R is a " +
-			"rest, Space plays."
+		about += " Type the letters on the piano. Z and X change the octave, R is a rest, and Space plays."
 	}
+	e.showControls()
 	kit.SetText(e.about, about)
 	e.paintRoll()
 	e.paintPlayhead()
@@ -233,10 +183,10 @@ func (e *Editor) Bytes() []byte { return e.Now().Encode() }
 
 // Load implements kit.Editor.
 func (e *Editor) Load(data []byte) error {
-	notes, err := sound.DecodeTune(data)
+	written, err := score.Decode(data)
 	if err == nil {
 		e.roll.grip = nil
-		e.Do(notes)
+		e.Do(written)
 		e.changed()
 	}
 	return err
@@ -253,20 +203,28 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 	case kit.Duplicate:
 		e.insert(e.scoped()...)
 	case *fyne.ShortcutSelectAll:
-		e.choose(0, len(e.Now()))
+		e.choose(0, len(e.notes()))
 	case *fyne.ShortcutCopy, *fyne.ShortcutCut:
-		e.bench.Copy("the notes as S: instructions", instructions(e.scoped()))
+		lines := instructions(e.played(e.scoped()))
+		e.bench.CopyAs("the notes as S: instructions", lines, e.with(e.scoped()).Encode())
 		if _, cut := shortcut.(*fyne.ShortcutCut); cut {
 			e.remove(0)
 		}
 	case *fyne.ShortcutPaste:
-		if notes, err := parseInstructions(e.bench.App.Clipboard().Content()); err != nil {
-			e.bench.Say("Nothing was pasted: " + err.Error() + ".")
-		} else {
-			e.insert(notes...)
-		}
+		e.paste()
 	}
 	e.changed()
+}
+
+func (e *Editor) paste() {
+	text, own := e.bench.Pasted()
+	if copied, err := score.Decode(own); err == nil {
+		e.insert(copied.Notes...)
+	} else if tune, err := parseInstructions(text); err == nil {
+		e.insert(e.written(tune)...)
+	} else {
+		e.bench.Say("Nothing was pasted: " + err.Error() + ".")
+	}
 }
 
 // Focus implements kit.Editor.

@@ -35,7 +35,7 @@ func Import(w kit.Window, path string, then func(notes sound.Tune, dropped strin
 func (e *Editor) askImport() {
 	e.bench.ChooseFile("Choose a MIDI file to add at the cursor", func(path string) {
 		Import(e.bench.Window, path, func(notes sound.Tune, dropped string) {
-			e.insert(notes...)
+			e.insert(e.written(notes)...)
 			e.changed()
 			e.zoom(0)
 			e.bench.Ask("Imported "+filepath.Base(path), dropped, kit.Choice{Label: "OK", Do: e.Focus})

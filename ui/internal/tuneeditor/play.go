@@ -6,28 +6,32 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/base/score"
 	"superpilot/internal/host/live"
 	"superpilot/sound"
+	"superpilot/ui/internal/kit"
 )
 
 // transport is the state of playing.
 type transport struct {
-	button *widget.Button
-	clock  *widget.Label
-	loop   bool
-	host   *live.Host // nil while stopped
-	began  time.Time
-	start  int // the time of the first note played, in units
+	button       *kit.IconButton
+	clock        *widget.Label
+	loop         bool
+	host         *live.Host // nil while stopped
+	began        time.Time
+	start, tempo int // the time of the first note played, and the tempo that it has
 }
 
-// playhead returns where in the tune the sound has got to, in units.
-func (t *transport) playhead() int { return t.start + int(time.Since(t.began)/sound.Unit) }
+// playhead returns where in the tune the sound has got to.
+func (t *transport) playhead() int {
+	return t.start + int(time.Since(t.began)/sound.Unit)*t.tempo/score.UsualTempo
+}
 
 func (e *Editor) togglePlay() {
 	switch {
 	case e.transport.host != nil:
 		e.Close()
-	case e.from < len(e.Now()):
+	case e.from < len(e.notes()):
 		e.play(e.from)
 	default:
 		e.play(0)
@@ -37,8 +41,8 @@ func (e *Editor) togglePlay() {
 
 // play plays from a note to the end, paced by the host that paces lessons.
 func (e *Editor) play(from int) {
-	t, notes := &e.transport, e.Now()[min(from, len(e.Now())):]
-	times := starts(e.Now())
+	t, notes := &e.transport, e.played(e.notes()[min(from, len(e.notes())):])
+	times := starts(e.notes())
 	if len(notes) == 0 || times[len(times)-1] == times[from] {
 		e.Close()
 		return
@@ -46,9 +50,8 @@ func (e *Editor) play(from int) {
 	host := live.New(live.Options{Sound: e.bench.Speaker.Play})
 	t.host = host
 	t.began = time.Now()
-	t.start = times[from]
+	t.start, t.tempo = times[from], e.Now().Tempo
 	t.button.SetIcon(theme.MediaStopIcon())
-	t.button.SetText("Stop")
 	e.follow(host)
 	e.bench.Background(func() func() {
 		for i := 0; i < len(notes) && host.Err() == nil; i++ {
@@ -70,7 +73,8 @@ func (e *Editor) follow(host *live.Host) {
 		return
 	}
 	moved := e.roll.reveal(e.transport.playhead())
-	if i := e.noteSounding(e.transport.playhead()); i < len(e.Now()) && e.roll.revealPitch(e.Now()[i].Pitch) || moved {
+	i := e.noteSounding(e.transport.playhead())
+	if i < len(e.notes()) && e.roll.revealPitch(e.notes()[i].Pitch) || moved {
 		e.paintRoll()
 	}
 	e.paintPlayhead()
@@ -80,7 +84,6 @@ func (e *Editor) follow(host *live.Host) {
 func (e *Editor) rest() {
 	e.transport.host = nil
 	e.transport.button.SetIcon(theme.MediaPlayIcon())
-	e.transport.button.SetText("Play")
 	e.paintPlayhead()
 }
 

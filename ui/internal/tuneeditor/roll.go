@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"sort"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -13,15 +14,16 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/charset"
+	"superpilot/internal/base/score"
 	"superpilot/internal/machine"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 )
 
 const (
-	namesWidth   = 34
-	handleWidth  = 7
-	durationStep = 5
+	namesWidth  = 34
+	handleWidth = 7
+	finestStep  = 5
 )
 
 // A roll is the piano roll: time runs across, and pitch up.
@@ -40,15 +42,15 @@ type grip struct {
 	note   int // -1 while sweeping out a selection
 	length bool
 	at     fyne.Position
-	before sound.Tune
+	before []score.Note
 	moved  bool
 }
 
 // starts returns when each note begins, and last when the tune ends.
-func starts(tune sound.Tune) []int {
+func starts(tune []score.Note) []int {
 	times := make([]int, len(tune)+1)
 	for i, n := range tune {
-		times[i+1] = times[i] + n.Duration
+		times[i+1] = times[i] + n.Length
 	}
 	return times
 }
@@ -82,7 +84,7 @@ func (e *Editor) makeRoll() {
 // the end, the number of notes.
 func (e *Editor) noteAt(x float32) int { return e.noteSounding(e.roll.time(x)) }
 
-func (e *Editor) noteSounding(time int) int { return sort.SearchInts(starts(e.Now())[1:], time+1) }
+func (e *Editor) noteSounding(time int) int { return sort.SearchInts(starts(e.notes())[1:], time+1) }
 
 func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
 	r := &e.roll
@@ -96,31 +98,31 @@ func (e *Editor) down(at fyne.Position, event *desktop.MouseEvent) {
 	case event.Modifier&fyne.KeyModifierShift != 0:
 		e.choose(min(e.from, i), max(e.to, i+1))
 		g = nil
-	case i == len(e.Now()):
+	case i == len(e.notes()):
 		e.choose(i, i)
 		e.enter(pitch)
 		e.choose(i, i+1)
 		g.moved = true
-	case pitch != e.Now()[i].Pitch:
+	case pitch != e.notes()[i].Pitch:
 		e.choose(i, i)
 		g.note = -1
 	default:
 		if i < e.from || i >= e.to {
 			e.choose(i, i+1)
 		}
-		g.length = r.x(starts(e.Now())[i+1])-int(at.X) <= handleWidth
-		e.hear(e.Now()[i].Pitch)
+		g.length = r.x(starts(e.notes())[i+1])-int(at.X) <= handleWidth
+		e.hear(e.notes()[i].Pitch)
 	}
 	r.grip = g
 	if g != nil {
-		g.before = e.Now()
+		g.before = e.notes()
 	}
 	e.changed()
 }
 
 func (e *Editor) drag(at fyne.Position) {
 	r, g := &e.roll, e.roll.grip
-	if g == nil || at == g.at && !g.moved || len(g.before) != len(e.Now()) {
+	if g == nil || at == g.at && !g.moved || len(g.before) != len(e.notes()) {
 		return
 	}
 	if g.note < 0 {
@@ -130,27 +132,31 @@ func (e *Editor) drag(at fyne.Position) {
 		e.show()
 		return
 	}
-	tune := e.dragged(g, (r.time(at.X)-r.time(g.at.X))/durationStep*durationStep, r.pitch(at.Y)-r.pitch(g.at.Y))
-	if was := e.Now()[g.note]; tune[g.note] == was {
+	tune := e.dragged(g, r.time(at.X)-r.time(g.at.X), r.pitch(at.Y)-r.pitch(g.at.Y))
+	if was := e.notes()[g.note]; tune[g.note] == was {
 		return
 	} else if tune[g.note].Pitch != was.Pitch {
 		e.hear(tune[g.note].Pitch)
 	}
 	if !g.moved { // the whole drag is one change
-		e.Do(g.before)
+		e.setNotes(g.before)
 		g.moved = true
 	}
-	e.Amend(tune)
+	e.Amend(e.with(tune))
 	e.changed()
 }
 
-func (e *Editor) dragged(g *grip, longer, higher int) sound.Tune {
+func (e *Editor) dragged(g *grip, longer, higher int) []score.Note {
 	if !g.length && e.to-e.from > 1 {
 		return e.transposed(g.before, higher)
 	}
-	return e.mapped(g.before, func(n sound.Note) sound.Note {
+	step := finestStep
+	if e.controls.snaps {
+		step = sixteenth
+	}
+	return e.mapped(g.before, func(n score.Note) score.Note {
 		if g.length {
-			n.Duration = max(durationStep, min(n.Duration+longer, sound.MaxDuration))
+			n.Length = max(step, min((n.Length+longer+step/2)/step*step, score.Longest))
 		} else {
 			n.Pitch = max(0, min(n.Pitch+higher, sound.MaxPitch))
 		}
@@ -165,7 +171,7 @@ func (r *roll) write(picture *image.RGBA, at image.Point, text string, ink color
 }
 
 func (e *Editor) paintRoll() {
-	r, times := &e.roll, starts(e.Now())
+	r, times := &e.roll, starts(e.notes())
 	picture := r.pad.Blank()
 	width, height := picture.Rect.Dx(), picture.Rect.Dy()
 	kit.Fill(picture, picture.Rect, theme.Color(kit.ColorPaper))
@@ -176,12 +182,9 @@ func (e *Editor) paintRoll() {
 			kit.Fill(picture, image.Rect(0, row.Max.Y-1, width, row.Max.Y), color.NRGBA{128, 128, 128, 120})
 		}
 	}
-	const beat = 100
-	for time := r.left / beat * beat; r.x(time) < width; time += beat {
-		kit.Fill(picture, image.Rect(r.x(time), 0, r.x(time)+1, height), color.NRGBA{128, 128, 128, 50})
-	}
+	e.paintBars(picture)
 	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.to]), height), color.NRGBA{255, 180, 40, 36})
-	for i := e.noteAt(namesWidth); i < len(e.Now()) && r.x(times[i]) < width; i++ {
+	for i := e.noteAt(namesWidth); i < len(e.notes()) && r.x(times[i]) < width; i++ {
 		e.paintNote(picture, i, r.x(times[i]), r.x(times[i+1]))
 	}
 	kit.Fill(picture, image.Rect(r.x(times[e.from]), 0, r.x(times[e.from])+2, height), theme.Color(kit.ColorLabel))
@@ -197,8 +200,27 @@ func (e *Editor) paintRoll() {
 	r.slider.Refresh()
 }
 
+// paintBars draws the beats, and the bar lines with their numbers, as far as there is room for them.
+func (e *Editor) paintBars(picture *image.RGBA) {
+	const roomForABeat, roomForANumber = 6, 30
+	r, signature := &e.roll, e.Now().Time
+	beat, bar := signature.Beat(), signature.Bar()
+	numbered := 1 + int(roomForANumber/(float64(bar)*r.scale))
+	for time := r.left / beat * beat; r.x(time) < picture.Rect.Dx(); time += beat {
+		line := image.Rect(r.x(time), 0, r.x(time)+1, picture.Rect.Dy())
+		if time%bar == 0 {
+			kit.Fill(picture, line, color.NRGBA{128, 128, 128, 200})
+		} else if float64(beat)*r.scale >= roomForABeat {
+			kit.Fill(picture, line, color.NRGBA{128, 128, 128, 50})
+		}
+		if time%(bar*numbered) == 0 {
+			r.write(picture, line.Min.Add(image.Pt(4, 4)), strconv.Itoa(1+time/bar), theme.Color(kit.ColorFaint))
+		}
+	}
+}
+
 func (e *Editor) paintNote(picture *image.RGBA, i, left, right int) {
-	r, n := &e.roll, e.Now()[i]
+	r, n := &e.roll, e.notes()[i]
 	ink := theme.Color(theme.ColorNamePrimary)
 	lettering := color.Color(color.White)
 	if i >= e.from && i < e.to {
@@ -216,23 +238,22 @@ func (e *Editor) paintNote(picture *image.RGBA, i, left, right int) {
 }
 
 func (e *Editor) paintPlayhead() {
-	r, times := &e.roll, starts(e.Now())
-	now := times[min(e.from, len(e.Now()))]
+	r, times := &e.roll, starts(e.notes())
+	now := times[min(e.from, len(e.notes()))]
 	r.playhead.FillColor = color.Transparent
 	r.sounding.FillColor = color.Transparent
 	if e.transport.host != nil {
-		now = min(e.transport.playhead(), times[len(e.Now())])
+		now = min(e.transport.playhead(), times[len(e.notes())])
 		r.playhead.FillColor = theme.Color(theme.ColorNameError)
 		kit.Place(r.playhead, fyne.NewPos(float32(max(r.x(now), namesWidth)), 0), fyne.NewSize(2, r.size.Height))
-		if i := e.noteSounding(now); i < len(e.Now()) {
-			bar := r.bar(e.Now()[i].Pitch, max(r.x(times[i]), namesWidth), min(r.x(times[i+1]), int(r.size.Width)))
+		if i := e.noteSounding(now); i < len(e.notes()) {
+			bar := r.bar(e.notes()[i].Pitch, max(r.x(times[i]), namesWidth), min(r.x(times[i+1]), int(r.size.Width)))
 			r.sounding.FillColor = color.NRGBA{255, 60, 40, 150}
 			kit.Place(r.sounding, fyne.NewPos(float32(bar.Min.X), float32(bar.Min.Y)),
 				fyne.NewSize(float32(bar.Dx()), float32(bar.Dy())))
 		}
 	}
-	played := float64(now) * sound.Unit.Seconds()
-	length := float64(times[len(e.Now())]) * sound.Unit.Seconds()
+	played, length := e.seconds(now), e.seconds(times[len(e.notes())])
 	kit.SetText(e.transport.clock, fmt.Sprintf("%.1f of %.1f s", played, length))
 	r.pad.Overlay.Refresh()
 }

@@ -7,13 +7,14 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"superpilot/internal/base/score"
 	"superpilot/sound"
 	"superpilot/ui/internal/kit"
 )
 
 const (
 	zoomStep       = 1.5
-	usualScale     = 1.0 // pixels to a unit of duration
+	usualScale     = 0.5 // pixels to a unit of duration
 	least, most    = 0.02, 8.0
 	leastRowHeight = 11
 	leastRows      = 17
@@ -67,7 +68,7 @@ func (v *view) pitch(y float32) int {
 func (v *view) setLow(pitch int) { v.low = max(1, min(pitch, sound.MaxPitch+1-v.rows)) }
 
 // fitPitches shows the pitches of a tune, as large as it can.
-func (v *view) fitPitches(notes sound.Tune) {
+func (v *view) fitPitches(notes []score.Note) {
 	low, high := sound.MaxPitch, 1
 	for _, n := range notes {
 		if n.Pitch > 0 {
@@ -104,7 +105,7 @@ func (r *roll) revealPitch(pitch int) bool {
 func (e *Editor) resized() {
 	r := &e.roll
 	r.size = r.pad.Size()
-	r.fitPitches(e.Now())
+	r.fitPitches(e.notes())
 	if r.zoomed {
 		e.paintRoll()
 	} else {
@@ -114,17 +115,17 @@ func (e *Editor) resized() {
 
 // zoom multiplies the scale, keeping the cursor in view. With 0 it fits the whole tune.
 func (e *Editor) zoom(by float64) {
-	r, times := &e.roll, starts(e.Now())
+	r, times := &e.roll, starts(e.notes())
 	r.zoomed = by != 0
 	if r.zoomed {
 		r.scale = max(least, min(r.scale*by, most))
 		r.reveal(times[e.from])
 	} else {
 		fitting := 0.9 * float64(r.size.Width-namesWidth) / float64(max(1, times[len(times)-1]))
-		largest := usualScale * float64(1+min(len(e.Now()), 1))
+		largest := usualScale * float64(1+min(len(e.notes()), 1))
 		r.left = 0
 		r.scale = max(least, min(fitting, largest))
-		r.fitPitches(e.Now())
+		r.fitPitches(e.notes())
 	}
 	e.paintRoll()
 }
@@ -136,7 +137,7 @@ func (e *Editor) scrolled(event *fyne.ScrollEvent) {
 		e.zoom(math.Pow(zoomStep, float64(cmp.Compare(by.DY, 0))/2))
 		return
 	}
-	r.left = max(0, min(r.left-int(float64(3*by.DX)/r.scale), starts(e.Now())[len(e.Now())]))
+	r.left = max(0, min(r.left-int(float64(3*by.DX)/r.scale), starts(e.notes())[len(e.notes())]))
 	r.setLow(r.low + 2*cmp.Compare(by.DY, 0))
 	e.paintRoll()
 }

@@ -48,13 +48,14 @@ func (w Window) Pump() {
 func (w Window) Bench() kit.Bench {
 	ignore := func(string) {}
 	return kit.Bench{
-		Window:  w.Window,
-		Name:    func() string { return "x" },
-		Changed: func() {},
-		Say:     ignore,
-		Use:     ignore,
-		Try:     ignore,
-		Key:     func(fyne.Shortcut) {},
+		Window:    w.Window,
+		Name:      func() string { return "x" },
+		Changed:   func() {},
+		Say:       ignore,
+		Use:       ignore,
+		UseFigure: func(string, string) {},
+		Try:       ignore,
+		Key:       func(fyne.Shortcut) {},
 	}
 }
 

@@ -11,11 +11,13 @@ import (
 	"superpilot/internal/cards/modern"
 	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
+	"superpilot/ui/internal/project"
 )
 
 // giveCards gives a lesson's tab its two views.
 func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
-	files := cardeditor.Files{Titles: b.titles, Picture: b.picture, Drawing: b.drawing, Import: b.askPicture}
+	files := cardeditor.Files{Titles: b.titles, Picture: b.picture, Drawing: b.drawing, Import: b.importer.askPicture}
+	files.Figures = func() []string { return project.FigureNames(b.draft()) }
 	files.Modern = func(title string) *modern.Picture { return modern.Named(title, modern.FilesOf(b.draft())) }
 	t.cards = cardeditor.New(bench, t.lesson, files)
 	t.editor = t.cards
@@ -24,7 +26,7 @@ func (b *Workbench) giveCards(t *tab, bench kit.Bench) {
 		b.tabs.changed()
 	}
 	t.cards.OnRun = func() { b.runner.start(true, false) }
-	t.cards.OnPaste = b.pasteQuestions
+	t.cards.OnPaste = b.importer.pasteQuestions
 	t.cards.OnCopyTo = func(text string) { b.askCopyCards(t, text) }
 	t.lesson.OnCursor = func() {
 		t.cards.Follow()
@@ -92,6 +94,8 @@ func (b *Workbench) cardsMenu() *fyne.Menu {
 		return kit.Item(label, shortcut, func() {
 			if t := b.tabs.front(); t.inCards() {
 				t.cards.MoveBy(by)
+			} else if t != nil && t.lesson != nil {
+				t.lesson.MoveLines(by)
 			}
 		})
 	}
@@ -112,8 +116,8 @@ func (b *Workbench) cardsMenu() *fyne.Menu {
 			kit.Item("Phrases…", kit.ShiftKey(fyne.KeyP), b.withCards((*cardeditor.Editor).AskPhrases)),
 			kit.Item("Turn into Code…", nil, b.withCards((*cardeditor.Editor).AskTurnLesson))),
 		fyne.NewMenuItemSeparator(),
-		kit.Item("Import Questions…", kit.ShiftKey(fyne.KeyK), b.askImportQuestions),
-		kit.Item("Export Questions or a Worksheet…", nil, b.withCards(b.askExportQuestions)),
+		kit.Item("Import Questions…", kit.ShiftKey(fyne.KeyK), b.importer.askImportQuestions),
+		kit.Item("Export Questions or a Worksheet…", nil, b.withCards(b.importer.askExportQuestions)),
 	)
 }
 

@@ -145,7 +145,7 @@ func TestAnAnswerFromTheChartChangesItsCardWhereverThatIsNow(t *testing.T) {
 	river := deck.New(deck.Word)
 	river.Text, river.Answers[0].Text = "Which river?", "Seine"
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Quiz([]deck.Card{river}))}))
-	f.offerMatch(&gradebook.Question{Lesson: "hello", Card: 1}, marking.Answer{Said: []string{"la Seine"}})
+	f.classroom.offerMatch(&gradebook.Question{Lesson: "hello", Card: 1}, marking.Answer{Said: []string{"la Seine"}})
 	f.press(t, "Accept It as Well")
 	f.openLesson("hello")
 	testkit.Contains(t, f.text(), "r: right: Seine\nr: right: la Seine\n")

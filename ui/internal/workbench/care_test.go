@@ -58,13 +58,13 @@ func TestADialogKeepsTheKeyboardAfterTheClickThatOpensIt(t *testing.T) {
 
 func TestATeacherSeesWhatIsHandedOut(t *testing.T) {
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:Hi", "marks.xlsx": "x"}))
-	f.askHandOut()
+	f.classroom.askHandOut()
 	testkit.Contains(t, f.words(), "Students get: hello.pilot.", "Left out: marks.xlsx.")
 }
 
 func TestATeacherIsAskedBeforeMarksAreLost(t *testing.T) {
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "k:Name: x\nk:Score: 1 of 1"}))
-	f.askHandOut()
+	f.classroom.askHandOut()
 	f.press(t, "Keep Their Marks")
 	testkit.Contains(t, f.words(), "This is what students will get")
 	_, logged := f.catalog.Lookup(disk.LogTitle, disk.Records)
@@ -75,10 +75,10 @@ func TestKeepingAnswersOnAnImageOffersAFolder(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "a.dsk")
 	testkit.Must(t, source.New(path, disk.DOS33, ""))
 	f := opened(t, path)
-	f.keepAnswers(true)
+	f.classroom.keepAnswers(true)
 	testkit.Contains(t, f.words(), "will fill it after about 14 answers each")
 	f.press(t, "Stay with the Disk Image")
-	f.askHandOut()
+	f.classroom.askHandOut()
 	f.press(t, "Make It Anyway")
 	f.press(t, "Use a Folder")
 }

@@ -157,13 +157,13 @@ func (b *Workbench) makeFileList() fyne.CanvasObject {
 		if i < len(l.rows) && l.rows[i].Name != "" {
 			f := l.rows[i]
 			b.chooseFile(f)
-			items = append([]*fyne.MenuItem{kit.Item("Open", nil, func() { b.openFile(f) })}, b.fileItems()...)
+			items = append([]*fyne.MenuItem{kit.Item("Open", nil, func() { b.openFile(f) })}, b.filer.fileItems()...)
 		}
 		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), b.Canvas(), at)
 	}
 	buttons := container.NewGridWithColumns(2,
 		b.menuButton("New", theme.ContentAddIcon(), b.newItems),
-		b.menuButton("File", theme.MoreHorizontalIcon(), b.fileItems))
+		b.menuButton("File", theme.MoreHorizontalIcon(), b.filer.fileItems))
 	return container.NewBorder(container.NewVBox(l.volume, buttons), l.free, nil, nil, l.list)
 }
 

@@ -21,7 +21,7 @@ func oldDiskette(t *testing.T, files testkit.Files) fixture {
 
 func (f fixture) chooseItem(t *testing.T, label string) {
 	t.Helper()
-	items := f.fileItems()
+	items := f.filer.fileItems()
 	i := slices.IndexFunc(items, func(item *fyne.MenuItem) bool { return item.Label == label })
 	if i < 0 {
 		t.Fatalf("there is no item %q", label)

@@ -31,8 +31,8 @@ func (b *Workbench) newItems() []*fyne.MenuItem {
 		kit.Item("Import a Picture, a MIDI Tune or a File…", nil, func() {
 			b.ChooseFile("Choose a file to put on the diskette", b.Import)
 		}),
-		kit.Item("New Lesson from a File of Questions…", nil, b.askImportQuestions),
-		kit.Item("Import from Another Diskette…", nil, b.askImportFrom),
+		kit.Item("New Lesson from a File of Questions…", nil, b.importer.askImportQuestions),
+		kit.Item("Import from Another Diskette…", nil, b.importer.askImportFrom),
 	}
 }
 
@@ -50,7 +50,7 @@ func (b *Workbench) askNewNamed(kind disk.Kind, title string) {
 		return
 	}
 	one, _ := kindNames(kind)
-	b.Prompt(b.namePrompt("New "+one, "Create", title, kind), func(title string) {
+	b.Prompt(b.filer.namePrompt("New "+one, "Create", title, kind), func(title string) {
 		data := map[disk.Kind][]byte{
 			disk.Graphics:     hires.Drawing{}.Encode(),
 			disk.CharacterSet: new(charset.Standard()).Encode(),
@@ -82,7 +82,7 @@ func (b *Workbench) askNewLesson(kind disk.Kind, title string) {
 	choice := widget.NewSelect(names, nil)
 	isOfKind := func(l language.Language) bool { return l.About().Kind == kind }
 	choice.SetSelectedIndex(slices.IndexFunc(languages, isOfKind))
-	prompt := b.namePrompt("New lesson", "Create", title, kind)
+	prompt := b.filer.namePrompt("New lesson", "Create", title, kind)
 	prompt.More = container.NewBorder(nil, nil, widget.NewLabel("Made of"), nil, choice)
 	b.Prompt(prompt, func(title string) {
 		chosen := languages[choice.SelectedIndex()]

@@ -30,7 +30,7 @@ func Describe(languages language.Table, c disk.Catalog) string {
 	return strings.TrimSpace(strings.Join(slices.Concat(lines, []string{""}, languages.Remarks(c)), "\n"))
 }
 
-func (b *Workbench) describeDiskette() {
+func (b *filer) describeDiskette() {
 	text := Describe(b.Languages, b.catalog)
 	choices := []kit.Choice{{Label: "OK"}}
 	if b.catalog.Protected != "" {
@@ -44,16 +44,16 @@ func (b *Workbench) describeDiskette() {
 }
 
 // askSaveCopy copies the diskette, unsaved edits and all, in any format.
-func (b *Workbench) askSaveCopy() {
+func (b *filer) askSaveCopy() {
 	b.ChooseDiskette("Save a copy", publish.TitleOf(b.project.Path)+" copy", b.saveCopy)
 }
 
-func (b *Workbench) saveCopy(path string, format disk.Format) {
+func (b *filer) saveCopy(path string, format disk.Format) {
 	report, err := b.project.SaveCopy(b.Languages, path, format)
 	b.reportCopy(report, err, "It is at "+path, func() { b.shell.Open(path) })
 }
 
-func (b *Workbench) tryAsStudent() {
+func (b *filer) tryAsStudent() {
 	b.runner.end()
 	src := b.project.Source
 	src.Diskette = project.Trial(b.project.Draft())

@@ -29,7 +29,7 @@ func (b *Workbench) showFlow() {
 }
 
 func (b *Workbench) chart(then func(*flow.Chart)) {
-	draft, path, more := b.project.Draft(), b.project.Path, b.unattached
+	draft, path, more := b.project.Draft(), b.project.Path, b.classroom.unattached
 	b.Background(func() func() {
 		r, err := draft.Load()
 		if err != nil {

@@ -18,7 +18,7 @@ import (
 	"superpilot/ui/internal/project"
 )
 
-func (b *Workbench) askHandOut() {
+func (b *classroom) askHandOut() {
 	b.checkFirst(false, func(h handout.Handout) {
 		choose := func(format disk.Format) func() {
 			return func() {
@@ -62,7 +62,7 @@ var (
 	}
 )
 
-func (b *Workbench) askPublish(p publication) {
+func (b *classroom) askPublish(p publication) {
 	b.checkFirst(p.inSchool, func(h handout.Handout) {
 		if !p.inSchool {
 			b.publish(p, h, "")
@@ -83,7 +83,7 @@ func (b *Workbench) askPublish(p publication) {
 	})
 }
 
-func (b *Workbench) publish(p publication, h handout.Handout, passMark string) {
+func (b *classroom) publish(p publication, h handout.Handout, passMark string) {
 	title := publish.TitleOf(b.project.Path)
 	options := publish.Options{Title: title, Language: string(b.Languages.Unmarked().About().ID), PassMark: passMark}
 	data, err := p.build(b.Languages, h, options)
@@ -108,12 +108,12 @@ func (b *Workbench) publish(p publication, h handout.Handout, passMark string) {
 }
 
 // checkFirst checks the diskette before it goes to students. If their marks would be lost, it offers to keep them.
-func (b *Workbench) checkFirst(inSchool bool, then func(handout.Handout)) {
+func (b *classroom) checkFirst(inSchool bool, then func(handout.Handout)) {
 	b.offerUpgrade(func() { b.offerRecords(inSchool, then) })
 }
 
 // offerUpgrade asks about the lessons whose cards are still marked as release 1.1 marked them.
-func (b *Workbench) offerUpgrade(then func()) {
+func (b *classroom) offerUpgrade(then func()) {
 	var old []language.Program
 	if r := b.draft(); r != nil {
 		old = b.Languages.WithOldCards(r)
@@ -140,7 +140,7 @@ func (b *Workbench) offerUpgrade(then func()) {
 		kit.Choice{Label: "Cancel"})
 }
 
-func (b *Workbench) offerRecords(inSchool bool, then func(handout.Handout)) {
+func (b *classroom) offerRecords(inSchool bool, then func(handout.Handout)) {
 	goOn := func() { b.showHandout(inSchool, then) }
 	if r := b.draft(); r == nil || inSchool || !handout.LosesMarks(b.Languages, r) {
 		goOn()
@@ -160,7 +160,7 @@ func (b *Workbench) offerRecords(inSchool bool, then func(handout.Handout)) {
 }
 
 // showHandout shows what students will get, and whatever is wrong with it.
-func (b *Workbench) showHandout(inSchool bool, then func(handout.Handout)) {
+func (b *classroom) showHandout(inSchool bool, then func(handout.Handout)) {
 	r, err := b.project.Draft().Load()
 	if b.Failed("The diskette cannot be read", err) {
 		return
@@ -197,7 +197,7 @@ func (b *Workbench) showHandout(inSchool bool, then func(handout.Handout)) {
 		kit.Choice{Label: "Go Back"})
 }
 
-func (b *Workbench) handOut(h handout.Handout, format disk.Format, folder string) {
+func (b *classroom) handOut(h handout.Handout, format disk.Format, folder string) {
 	application, err := project.Application()
 	var report source.Report
 	if err == nil {

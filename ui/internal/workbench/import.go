@@ -22,16 +22,19 @@ import (
 	"superpilot/ui/internal/tuneeditor"
 )
 
+// An importer brings in files, pictures and questions, and takes questions out again.
+type importer struct{ *Workbench }
+
 // Import brings a file from the computer on to the diskette. A photograph
 // or a diagram becomes a quick-draw picture, a MIDI file a tune, and a file of questions cards.
 func (b *Workbench) Import(path string) {
 	if HoldsQuestions(path) {
-		b.importQuestions(path)
+		b.importer.importQuestions(path)
 		return
 	}
 	if tune.IsMIDI(path) {
 		tuneeditor.Import(b.Window, path, func(notes sound.Tune, dropped string) {
-			prompt := b.namePrompt("Import a tune", "Import",
+			prompt := b.filer.namePrompt("Import a tune", "Import",
 				fmt.Sprintf("%.10s", strings.ToLower(diskimage.Stem(path))), disk.Sound)
 			prompt.More = kit.Paragraph(dropped)
 			b.Prompt(prompt, func(title string) {
@@ -41,13 +44,13 @@ func (b *Workbench) Import(path string) {
 		return
 	}
 	if slices.Contains(picture.Extensions, strings.ToLower(filepath.Ext(path))) {
-		b.importPictureAt(path)
+		b.importer.importPictureAt(path)
 		return
 	}
-	b.importFile(path, plaintext.Encoding{})
+	b.importer.importFile(path, plaintext.Encoding{})
 }
 
-func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
+func (b *importer) importFile(path string, encoding plaintext.Encoding) {
 	f, err := transfer.Read(path, "", encoding)
 	if b.Failed("The file cannot be imported", err) {
 		return
@@ -67,10 +70,10 @@ func (b *Workbench) importFile(path string, encoding plaintext.Encoding) {
 		transfer.Carry(b.Languages, &report, r, r.Catalog().Files[0], v)
 		return err
 	})
-	b.reportCopy(report, err, "Imported "+f.Name+".", nil)
+	b.filer.reportCopy(report, err, "Imported "+f.Name+".", nil)
 }
 
-func (b *Workbench) importStored(d disk.Diskette, f disk.File) {
+func (b *importer) importStored(d disk.Diskette, f disk.File) {
 	if _, data, err := disk.Read(d, f.Name); !b.Failed("The picture cannot be imported", err) {
 		b.importPicture(f.String(), data)
 	}
@@ -78,8 +81,8 @@ func (b *Workbench) importStored(d disk.Diskette, f disk.File) {
 
 // askImportFrom copies one file from another diskette. A file the size of a
 // hi-res page comes as a quick-draw picture.
-func (b *Workbench) askImportFrom() {
-	b.chooseDiskette(func(other source.Source) {
+func (b *importer) askImportFrom() {
+	b.filer.chooseDiskette(func(other source.Source) {
 		r, err := other.Load()
 		if b.Failed("That diskette cannot be read", err) {
 			return
@@ -99,7 +102,7 @@ func (b *Workbench) askImportFrom() {
 				transfer.Carry(b.Languages, &report, r, files[i], v)
 				return nil
 			})
-			b.reportCopy(report, err, "Imported "+files[i].String()+".", nil)
+			b.filer.reportCopy(report, err, "Imported "+files[i].String()+".", nil)
 		})
 	})
 }

@@ -15,7 +15,7 @@ import (
 const cannotImportPicture = "The picture cannot be imported"
 
 // importPictureAt puts a picture straight on a card, if cards are in front. Otherwise it asks how it is to look.
-func (b *Workbench) importPictureAt(path string) {
+func (b *importer) importPictureAt(path string) {
 	if t := b.tabs.front(); t.inCards() {
 		b.importForCard(path, t.cards.Frame())
 	} else if data, err := safefile.Read(path, picture.MaxFile); !b.Failed(cannotImportPicture, about(path, err)) {
@@ -31,11 +31,11 @@ func about(path string, err error) error {
 }
 
 // askPicture imports a picture for a card, and stays with the card.
-func (b *Workbench) askPicture(frame cardeditor.Frame) {
+func (b *importer) askPicture(frame cardeditor.Frame) {
 	b.ChooseFile("Choose a picture", func(path string) { b.importForCard(path, frame) })
 }
 
-func (b *Workbench) importForCard(path string, frame cardeditor.Frame) {
+func (b *importer) importForCard(path string, frame cardeditor.Frame) {
 	b.Background(func() func() {
 		var original *picture.Original
 		data, err := safefile.Read(path, picture.MaxFile)
@@ -54,8 +54,8 @@ func (b *Workbench) importForCard(path string, frame cardeditor.Frame) {
 	})
 }
 
-func (b *Workbench) importPicture(name string, data []byte) {
-	prompt := b.namePrompt("Import a picture", "Import", picture.FreeTitle(b.catalog, name), disk.QuickDraw)
+func (b *importer) importPicture(name string, data []byte) {
+	prompt := b.filer.namePrompt("Import a picture", "Import", picture.FreeTitle(b.catalog, name), disk.QuickDraw)
 	pictureeditor.Import(b.Window, name, data, prompt, func(title string, imported picture.Imported) {
 		if b.addPicture(title, imported) {
 			f, _ := b.catalog.Lookup(title, disk.QuickDraw)
@@ -64,7 +64,7 @@ func (b *Workbench) importPicture(name string, data []byte) {
 	})
 }
 
-func (b *Workbench) addPicture(title string, imported picture.Imported) (added bool) {
+func (b *importer) addPicture(title string, imported picture.Imported) (added bool) {
 	note, err := b.project.AddPicture(title, imported)
 	b.saver.refresh()
 	if note != "" && err == nil {

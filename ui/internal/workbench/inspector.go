@@ -1,25 +1,17 @@
 package workbench
 
 import (
-	"cmp"
-	"fmt"
-	"reflect"
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/machine"
-	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/reference"
+	"superpilot/ui/internal/variables"
 )
 
 // inspector is the panes under the Apple's screen.
 type inspector struct {
-	state     *machine.State
-	machine   *widget.Label
-	variables *widget.Label
+	variables *variables.Panel
 	tabs      *container.AppTabs
 	reference *reference.Pane
 	finder    finder
@@ -60,9 +52,7 @@ func (i *inspector) showUsualTab(inCards bool) {
 
 func (b *Workbench) makeInspector() fyne.CanvasObject {
 	i := &b.inspect
-	i.machine, i.variables = kit.Paragraph(""), widget.NewLabel("")
-	i.variables.TextStyle.Monospace = true
-	i.show(machine.State{})
+	i.variables = variables.New()
 	i.output.env, i.output.label = b.Env, widget.NewLabel("")
 	i.output.label.TextStyle.Monospace = true
 	i.output.label.Selectable = true
@@ -70,8 +60,7 @@ func (b *Workbench) makeInspector() fyne.CanvasObject {
 	i.reference = reference.New(b.tryExample)
 	i.reference.Search.OnEscape = b.focusEditor
 	i.tabs = container.NewAppTabs(
-		container.NewTabItem("Variables",
-			container.NewGridWithColumns(2, container.NewScroll(i.variables), container.NewVScroll(i.machine))),
+		container.NewTabItem("Variables", i.variables.Content),
 		container.NewTabItem("Test Answers", i.answers.make(b)),
 		container.NewTabItem("Printer", container.NewScroll(i.output.label)),
 		container.NewTabItem("Reference", i.reference.Content),
@@ -84,23 +73,6 @@ func (b *Workbench) makeInspector() fyne.CanvasObject {
 		}
 	}
 	return i.tabs
-}
-
-func (i *inspector) show(s machine.State) {
-	if reflect.DeepEqual(&s, i.state) {
-		return
-	}
-	i.state = &s
-	rows := []string{}
-	for _, v := range s.Variables {
-		rows = append(rows, fmt.Sprintf("%-3s = %.200s", v.Name, v.Value))
-	}
-	kit.SetText(i.variables, cmp.Or(strings.Join(rows, "\n"), "No variables yet"))
-	rows = rows[:0]
-	for _, fact := range s.Facts {
-		rows = append(rows, fact.Name+": "+fact.Value)
-	}
-	kit.SetText(i.machine, strings.Join(rows, "\n"))
 }
 
 func either(holds bool, yes, no string) string {

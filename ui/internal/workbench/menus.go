@@ -24,7 +24,7 @@ func (b *Workbench) setMenu() {
 		fyne.NewMenu("File", slices.Concat(b.shell.DisketteItems(), []*fyne.MenuItem{
 			line(),
 			kit.Item("Save", kit.Key(fyne.KeyS), func() { b.saver.save(b.tabs.open...) }),
-			kit.Item("Save a Copy…", kit.ShiftKey(fyne.KeyS), b.askSaveCopy),
+			kit.Item("Save a Copy…", kit.ShiftKey(fyne.KeyS), b.filer.askSaveCopy),
 			line(),
 			kit.Item("Close Tab", kit.Key(fyne.KeyW), func() { b.tabs.close(b.tabs.front()) }),
 		}, b.shell.ClosingItems())...),
@@ -34,18 +34,18 @@ func (b *Workbench) setMenu() {
 		b.goMenu(),
 		b.runMenu(),
 		fyne.NewMenu("Classroom",
-			kit.Item("Try as a Student", kit.Key(fyne.KeyT), b.tryAsStudent),
-			kit.Item("Make a Student Copy…", nil, b.askHandOut),
-			kit.Item("Publish as a Web Page…", nil, func() { b.askPublish(webPage) }),
-			kit.Item("Publish for Moodle or Canvas (SCORM)…", nil, func() { b.askPublish(scormPackage) }),
+			kit.Item("Try as a Student", kit.Key(fyne.KeyT), b.filer.tryAsStudent),
+			kit.Item("Make a Student Copy…", nil, b.classroom.askHandOut),
+			kit.Item("Publish as a Web Page…", nil, func() { b.classroom.askPublish(webPage) }),
+			kit.Item("Publish for Moodle or Canvas (SCORM)…", nil, func() { b.classroom.askPublish(scormPackage) }),
 			line(),
 			kit.Item("Record a Run", nil, b.runner.record),
-			kit.Item("Check All Runs", kit.ShiftKey(fyne.KeyT), b.checkRuns),
+			kit.Item("Check All Runs", kit.ShiftKey(fyne.KeyT), b.classroom.checkRuns),
 			line(),
-			kit.Checked("Keep Records on This Diskette", keeping, func() { b.keepRecords(!keeping) }),
-			kit.Checked("Keep Every Answer", answers, func() { b.keepAnswers(!answers) }),
-			kit.Item("Show Marks and Records", nil, b.askRecords),
-			kit.Item("Merge a Class's Records…", nil, b.askMerge),
+			kit.Checked("Keep Records on This Diskette", keeping, func() { b.classroom.keepRecords(!keeping) }),
+			kit.Checked("Keep Every Answer", answers, func() { b.classroom.keepAnswers(!answers) }),
+			kit.Item("Show Marks and Records", nil, b.classroom.askRecords),
+			kit.Item("Merge a Class's Records…", nil, b.classroom.askMerge),
 		),
 		b.viewMenu(),
 		fyne.NewMenu("Help",
@@ -102,9 +102,10 @@ func (b *Workbench) editMenu() *fyne.Menu {
 			}
 		})
 	}
-	clipboard := b.App.Clipboard()
+	clipboard, redo := b.App.Clipboard(), edit("Redo", &fyne.ShortcutRedo{})
+	redo.Shortcut = kit.ShiftKey(fyne.KeyZ) // Ctrl+Y reaches whatever has the keyboard by itself
 	return fyne.NewMenu("Edit",
-		edit("Undo", &fyne.ShortcutUndo{}), edit("Redo", &fyne.ShortcutRedo{}),
+		edit("Undo", &fyne.ShortcutUndo{}), redo,
 		fyne.NewMenuItemSeparator(),
 		edit("Cut", &fyne.ShortcutCut{Clipboard: clipboard}), edit("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
 		edit("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}), edit("Select All", &fyne.ShortcutSelectAll{}),
@@ -126,11 +127,11 @@ func (b *Workbench) editMenu() *fyne.Menu {
 
 func (b *Workbench) disketteMenu() *fyne.Menu {
 	items := append(b.newItems(), fyne.NewMenuItemSeparator())
-	items = append(items, b.itemsForFiles(false)...)
+	items = append(items, b.filer.itemsForFiles(false)...)
 	items = append(items,
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Gallery of Pictures", nil, b.showGallery),
-		kit.Item("About This Diskette", nil, b.describeDiskette),
+		kit.Item("About This Diskette", nil, b.filer.describeDiskette),
 	)
 	return fyne.NewMenu("Diskette", items...)
 }
@@ -143,6 +144,7 @@ func (b *Workbench) runMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		kit.Item("Step Back", kit.FunctionKey(fyne.KeyF7), func() { b.runner.command(debugger.StepBack) }),
 		kit.Item("Step", kit.FunctionKey(fyne.KeyF8), b.runner.stepOnce),
+		kit.Item("Step Over", kit.FunctionKey(fyne.KeyF10), b.runner.stepOver),
 		kit.Item("Pause or Continue", kit.FunctionKey(fyne.KeyF4), b.runner.pauseOrContinue),
 		kit.Item("Set or Clear Breakpoint", kit.FunctionKey(fyne.KeyF9),
 			b.inLesson(func(e *lessoneditor.Editor) { e.ToggleBreakpoint(e.Line()) })),
@@ -166,12 +168,9 @@ func (b *Workbench) viewMenu() *fyne.Menu {
 		})
 	}
 	screen := b.runner.screen.ViewItems(b.Window, b.Languages.Viewing(b.catalog))
-	monitors := slices.IndexFunc(screen, func(item *fyne.MenuItem) bool { return item.IsSeparator })
-	return fyne.NewMenu("View", slices.Concat([]*fyne.MenuItem{
-		kit.Submenu("Monitor", screen[:monitors]...),
-		kit.Submenu("Sound", player.SoundMenu(b.Env, phrases.Book{}).Items...),
-	}, screen[monitors:], []*fyne.MenuItem{
+	return fyne.NewMenu("View", slices.Concat(screen, []*fyne.MenuItem{
 		fyne.NewMenuItemSeparator(),
+		kit.Submenu("Sound", player.SoundMenu(b.Env, phrases.Book{}).Items...),
 		kit.Submenu("Text Size",
 			kit.Item("Larger", kit.Key(fyne.KeyEqual), resize(func(size int) int { return size + 1 })),
 			kit.Item("Smaller", kit.Key(fyne.KeyMinus), resize(func(size int) int { return size - 1 })),

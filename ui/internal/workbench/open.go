@@ -38,9 +38,9 @@ func (b *Workbench) openFile(f disk.File) *tab {
 	}
 	switch {
 	case f.Kind == disk.Records:
-		b.showRecords()
+		b.classroom.showRecords()
 	case f.Kind == disk.Run:
-		b.checkRuns()
+		b.classroom.checkRuns()
 	case !b.isEdited(f):
 		b.view(f)
 	default:
@@ -51,6 +51,9 @@ func (b *Workbench) openFile(f disk.File) *tab {
 		}
 		b.tabs.add(t)
 		b.chooseEncoding(t)
+		if _, has := picture.OriginalOf(b.catalog, f); has {
+			b.Do(func() { b.say("If you paint on these dots, cards will show them in place of your original.") })
+		}
 		return t
 	}
 	return nil
@@ -96,7 +99,7 @@ func (b *Workbench) view(f disk.File) {
 			b.openFile(stored)
 		}
 	}
-	use := func(picture []byte) { b.importPicture(f.String(), picture) }
+	use := func(picture []byte) { b.importer.importPicture(f.String(), picture) }
 	b.tabs.showPanel(shownTitle(f), theme.FileIcon(), viewer.New(b.Window, f, data, use, edit))
 	b.chooseFile(f)
 }
@@ -134,8 +137,15 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 		Changed: func() { b.tabs.edited(t) },
 		Say:     b.say,
 		Use:     func(instructions string) { b.useInLesson(t.file(), instructions) },
-		Try:     b.runner.try,
-		Key:     b.menuKey,
+		UseFigure: func(name, instructions string) {
+			if lesson := b.lessonInHand(); lesson.inCards() {
+				lesson.cards.OfferFigure(name)
+			} else {
+				b.useInLesson(t.file(), instructions)
+			}
+		},
+		Try: b.runner.try,
+		Key: b.menuKey,
 	}
 	codec, _ := b.Languages.CodecOf(f)
 	kind, text := f.Kind, data
@@ -153,6 +163,7 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 		t.editor = t.lesson
 		t.lesson.OnCursor = b.runner.cursorMoved
 		t.lesson.OnFollow = b.follow
+		t.lesson.ValueOf = b.inspect.variables.ValueOf
 		if codec == nil {
 			b.giveCards(t, bench)
 		}
@@ -161,7 +172,7 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 	case disk.QuickDraw:
 		t.editor, err = pictureeditor.NewPainter(bench, b.pictureFiles(), data)
 	case disk.CharacterSet:
-		t.editor, err = fonteditor.New(bench, data)
+		t.editor, err = fonteditor.New(bench, b.scenery(), data)
 	case disk.Patterns:
 		t.editor, err = fonteditor.NewPatterns(bench, data)
 	default:

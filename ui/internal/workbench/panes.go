@@ -34,9 +34,10 @@ func (b *Workbench) makePanes() fyne.CanvasObject {
 		})
 	screen := b.runner.make()
 	caption := screen.MinSize().Height - hires.Height
-	// The screen has as many whole pixels to a dot as leave its neighbours room.
+	// The screen has as many whole pixels to a dot as leave its neighbours room, and its margin.
+	const withMargin = 1.035
 	perDot := func(width, height float32) float32 {
-		return float32(max(1, int(min(width/hires.Width, (height-caption)/hires.Height))))
+		return withMargin * float32(max(1, int(min(width/hires.Width, (height-caption)/hires.Height))))
 	}
 	p.inspector = kit.NewSplit(kit.Bottom, "the panels", b.makeInspector(),
 		screen, &p.kept.Inspector, func(whole fyne.Size) float32 {

@@ -6,6 +6,7 @@ import (
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/exchange/picture"
+	"superpilot/ui/internal/fonteditor"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/pictureeditor"
 	"superpilot/ui/internal/project"
@@ -53,7 +54,7 @@ func (b *Workbench) pictureFiles() pictureeditor.Files {
 func (b *Workbench) drawOver(background string) {
 	create := func() {
 		title := strings.ReplaceAll(background, "!", "")
-		prompt := b.namePrompt("A picture over "+background, "Create", title, disk.Graphics)
+		prompt := b.filer.namePrompt("A picture over "+background, "Create", title, disk.Graphics)
 		prompt.Question = "The labels and shapes go in a picture of their own, " +
 			"which shows this one behind them. Name it."
 		b.Prompt(prompt, func(title string) {
@@ -72,4 +73,9 @@ func (b *Workbench) drawOver(background string) {
 		kit.Choice{Label: "Open That", Do: func() { b.openFile(over[0]) }},
 		kit.Choice{Label: "Make Another…", Do: create},
 		kit.Choice{Label: "Cancel"})
+}
+
+func (b *Workbench) scenery() fonteditor.Scenery {
+	titles := func() []string { return b.titles(disk.Graphics, disk.QuickDraw) }
+	return fonteditor.Scenery{Titles: titles, Page: b.picture}
 }

@@ -45,7 +45,9 @@ func (r *runner) showPreview() {
 			if !r.active() && r.debugger == nil && p.Display != nil {
 				r.screen.ShowStill(p.Display, modern.FilesOf(reader))
 				r.caption.SetText(caption)
-				r.bench.inspect.show(p.State)
+				r.screen.ShowTurtle(true)
+				r.study.makers, r.study.tab, r.study.caption = p.Makers, t, ""
+				r.bench.inspect.variables.Show(p.State, r.screen.Apple())
 			}
 		}
 	})

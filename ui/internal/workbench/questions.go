@@ -22,7 +22,7 @@ import (
 	"superpilot/ui/internal/project"
 )
 
-func (b *Workbench) askImportQuestions() {
+func (b *importer) askImportQuestions() {
 	b.ChooseFile("Choose a GIFT, Aiken, CSV or Excel file", b.importQuestions)
 }
 
@@ -38,7 +38,7 @@ func HoldsQuestions(path string) bool {
 	return found.Questions() > 0 && !programEnding.MatchString(path)
 }
 
-func (b *Workbench) importQuestions(path string) {
+func (b *importer) importQuestions(path string) {
 	b.Background(func() func() {
 		found, err := questions.Read(path, plaintext.Encoding{})
 		return func() {
@@ -49,14 +49,14 @@ func (b *Workbench) importQuestions(path string) {
 	})
 }
 
-func (b *Workbench) pasteQuestions(text string) {
+func (b *importer) pasteQuestions(text string) {
 	if found, err := questions.ReadText(text); !b.Failed("The questions cannot be pasted", err) {
 		b.offerQuestions("the clipboard", "", found)
 	}
 }
 
 // offerQuestions shows what was found in a file or on the clipboard, before anything is added.
-func (b *Workbench) offerQuestions(where, path string, found questions.Found) {
+func (b *importer) offerQuestions(where, path string, found questions.Found) {
 	if len(found.Cards)+len(found.LeftOut) == 0 {
 		b.say("There are no questions to paste. Copy a column of questions and a column of answers from a spreadsheet.")
 		return
@@ -131,7 +131,7 @@ func describeFound(found questions.Found) fyne.CanvasObject {
 }
 
 // askNewQuiz makes a lesson that asks the student's name and some questions, and shows the score.
-func (b *Workbench) askNewQuiz(path string, cards []deck.Card) {
+func (b *importer) askNewQuiz(path string, cards []deck.Card) {
 	quiz := deck.Quiz(cards)
 	quiz.Tongue = b.Tongue()
 	if path != "" {
@@ -145,12 +145,12 @@ func (b *Workbench) askNewQuiz(path string, cards []deck.Card) {
 	if project.CheckName(b.catalog, title, disk.Lesson) != nil {
 		title = either(path == "", "quiz", fmt.Sprintf("%.10s", strings.ToLower(diskimage.Stem(path))))
 	}
-	b.Prompt(b.namePrompt("New lesson", "Create", title, disk.Lesson), func(title string) {
+	b.Prompt(b.filer.namePrompt("New lesson", "Create", title, disk.Lesson), func(title string) {
 		b.create(project.Edit{Title: title, Kind: disk.Lesson, Data: []byte(text)})
 	})
 }
 
-func (b *Workbench) askExportQuestions(e *cardeditor.Editor) {
+func (b *importer) askExportQuestions(e *cardeditor.Editor) {
 	endings := []string{".html", ".html", ".xlsx", ".csv", ".gift"}
 	b.Pick(exportTitle, "Continue", []string{
 		"A worksheet and its key, to print from a browser",
@@ -178,7 +178,7 @@ func (b *Workbench) askExportQuestions(e *cardeditor.Editor) {
 
 const exportTitle = "Export questions"
 
-func (b *Workbench) exportQuestions(e *cardeditor.Editor, ending string, versions int) {
+func (b *importer) exportQuestions(e *cardeditor.Editor, ending string, versions int) {
 	r, err := b.project.Draft().Load()
 	if b.Failed(exportTitle, err) {
 		return

@@ -20,7 +20,17 @@ import (
 	"superpilot/ui/internal/recordtable"
 )
 
-func (b *Workbench) keepRecords(on bool) {
+// A classroom hands lessons out, and takes their records in.
+type classroom struct {
+	*Workbench
+
+	// readings counts what could outdate a reading of the records.
+	readings int
+	// unattached has the folders that were merged while the diskette could not be written to.
+	unattached []string
+}
+
+func (b *classroom) keepRecords(on bool) {
 	if b.Failed("Record-keeping could not be changed", b.project.SetRecordKeeping(on)) {
 		return
 	}
@@ -29,7 +39,7 @@ func (b *Workbench) keepRecords(on bool) {
 		"Records are no longer kept. Those made so far come back when you turn this on again."))
 }
 
-func (b *Workbench) keepAnswers(on bool) {
+func (b *classroom) keepAnswers(on bool) {
 	if b.Failed("Record-keeping could not be changed", b.project.SetAnswerKeeping(on)) {
 		return
 	}
@@ -39,7 +49,7 @@ func (b *Workbench) keepAnswers(on bool) {
 	if on && b.catalog.Format != disk.Folder {
 		toFolder := func() {
 			b.ChooseNew("Save a copy as a folder", publish.TitleOf(b.project.Path), func(path string) {
-				b.saveCopy(path, disk.Folder)
+				b.filer.saveCopy(path, disk.Folder)
 			})
 		}
 		b.Ask("This diskette may fill up", plaintext.Sentence(handout.Crowding(b.catalog.Free)),
@@ -50,7 +60,7 @@ func (b *Workbench) keepAnswers(on bool) {
 const recordsTitle = "Records"
 
 // showRecords opens the markbook. The class is marked again whenever its tab comes to the front.
-func (b *Workbench) showRecords() {
+func (b *classroom) showRecords() {
 	if open := b.tabs.panel(recordsTitle); open != nil {
 		b.tabs.show(open)
 		return
@@ -73,7 +83,7 @@ func (b *Workbench) showRecords() {
 }
 
 // askRecords is showRecords, unless there is nothing that could be shown.
-func (b *Workbench) askRecords() {
+func (b *classroom) askRecords() {
 	_, logged := b.catalog.Lookup(disk.LogTitle, disk.Records)
 	if _, hasClass := b.catalog.Lookup(records.RollFile, disk.Other); logged || hasClass || b.unattached != nil {
 		b.showRecords()
@@ -85,7 +95,7 @@ func (b *Workbench) askRecords() {
 }
 
 // readRecords takes its keys from the draft, so that a card that is mended counts before it is saved.
-func (b *Workbench) readRecords(then func(recordtable.Records)) {
+func (b *classroom) readRecords(then func(recordtable.Records)) {
 	draft, path, more := b.project.Draft(), b.project.Path, b.unattached
 	b.readings++
 	reading := b.readings
@@ -106,14 +116,14 @@ func (b *Workbench) readRecords(then func(recordtable.Records)) {
 	})
 }
 
-func (b *Workbench) note(change func(*gradebook.Notes)) bool {
+func (b *classroom) note(change func(*gradebook.Notes)) bool {
 	b.readings++ // one that is under way may be older than this
 	err := b.project.Change(func(v disk.Volume) error { return gradebook.ChangeNotes(v, change) })
 	b.saver.refresh()
 	return !b.Failed("That could not be kept on the diskette", err)
 }
 
-func (b *Workbench) restore(keys gradebook.Keys) {
+func (b *classroom) restore(keys gradebook.Keys) {
 	for _, k := range keys {
 		if t := b.openLesson(k.File); t != nil {
 			b.Failed("The lesson could not be put back", t.editor.Load(k.Stored))
@@ -122,10 +132,10 @@ func (b *Workbench) restore(keys gradebook.Keys) {
 	b.showRecords()
 }
 
-func (b *Workbench) askMerge() { b.ChooseFolder("Choose the folder of students' work", b.merge) }
+func (b *classroom) askMerge() { b.ChooseFolder("Choose the folder of students' work", b.merge) }
 
 // merge attaches a folder to the diskette, so that its work is read with the diskette's own from now on.
-func (b *Workbench) merge(folder string) {
+func (b *classroom) merge(folder string) {
 	attach := func(n *gradebook.Notes) {
 		if !slices.Contains(n.Class.Folders, folder) {
 			n.Class.Folders = append(n.Class.Folders, folder)
@@ -138,7 +148,7 @@ func (b *Workbench) merge(folder string) {
 }
 
 // offerMatch opens a question, and offers the ways of making it take an answer.
-func (b *Workbench) offerMatch(q *gradebook.Question, meant marking.Answer) {
+func (b *classroom) offerMatch(q *gradebook.Question, meant marking.Answer) {
 	t, answer := b.openLesson(q.Lesson), meant.String()
 	if t == nil {
 		b.Tell("The lesson is not here", "This diskette has no lesson called "+plaintext.Printable(q.Lesson)+".")

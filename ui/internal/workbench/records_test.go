@@ -41,7 +41,7 @@ func withClass(t *testing.T, keys ...string) fixture {
 		handed[fmt.Sprint(i, ".txt")] = records.HandIn.Heading() + testkit.Text(t, own, "system.log")
 	}
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, d)}))
-	f.merge(testkit.Folder(t, handed))
+	f.classroom.merge(testkit.Folder(t, handed))
 	f.see(fmt.Sprint(len(keys), " students"))
 	return f
 }
@@ -158,7 +158,7 @@ func TestTheClassListShowsWhoIsMissingAndNamesCanBeJoined(t *testing.T) {
 func TestAClassIsMergedEvenIfTheDisketteCannotRememberIt(t *testing.T) {
 	const entry = "2026-01-05 09:00:00|r1|quiz|keep|Score: 3 of 4\n"
 	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:", records.RollFile: "damaged"}))
-	f.merge(testkit.Folder(t, testkit.Files{"a.txt": records.HandIn.Heading() + entry}))
+	f.classroom.merge(testkit.Folder(t, testkit.Files{"a.txt": records.HandIn.Heading() + entry}))
 	testkit.Contains(t, f.words(), "could not be kept")
 	f.keys(fyne.KeyReturn)
 	f.see("a mean of 75%")

@@ -41,7 +41,8 @@ type runner struct {
 	trial   bool // it was of an example, and not of the diskette's own lessons
 	moved   bool // the author has typed or moved since it ended
 
-	run, pause, step, back, stop *widget.Button
+	study   study
+	toolbar toolbar
 }
 
 // scratchTitle names the lesson that an editor makes up to show its file.
@@ -50,6 +51,7 @@ const scratchTitle = "(trial)"
 func (r *runner) make() fyne.CanvasObject {
 	r.screen = player.NewScreen(r.bench.Env)
 	r.caption = kit.Line("")
+	r.study.runner, r.screen.Pointer = r, &r.study
 	r.screen.OnKey = func(key fyne.Shortcut) bool {
 		// The Edit menu hands its own keys to the screen, so they must not go back to it.
 		_, custom := key.(*desktop.CustomShortcut)
@@ -125,6 +127,7 @@ func (r *runner) immediate() {
 
 func (r *runner) begin(d disk.Diskette, dialect language.Language, paused bool, start func(*language.Session) error) {
 	r.end()
+	r.study.makers = nil
 	r.bench.inspect.output.clear()
 	var run *debugger.Debugger
 	var latest atomic.Pointer[debugger.Status]
@@ -189,9 +192,12 @@ func (r *runner) command(c debugger.Command) {
 	}
 }
 
-func (r *runner) stepOnce() {
+func (r *runner) stepOnce() { r.step(debugger.Step) }
+func (r *runner) stepOver() { r.step(debugger.StepOver) }
+
+func (r *runner) step(how debugger.Command) {
 	if r.active() {
-		r.command(debugger.Step)
+		r.command(how)
 	} else {
 		r.start(false, true)
 	}
@@ -270,7 +276,8 @@ func (r *runner) showStatus(s debugger.Status) {
 	if r.bench.tabs.front().inCards() { // whose variables are not the teacher's
 		s.State = machine.State{}
 	}
-	r.bench.inspect.show(s.State)
+	r.screen.ShowTurtle(s.Phase != debugger.Running && !r.trial)
+	r.bench.inspect.variables.Show(s.State, r.screen.Apple())
 	r.showControls()
 }
 

@@ -63,7 +63,7 @@ func (r *runner) keepRun(run *replay.Run) {
 	for n := 2; project.CheckName(r.bench.catalog, name, disk.Run) != nil && n < 100; n++ {
 		name = fmt.Sprintf("%.7s-%d", run.Lesson, n)
 	}
-	r.bench.Prompt(r.bench.namePrompt("Keep this run as a test?", "Keep", name, disk.Run), func(title string) {
+	r.bench.Prompt(r.bench.filer.namePrompt("Keep this run as a test?", "Keep", name, disk.Run), func(title string) {
 		_, err := r.bench.project.Create(project.Edit{Title: title, Kind: disk.Run, Data: run.Encode()})
 		r.bench.saver.refresh()
 		if !r.bench.Failed("The run could not be kept", err) {
@@ -73,7 +73,7 @@ func (r *runner) keepRun(run *replay.Run) {
 }
 
 // checkRuns replays every run against the text in the editors.
-func (b *Workbench) checkRuns() {
+func (b *classroom) checkRuns() {
 	r, err := b.project.Draft().Load()
 	if b.Failed("The diskette cannot be read", err) {
 		return
@@ -90,7 +90,7 @@ func (b *Workbench) checkRuns() {
 	})
 }
 
-func (b *Workbench) runsPanel(report replay.Report) fyne.CanvasObject {
+func (b *classroom) runsPanel(report replay.Report) fyne.CanvasObject {
 	if len(report.Results) == 0 {
 		return container.NewVBox(kit.Heading("There are no recorded runs yet"),
 			kit.Paragraph("Open a lesson, choose Record a Run in the Classroom menu, and take the lesson once. "+
@@ -137,7 +137,7 @@ func (b *Workbench) runsPanel(report replay.Report) fyne.CanvasObject {
 	return container.NewBorder(bar, nil, kit.Sized(lists, 200, 0), nil, detail)
 }
 
-func (b *Workbench) runDetail(result replay.Result) fyne.CanvasObject {
+func (b *classroom) runDetail(result replay.Result) fyne.CanvasObject {
 	d := result.Difference
 	switch {
 	case result.Err != nil:

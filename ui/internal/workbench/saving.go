@@ -38,7 +38,7 @@ func (s *saver) save(tabs ...*tab) bool {
 		case err != nil:
 			s.bench.Ask("It could not be saved",
 				err.Error()+".\n\nYour edits are still here, and the diskette is as it was.",
-				kit.Choice{Label: "Save a Copy…", Do: s.bench.askSaveCopy}, kit.Choice{Label: "Close"})
+				kit.Choice{Label: "Save a Copy…", Do: s.bench.filer.askSaveCopy}, kit.Choice{Label: "Close"})
 			return false
 		case note != "":
 			s.bench.say("Saved. " + note + ".")

@@ -119,6 +119,7 @@ func (ts *tabSet) changed() {
 		}
 	}
 	ts.bench.arrange()
+	ts.bench.runner.showControls()
 	kit.Relayout(ts.desk)
 	if !ts.bench.Covered() {
 		ts.bench.Canvas().Unfocus()
@@ -152,6 +153,9 @@ func (ts *tabSet) edited(t *tab) {
 	}
 	if t.lesson != nil {
 		ts.bench.problems.stale = true
+		if ts.bench.runner.active() {
+			ts.bench.say("The run has ended, because the lesson has changed. F6 runs it from the cursor.")
+		}
 		ts.bench.runner.end() // its lines are no longer those of the run
 	}
 	ts.mark(t)

@@ -41,21 +41,19 @@ type Workbench struct {
 	// dialects holds the language that each lesson was last found to be in.
 	dialects map[string]language.Language
 
-	// readings counts what could outdate a reading of the records.
-	readings int
-	// unattached has the folders that were merged while the diskette could not be written to.
-	unattached []string
-
-	files    fileList
-	outline  outline
-	tabs     tabSet
-	saver    saver
-	problems problemList
-	runner   runner
-	inspect  inspector
-	panes    panes
-	status   *widget.Label
-	menu     *fyne.MainMenu
+	filer     filer
+	classroom classroom
+	importer  importer
+	files     fileList
+	outline   outline
+	tabs      tabSet
+	saver     saver
+	problems  problemList
+	runner    runner
+	inspect   inspector
+	panes     panes
+	status    *widget.Label
+	menu      *fyne.MainMenu
 
 	settling *time.Timer // runs out when the author pauses
 	revision int         // counts what could outdate a check or a preview
@@ -66,6 +64,7 @@ type Workbench struct {
 // Open fills a window with the workbench.
 func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	b := &Workbench{Window: w, shell: shell, project: project.New(src, w.Home), status: kit.Line("")}
+	b.filer.Workbench, b.classroom.Workbench, b.importer.Workbench = b, b, b
 	b.runner.bench = b
 	b.tabs.bench = b
 	b.saver.bench = b
@@ -74,10 +73,11 @@ func Open(w kit.Window, shell Shell, src source.Source) *Workbench {
 	b.panes.kept = layout.Panes
 	middle := b.makePanes()
 	w.SetPadded(true)
-	w.SetContent(kit.WithTips(container.NewBorder(b.makeToolbar(), b.status, nil, nil, middle)))
+	w.SetContent(kit.WithTips(container.NewBorder(b.runner.makeToolbar(), b.status, nil, nil, middle)))
 	for alias := range kit.Aliases {
 		w.Canvas().AddShortcut(&alias, b.menuKey)
 	}
+	w.Canvas().AddShortcut(&fyne.ShortcutRedo{}, func(fyne.Shortcut) { b.menuKey(kit.ShiftKey(fyne.KeyZ)) })
 	w.SetTitle(filepath.Base(src.Path) + " - SuperPILOT")
 	w.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) { b.menuKey(kit.FunctionKey(e.Name)) })
 	w.Canvas().SetOnTypedRune(b.strayRune)
@@ -118,7 +118,7 @@ func (b *Workbench) greet() {
 		b.saver.offerRecovery(edits)
 	} else if len(b.catalog.Files) > 0 && len(b.Languages.Remarks(b.catalog)) > 0 && b.catalog.Format != disk.Folder ||
 		b.catalog.Protected != "" {
-		b.describeDiskette()
+		b.filer.describeDiskette()
 	}
 }
 

@@ -171,7 +171,7 @@ func TestRecordingAndAcceptingARun(t *testing.T) {
 	f.until(func() bool { return f.Canvas().Overlays().Top() != nil })
 	f.press(t, "Keep")
 	testkit.Must(t, f.tabs.lesson.editor.Load([]byte("t:New\na:")))
-	f.checkRuns()
+	f.classroom.checkRuns()
 	f.until(func() bool { return f.tabs.front().Text == "Runs" })
 	f.press(t, "Accept the Change")
 	testkit.Contains(t, testkit.Text(t, f.project, "hello.run"), "00|New")

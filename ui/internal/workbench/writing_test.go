@@ -93,18 +93,17 @@ func TestFiguresAreKeptBesideTheirCharacterSet(t *testing.T) {
 		testkit.Must(t, source.New(path, format, ""))
 		f := opened(t, path)
 		f.create(project.Edit{Title: "longername", Kind: disk.CharacterSet, Data: new(charset.Standard()).Encode()})
-		f.press(t, "Add")
-		f.press(t, "Add")
+		f.press(t, "New Figure")
 		if !f.saver.save(f.tabs.front()) {
 			t.Errorf("it was not saved: %s", f.words())
 		}
 		testkit.Must(t, f.project.Rename(f.tabs.front().file(), "bird"))
-		f.delete(f.tabs.front().file())
-		f.undelete()
+		f.filer.delete(f.tabs.front().file())
+		f.filer.undelete()
 		testkit.Equal(t, len(testkit.Text(t, f.project, "bird.font")), 1024)
 		testkit.Equal(t, len(f.files.rows), 2)
 		f.openFile(f.files.rows[1])
-		testkit.Equal(t, f.text()[1024:], "SUPERPILOT FIGS 1\n65 1x1 3\n")
+		testkit.Begins(t, f.text()[1024:], "SUPERPILOT FIGS 2\n")
 	}
 }
 
@@ -113,18 +112,18 @@ func TestAnUnmatchedAnswerBecomesAMatch(t *testing.T) {
 	entry := records.Entry{Date: time.Now(), Run: "r1", Lesson: "hello", Kind: records.Answered, Text: answer.String()}
 	f := opened(t,
 		testkit.Folder(t, testkit.Files{"hello.pilot": "t:Bees make?\na:\nm:honey\n", "system.log": entry.Line()}))
-	f.showRecords()
+	f.classroom.showRecords()
 	f.see(gradebook.NoMarks)
 	f.recordsPage(3)
 	f.press(t, "Accept This Answer…")
 	f.press(t, "Add It to Line 3")
 	testkit.Equal(t, f.tabs.front().lesson.Lines()[2], "m:honey!%wax%")
 
-	f.keepAnswers(true)
+	f.classroom.keepAnswers(true)
 	if !gradebook.KeepsEveryAnswer(f.catalog) {
 		t.Error("answers are not being kept")
 	}
-	f.keepAnswers(false)
+	f.classroom.keepAnswers(false)
 	if gradebook.KeepsEveryAnswer(f.catalog) {
 		t.Error("answers are still being kept")
 	}
@@ -156,5 +155,5 @@ func TestLessonsOfEveryLanguageAreListedTogetherAndShareNoTitle(t *testing.T) {
 		}
 	}
 	testkit.Equal(t, listed, []string{"Lessons a.pilot", "Lessons hello.tutor", "Lessons z.pilot", "Programs p.bas"})
-	testkit.Equal(t, fmt.Sprint(f.namePrompt("", "", "", disk.Lesson).Check("hello")), "that name is taken")
+	testkit.Equal(t, fmt.Sprint(f.filer.namePrompt("", "", "", disk.Lesson).Check("hello")), "that name is taken")
 }

@@ -2,7 +2,8 @@
 /* exported modernLook */
 
 // modernLook shows a frame's card in the browser's own text and controls, and sends the student's replies.
-function modernLook(send) {
+// sitting gives the ID of the sitting in hand.
+function modernLook(send, sitting) {
   const none = -1;
   let card, number, reply, form;
   let clock; // counts a test's time down
@@ -11,12 +12,45 @@ function modernLook(send) {
   function isReady() {
     if (!card.open || card.form === "review") return true;
     if (card.form === "point") return Boolean(reply.at);
+    if (isRepeat()) return false;
     if (card.form === "gaps" && !card.skip) return Boolean(reply.typed[card.settled].trim());
     return reply.typed.some(text => text.trim()) || reply.chosen.length > 0 && !reply.chosen.includes(none);
   }
 
-  const press = (move, more) => send({ reply: { ...reply, move, ...more }, card: number });
-  const changed = () => $("forward").setAttribute("aria-disabled", !isReady());
+  function isRepeat() {
+    const at = card.settled;
+    if (card.reply.typed) return Boolean(card.marks[at].verdict) && reply.typed[at] === card.reply.typed[at];
+    return Boolean(card.verdict) && String(reply.chosen) === String(card.reply.chosen);
+  }
+
+  // A draft outlasts a reload, a look at an earlier page, and the other look. It is for one question of one sitting.
+  const draftKey = () => JSON.stringify([sitting(), card.progress, card.body, card.verdict, card.reply]);
+
+  function keepDraft(draft) {
+    try {
+      sessionStorage.setItem("superpilot.draft", JSON.stringify(draft));
+    } catch { /* the answer is still on the screen */ }
+  }
+
+  function draft() {
+    try {
+      const kept = JSON.parse(sessionStorage.getItem("superpilot.draft"));
+      return card.open && kept.key === draftKey() ? kept.reply : null;
+    } catch {
+      return null;
+    }
+  }
+
+  function press(move, more) {
+    if (card.open && move !== "back" && isReady()) keepDraft({});
+    send({ reply: { ...reply, move, ...more }, card: number });
+  }
+
+  function changed() {
+    $("forward").setAttribute("aria-disabled", !isReady());
+    if (card.progress && card.open) keepDraft({ key: draftKey(), reply });
+  }
+
   const openBoxes = () => [...$("sheet").querySelectorAll(":is(input, textarea):not([readonly])")];
 
   function line({ number, question, answer }) {
@@ -50,12 +84,16 @@ function modernLook(send) {
       card.heading && !isQuestion && make("h2", {}, setText(card.heading)), setText(card.body, form.gap));
     const results = !card.form && card.remarks && make("div", { className: "results" },
       card.share !== null && ring(), card.remarks.map(remark));
-    const layout = ["layout", picture && "pictured", card.form === "point" && "pointing"].filter(Boolean).join(" ");
+    const layout = ["layout", picture && "pictured", card.form === "point" ? "pointing" : card.form && "asking"];
     const rest = make("div", { className: "rest", dir: card.body?.[0]?.rightToLeft ? "rtl" : "ltr" },
       card.how && make("p", { className: "how", dir: "auto" }, card.how), form.element, results,
       card.linesHeading && make("h2", {}, card.linesHeading),
       card.lines && make("div", { className: "options list" }, card.lines.map(line)));
-    $("sheet").replaceChildren(make("div", { className: layout }, asked, picture?.figure, rest));
+    const whole = make("div", { className: layout.filter(Boolean).join(" ") }, asked, picture?.figure, rest);
+    $("sheet").replaceChildren(whole);
+    if (!picture || card.picture.walk || card.form === "point") return;
+    picture.figure.classList.add("grows");
+    picture.figure.onclick = () => whole.classList.toggle("pictured", !whole.classList.toggle("enlarged"));
   }
 
   function showTop() {
@@ -90,9 +128,10 @@ function modernLook(send) {
   }
 
   // A question stays at the top while its answers scroll, unless it would leave them no room.
-  function pinQuestion() {
+  function fit() {
     const isShort = $("asked")?.offsetHeight < $("sheet").clientHeight / 3;
     $("asked")?.classList.toggle("pinned", Boolean(card?.form) && isShort);
+    form?.fit?.();
   }
 
   function focus() {
@@ -110,13 +149,15 @@ function modernLook(send) {
     clearInterval(clock);
     ({ card, cardNumber: number } = frame);
     if (!shown) return;
-    reply = { chosen: card.reply.chosen ?? [], typed: card.reply.typed ?? [], at: card.reply.at };
+    reply = draft() ?? { chosen: [...card.reply.chosen ?? []], typed: [...card.reply.typed ?? []], at: card.reply.at };
+    if (card.title) document.title = document.querySelector("header h1").textContent = card.title;
+    if (!card.again) $("news").replaceChildren();
     $("card").lang = card.language;
     showTop();
     showSheet(pixels);
     showBar();
     startClock();
-    pinQuestion();
+    fit();
     if (!card.again) $("sheet").scrollTop = 0;
     focus();
     if (card.again) $("sheet").querySelector(".option.right, .option.wrong")?.scrollIntoView({ block: "nearest" });
@@ -148,7 +189,10 @@ function modernLook(send) {
   $("back").onclick = () => press("back");
   $("skip").onclick = () => press("skip");
   document.addEventListener("keydown", pressed);
-  new ResizeObserver(pinQuestion).observe($("sheet"));
+  new ResizeObserver(() => {
+    fit();
+    if (openBoxes().includes(document.activeElement)) document.activeElement.scrollIntoView({ block: "nearest" });
+  }).observe($("sheet"));
 
   return { show, focus: () => number && focus() };
 }

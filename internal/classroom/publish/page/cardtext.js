@@ -61,6 +61,38 @@ function cardPicture(picture, pixels) {
   const label = ({ text, plate, names }) =>
     place(make("span", { className: names ? "label" : "label bare", dir: "auto" }, text), { Min: middle(plate) });
 
+  // A figure walks once, and again at a click. It is white with a black edge, to show on any picture.
+  function walker({ size, frames, steps, pause }) {
+    const canvas = make("canvas", { className: "walker", width: size.X + 2, height: size.Y + 2 });
+    const context = canvas.getContext("2d");
+    let timer;
+
+    function show(step) {
+      const { X, Y } = steps[step];
+      context.clearRect(0, 0, canvas.width, canvas.height);
+      for (const [ink, edge] of [["#000", 1], ["#fff", 0]]) {
+        context.fillStyle = ink;
+        frames[step % frames.length].forEach((row, y) => {
+          for (let x = 0; x < size.X; x++) {
+            if (row >> x & 1) context.fillRect(x + 1 - edge, y + 1 - edge, 1 + 2 * edge, 1 + 2 * edge);
+          }
+        });
+      }
+      place(canvas, { Min: { X: X - 1, Y: Y - 1 }, Max: { X: X + size.X + 1, Y: Y + size.Y + 1 } });
+    }
+
+    function walk(step) {
+      clearTimeout(timer);
+      show(step);
+      if (step + 1 < steps.length) timer = setTimeout(() => canvas.isConnected && walk(step + 1), pause / 1e6);
+    }
+
+    figure.addEventListener("click", () => walk(0));
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) show(steps.length >> 1);
+    else walk(0);
+    return canvas;
+  }
+
   const labels = picture.labels ?? [];
   const kind = picture.original?.startsWith("iVBOR") ? "png" : "jpeg";
   const src = `data:image/${kind};base64,${picture.original}`;
@@ -68,6 +100,7 @@ function cardPicture(picture, pixels) {
   const figure = make("div", { className: original ? "picture" : "picture dotted" },
     original, dots(), labels.filter(l => l.names).map(leader), labels.map(label));
   figure.style.cssText = `--across: ${width}; --down: ${height}`;
+  if (picture.walk) figure.append(walker(picture.walk));
 
   function dotAt(e) {
     const r = figure.getBoundingClientRect();

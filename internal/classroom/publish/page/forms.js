@@ -1,14 +1,13 @@
-/* global say, make, setText, draggable, lessonScreen */
+/* global $, say, make, setText, draggable, lessonScreen */
 /* exported cardForm */
 
 // cardForm returns the controls for a card's answer. They keep a reply up to date, and call changed when they have.
-// It gives their element, what makes a gap, and what takes a key that is pressed on the card.
+// It gives their element, what makes a gap, what takes a key that is pressed on the card, and what fits them to it.
 function cardForm(card, reply, picture, changed) {
   const none = -1, longestAnswer = 2000;
   const signs = { right: "✓", partly: "◐", wrong: "✗" };
   const words = { right: say("right"), partly: say("partly right"), wrong: say("wrong") };
   const arrows = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
-  const letterOf = i => String.fromCharCode(65 + i);
   const markAt = i => card.marks?.[i] ?? {};
   const sign = verdict => verdict && make("span", { className: "sign", role: "img", "aria-label": words[verdict] },
     signs[verdict]);
@@ -22,11 +21,7 @@ function cardForm(card, reply, picture, changed) {
 
   const directionOf = text => text?.[0]?.rightToLeft ? "rtl" : "";
 
-  // optionFor returns the option that a letter or a digit stands for.
-  function optionFor(key) {
-    const i = /^[1-9]$/.test(key) ? key - 1 : /^[a-z]$/i.test(key) ? key.toUpperCase().charCodeAt(0) - 65 : none;
-    return i < card.options.length ? i : none;
-  }
+  const optionFor = key => card.keys[key.toUpperCase()] ?? none;
 
   function step(buttons, key) {
     const [x, y] = arrows[key] ?? [], at = buttons.indexOf(document.activeElement);
@@ -36,10 +31,8 @@ function cardForm(card, reply, picture, changed) {
   }
 
   function choices() {
-    const isTruth = card.form === "truth", several = card.form === "choices";
-    const initial = i => [...card.options[i][0].spans[0].text][0].toUpperCase();
-    const leadOf = i => isTruth && initial(0) !== initial(1) ? initial(i) : letterOf(i);
-    const buttons = card.options.map((text, i) => option(text, leadOf(i), markAt(i).verdict));
+    const several = card.form === "choices";
+    const buttons = card.options.map((text, i) => option(text, card.leads[i], markAt(i).verdict));
     const show = () => buttons.forEach((b, i) => b.setAttribute("aria-pressed", reply.chosen.includes(i)));
 
     function choose(i) {
@@ -50,8 +43,7 @@ function cardForm(card, reply, picture, changed) {
     }
 
     function key(name) {
-      const byLead = card.options.findIndex((_, i) => leadOf(i) === name.toUpperCase());
-      const i = byLead === none ? optionFor(name) : byLead;
+      const i = optionFor(name);
       if (i === none) return step(buttons, name);
       choose(i);
       buttons[i].focus();
@@ -119,11 +111,12 @@ function cardForm(card, reply, picture, changed) {
 
   function pairs() {
     const rows = make("div", { className: "pairs" }), bank = make("div", { className: "bank" });
+    const whole = make("div", {}, rows, bank);
     let wanting = reply.chosen.indexOf(none); // the item that gets the next partner
 
     function row(item, place) {
       const partner = reply.chosen[place], mark = markAt(place);
-      const slot = option(card.options[partner], partner === none ? "?" : letterOf(partner), mark.verdict);
+      const slot = option(card.options[partner], partner === none ? "?" : card.leads[partner], mark.verdict);
       slot.querySelector(".words").append(keyOf(mark) ?? "");
       slot.classList.toggle("empty", partner === none);
       slot.id = `slot${place}`;
@@ -138,9 +131,24 @@ function cardForm(card, reply, picture, changed) {
 
     function show() {
       const focused = document.activeElement.id;
+      const chip = chips.find(other => other === document.activeElement);
+      whole.append(bank);
+      chip?.focus({ preventScroll: true });
       rows.replaceChildren(...card.items.map(row));
       chips.forEach((chip, i) => chip.classList.toggle("used", reply.chosen.includes(i)));
       if (focused.startsWith("slot")) rows.querySelector(`#${focused}`)?.focus();
+      if (whole.isConnected) fit();
+    }
+
+    // The partners stay in view at the foot. If they would hide the items there, they go beneath the item in hand.
+    function fit() {
+      const pair = rows.children[wanting], isCrowded = bank.offsetHeight > $("sheet").clientHeight / 3;
+      const focused = document.activeElement;
+      bank.classList.toggle("crowded", isCrowded);
+      if (isCrowded && pair) pair.append(bank);
+      else whole.append(bank);
+      if (chips.includes(focused)) focused.focus({ preventScroll: true });
+      if (pair && reply.chosen.some(partner => partner !== none)) pair.scrollIntoView({ block: "nearest" });
     }
 
     function give(partner, place) {
@@ -148,7 +156,7 @@ function cardForm(card, reply, picture, changed) {
       reply.chosen[place] = partner;
       wanting = partner === none ? place : reply.chosen.indexOf(none);
       show();
-      if (partner !== none) lessonScreen.announce(rows.children[place].lastChild.innerText);
+      if (partner !== none) lessonScreen.announce($(`slot${place}`).innerText);
       changed();
     }
 
@@ -162,18 +170,18 @@ function cardForm(card, reply, picture, changed) {
       const i = optionFor(name), last = reply.chosen.findLastIndex(partner => partner !== none);
       if (i !== none) give(i, wanting);
       else if (name === "Backspace") give(none, last);
-      return i !== none || name === "Backspace" || step([...rows.querySelectorAll("button"), ...chips], name);
+      return i !== none || name === "Backspace" || step([...whole.querySelectorAll("button")], name);
     }
 
     const chips = card.options.map((text, i) => {
-      const chip = option(text, letterOf(i));
+      const chip = option(text, card.leads[i]);
       chip.onclick = () => give(i, wanting);
       draggable(chip, ".pair", place => give(i, place));
       return chip;
     });
     if (card.open) bank.append(...chips);
     show();
-    return { element: make("div", {}, rows, bank), key };
+    return { element: whole, key, fit };
   }
 
   function box(i, tag, label) {

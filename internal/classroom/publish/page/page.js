@@ -21,7 +21,7 @@
   const places = () => ({ ...work.places(), ...school?.places() });
   const plain = plainText(sendInput);
   const fitKeyboard = touch(sendInput);
-  const modern = modernLook(send);
+  const modern = modernLook(send, () => sitting);
   const backToLesson = listen(sendInput, modern.focus);
 
   function unpack(id) {

@@ -3,62 +3,103 @@ package tuneeditor
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"superpilot/internal/base/plaintext"
+	"superpilot/internal/base/score"
 	"superpilot/interp/syntax"
 	"superpilot/sound"
 	"superpilot/ui/internal/history"
 	"superpilot/ui/internal/kit"
 )
 
-// A score is a tune being edited. The notes from index from up to to are
+// A melody is a tune being edited. The notes from index from up to to are
 // selected; with none, that is the place of the cursor.
-type score struct {
-	history.History[sound.Tune]
+type melody struct {
+	history.History[score.Score]
 	from, to int
 }
 
-func (s *score) choose(from, to int) {
-	n := len(s.Now())
+func (s *melody) notes() []score.Note { return s.Now().Notes }
+
+// with returns the score with other notes.
+func (s *melody) with(notes []score.Note) score.Score {
+	written := s.Now()
+	written.Notes = notes
+	return written
+}
+
+func (s *melody) setNotes(notes []score.Note) { s.Do(s.with(notes)) }
+
+// setTempo changes how fast the tune goes. Its notes stay as they are written, so nothing is ever rounded.
+func (s *melody) setTempo(tempo int) {
+	written := s.Now()
+	if written.Tempo = max(score.SlowestTempo, min(tempo, score.FastestTempo)); written.Tempo != s.Now().Tempo {
+		s.Do(written)
+	}
+}
+
+// seconds returns how long a length lasts.
+func (s *melody) seconds(length int) float64 {
+	return 60 * float64(length) / float64(score.Quarter*s.Now().Tempo)
+}
+
+// played returns the Apple's own notes for some of the tune's.
+func (s *melody) played(notes []score.Note) (tune sound.Tune) {
+	for _, n := range s.with(notes).Played() {
+		tune = append(tune, sound.Note{Pitch: n.Pitch, Duration: n.Length})
+	}
+	return tune
+}
+
+// written is the opposite of played.
+func (s *melody) written(tune sound.Tune) (notes []score.Note) {
+	for _, n := range tune {
+		length := (n.Duration*s.Now().Tempo + score.UsualTempo/2) / score.UsualTempo
+		notes = append(notes, score.Note{Pitch: n.Pitch, Length: length})
+	}
+	return score.Of(notes).Notes
+}
+
+func (s *melody) choose(from, to int) {
+	n := len(s.notes())
 	s.from = max(0, min(from, to, n))
 	s.to = max(0, min(max(from, to), n))
 }
 
 // scope returns the selection, or with none the whole tune.
-func (s *score) scope() (from, to int) {
+func (s *melody) scope() (from, to int) {
 	if s.from == s.to {
-		return 0, len(s.Now())
+		return 0, len(s.notes())
 	}
 	return s.from, s.to
 }
 
-func (s *score) scoped() sound.Tune {
+func (s *melody) scoped() []score.Note {
 	from, to := s.scope()
-	return s.Now()[from:to]
+	return s.notes()[from:to]
 }
 
 // insert adds notes after the selection, and leaves the cursor after them.
-func (s *score) insert(notes ...sound.Note) {
-	s.Do(slices.Concat(s.Now()[:s.to], notes, s.Now()[s.to:]))
+func (s *melody) insert(notes ...score.Note) {
+	s.setNotes(slices.Concat(s.notes()[:s.to], notes, s.notes()[s.to:]))
 	s.choose(s.to+len(notes), s.to+len(notes))
 }
 
 // remove deletes the selection, or else the note on one side of the cursor.
-func (s *score) remove(side int) {
+func (s *melody) remove(side int) {
 	if s.from == s.to {
 		s.choose(s.from, s.from+side)
 	}
 	if s.from < s.to {
-		s.Do(slices.Concat(s.Now()[:s.from], s.Now()[s.to:]))
+		s.setNotes(slices.Concat(s.notes()[:s.from], s.notes()[s.to:]))
 		s.choose(s.from, s.from)
 	}
 }
 
 // mapped returns a tune with each note in the scope changed.
-func (s *score) mapped(tune sound.Tune, change func(sound.Note) sound.Note) sound.Tune {
+func (s *melody) mapped(tune []score.Note, change func(score.Note) score.Note) []score.Note {
 	tune = slices.Clone(tune)
 	for i, to := s.scope(); i < to; i++ {
 		tune[i] = change(tune[i])
@@ -68,14 +109,14 @@ func (s *score) mapped(tune sound.Tune, change func(sound.Note) sound.Note) soun
 
 // transposed moves the scope by half steps, as far as keeps every note in
 // range, so that the tune keeps its shape. Rests stay rests.
-func (s *score) transposed(tune sound.Tune, by int) sound.Tune {
+func (s *melody) transposed(tune []score.Note, by int) []score.Note {
 	from, to := s.scope()
 	for _, n := range tune[from:to] {
 		if n.Pitch > 0 {
 			by = max(1-n.Pitch, min(by, sound.MaxPitch-n.Pitch))
 		}
 	}
-	return s.mapped(tune, func(n sound.Note) sound.Note {
+	return s.mapped(tune, func(n score.Note) score.Note {
 		if n.Pitch > 0 {
 			n.Pitch += by
 		}
@@ -84,18 +125,20 @@ func (s *score) transposed(tune sound.Tune, by int) sound.Tune {
 }
 
 // change makes a step to undo, unless nothing is different.
-func (s *score) change(tune sound.Tune) {
-	if !slices.Equal(tune, s.Now()) {
-		s.Do(tune)
+func (s *melody) change(tune []score.Note) {
+	if !slices.Equal(tune, s.notes()) {
+		s.setNotes(tune)
 	}
 }
 
-// stretch multiplies the durations in the scope.
-func (s *score) stretch(factor float64) {
-	s.change(s.mapped(s.Now(), func(n sound.Note) sound.Note {
-		n.Duration = max(min(n.Duration, 1), min(int(math.Round(float64(n.Duration)*factor)), sound.MaxDuration))
-		return n
-	}))
+// resize gives each selected note a length.
+func (s *melody) resize(length int) {
+	if s.from < s.to {
+		s.change(s.mapped(s.notes(), func(n score.Note) score.Note {
+			n.Length = length
+			return n
+		}))
+	}
 }
 
 func noteName(pitch int) string {
