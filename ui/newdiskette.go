@@ -101,7 +101,7 @@ func putFirstLesson(path, title string, tongue deck.Tongue) error {
 		return err
 	}
 	first := deck.Starter()
-	first.Title, first.Tongue = title, tongue
+	first.Title, first.Cards[0].Heading, first.Tongue = title, title, tongue
 	text, _, err := deck.Write(first)
 	if err != nil {
 		return err

@@ -1,6 +1,9 @@
 package kit
 
 import (
+	"fmt"
+	"hash/crc32"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -131,5 +134,6 @@ func (b *IconButton) FocusLost() {
 func Icon(name, path string) fyne.Resource {
 	const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24">`
 	svg := opening + `<path d="` + path + `"/></svg>`
-	return theme.NewThemedResource(fyne.NewStaticResource(name+".svg", []byte(svg)))
+	name = fmt.Sprintf("%s %x.svg", name, crc32.ChecksumIEEE([]byte(path))) // Fyne keeps one drawing for each name
+	return theme.NewThemedResource(fyne.NewStaticResource(name, []byte(svg)))
 }

@@ -69,7 +69,11 @@ func New(bench kit.Bench, files Files, data []byte) (*Editor, error) {
 	}
 	e.strip = kit.NewToolStrip(bench, faces, e.choose)
 	e.palette = newPalette(bench, hires.DotOff, e.colorChosen, e.key)
-	e.palette.restyled = e.restyleSelection
+	e.palette.pad.OnRune = e.typed
+	e.palette.restyled = func() {
+		e.restyleSelection()
+		e.Focus()
+	}
 	top := container.NewBorder(nil, nil, e.palette.bar(), e.easel.actions(e.shapeItems))
 	e.content = container.NewBorder(top, nil, e.strip.Column(), e.shapeList(),
 		container.NewBorder(nil, e.easel.bar(), nil, nil, e.easel.frame))

@@ -50,7 +50,7 @@ func NewPainter(bench kit.Bench, files Files, data []byte) (*Painter, error) {
 	}
 	p.strip = kit.NewToolStrip(bench, faces, p.choose)
 	p.palette = newPalette(bench, hires.White2, func() {}, p.key)
-	p.palette.restyled = p.Focus
+	p.palette.restyled, p.palette.pad.OnRune = p.Focus, pad.OnRune
 	label := widget.NewButton("Add Labels or Shapes…", func() { files.DrawOver(bench.Name()) })
 	top := container.NewBorder(nil, nil, p.palette.bar(), container.NewHBox(label, p.easel.actions(nil)))
 	p.content = container.NewBorder(top, p.easel.bar(), p.strip.Column(), nil, p.easel.frame)
