@@ -24,13 +24,16 @@ type Held struct {
 // cut short. The lock is on the file itself, which is all that everyone who
 // may save it is sure to be able to write. A file that is not there yet cannot
 // be locked: writers that may collide over making it must share a Lock.
-func Hold(path string) (*Held, error) { return hold(path, tryLock) }
+func Hold(path string) (*Held, error) { return hold(path, tryLock, patiently) }
+
+// HoldNow is Hold for a file that is held for a long time. It does not wait.
+func HoldNow(path string) (*Held, error) { return hold(path, tryLock, briefly) }
 
 // New returns a file that is to be made, or to take the place of one that will
 // be gone by the Commit.
 func New(path string) *Held { return &Held{path: path, unlock: func() {}} }
 
-func hold(path string, try locker) (*Held, error) {
+func hold(path string, try locker, wait waiter) (*Held, error) {
 	h := New(Target(path))
 	info, err := os.Stat(h.path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -39,7 +42,8 @@ func hold(path string, try locker) (*Held, error) {
 	if err == nil && !info.Mode().IsRegular() {
 		return nil, errNotRegular
 	}
-	h.file, h.unlock, err = openLocked(h.path, try, func() (*os.File, error) { return openFile(h.path, os.O_RDWR) })
+	open := func() (*os.File, error) { return openFile(h.path, os.O_RDWR) }
+	h.file, h.unlock, err = openLocked(h.path, try, wait, open)
 	if err != nil {
 		return nil, Cause(err)
 	}

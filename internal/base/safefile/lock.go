@@ -10,12 +10,30 @@ import (
 // the file system has no locks.
 type locker func(*os.File) (locked bool, err error)
 
+// A waiter tries something until it is done, or gives up.
+type waiter func(try func() (done bool, err error)) error
+
+// ErrInUse is the error of HoldNow for a file that another program holds.
+const ErrInUse = plainError("another program is using it")
+
+// briefly tries twice, since the first try may only find that the file system has no locks.
+func briefly(try func() (done bool, err error)) error {
+	for range 2 {
+		if done, err := try(); done || err != nil {
+			return err
+		}
+	}
+	return ErrInUse
+}
+
 // openLocked opens a file and waits for its lock. NFS grants one only on a
 // file that is open for writing, so open must open it so.
-func openLocked(path string, try locker, open func() (*os.File, error)) (f *os.File, unlock func(), err error) {
+func openLocked(
+	path string, try locker, wait waiter, open func() (*os.File, error),
+) (f *os.File, unlock func(), err error) {
 	unclaim := func() {}
 	var claims *claimant // set once locks have failed
-	err = patiently(func() (locked bool, err error) {
+	err = wait(func() (locked bool, err error) {
 		// A claim comes before the opening, which is when NFS looks for others' changes.
 		if claims != nil {
 			unclaim, locked, err = claims.try()
@@ -56,7 +74,7 @@ func isAt(f *os.File, path string) bool {
 // exist. The lock is a file beside it, so it takes the right to make one.
 func Lock(path string) (unlock func(), err error) {
 	name := beside(Target(path), ".lock")
-	_, release, err := openLocked(name, tryLock, func() (f *os.File, err error) {
+	_, release, err := openLocked(name, tryLock, patiently, func() (f *os.File, err error) {
 		err = retry(busy, func() error { // Windows denies access to one that is being removed
 			f, err = openShared(name)
 			return err

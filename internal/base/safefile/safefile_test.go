@@ -124,7 +124,7 @@ func crowd(t *testing.T, path string, try locker) {
 	for range 16 {
 		writers.Go(func() {
 			for range 4 {
-				h, err := hold(path, try)
+				h, err := hold(path, try, patiently)
 				if err != nil {
 					t.Error(err)
 					return

@@ -20,10 +20,10 @@ func TestTheLockIsAskedForAsNFSWantsIt(t *testing.T) {
 		return tryLock(f)
 	}
 	path := fileOf(t, "")
-	h, err := hold(path, nfs)
+	h, err := hold(path, nfs, patiently)
 	must(t, err)
 	h.Release()
-	_, unlock, err := openLocked(path, nfs, func() (*os.File, error) { return openShared(path) })
+	_, unlock, err := openLocked(path, nfs, patiently, func() (*os.File, error) { return openShared(path) })
 	must(t, err)
 	unlock()
 	if asked != 2 {

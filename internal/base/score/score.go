@@ -96,10 +96,9 @@ func (s Score) Played() (played []Note) {
 	return played
 }
 
-const (
-	format  linefile.Format = "SONG"
-	version                 = 2
-)
+const format linefile.Format = "SONG"
+
+const version = 2
 
 // Encode returns a score's file. That is in version 1, if it needs no more.
 func (s Score) Encode() []byte {

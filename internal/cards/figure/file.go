@@ -11,10 +11,9 @@ import (
 	"superpilot/internal/base/linefile"
 )
 
-const (
-	format  linefile.Format = "FIGS"
-	version                 = 2
-)
+const format linefile.Format = "FIGS"
+
+const version = 2
 
 // CanUse reports whether a code can be part of a figure. A string needs the quote and the slash for itself.
 func CanUse(code int) bool {
@@ -92,7 +91,7 @@ func Encode(all []Figure) (data []byte) {
 	for _, f := range all {
 		data = fmt.Appendf(data, "%dx%d %d", f.Columns, f.Rows, f.Delay)
 		for _, codes := range f.Frames {
-			data = append(data, " "+strings.ReplaceAll(strings.Trim(fmt.Sprint(codes), "[]"), " ", "+")...)
+			data = append(data, " "+strings.ReplaceAll(strings.Trim(fmt.Sprintf("%d", codes), "[]"), " ", "+")...)
 		}
 		for _, corner := range f.Path {
 			data = fmt.Appendf(data, " %d,%d", corner.X, corner.Y)

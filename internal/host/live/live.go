@@ -66,12 +66,14 @@ type Host struct {
 	stopped atomic.Bool
 	classic atomic.Bool
 	hurried atomic.Bool
+	paused  atomic.Bool
 	wake    chan struct{}
 
 	// The machine's goroutine owns these.
 	paced   bool // the machine has been keeping its own pace
 	shownAt time.Time
-	due     time.Time // when the last tone or delay was to end
+	due     time.Time     // when the last tone or delay was to end
+	rested  time.Duration // in all the pauses that Pause has made
 
 	mu       sync.Mutex
 	view     View
@@ -200,13 +202,14 @@ func (h *Host) Sound(c machine.Clip) {
 
 // Due reports whether the machine should stop, slow down or show its screen.
 func (h *Host) Due() bool {
-	return h.stopped.Load() || h.slowed() || time.Since(h.shownAt) >= frameTime
+	return h.stopped.Load() || h.paused.Load() || h.slowed() || time.Since(h.shownAt) >= frameTime
 }
 
 func (h *Host) slowed() bool { return h.classic.Load() && !h.paced }
 
 // Tick implements machine.Host.
 func (h *Host) Tick(screen machine.Display) (int, error) {
+	h.rest()
 	if h.slowed() {
 		h.Show(screen)
 		h.pace(classicStep)
@@ -246,7 +249,7 @@ func (h *Host) Await(screen machine.Display, w machine.Wait) (machine.Event, err
 		}
 		return machine.Event{}, h.Err()
 	}
-	began, limit := time.Now(), w.Limit
+	began, rested, limit := time.Now(), h.rested, w.Limit
 	polling := w.For == machine.ForPoll || w.For == machine.ForControls
 	switch {
 	case polling && limit > 0 && (w.Busy || !h.hurried.Load()):
@@ -267,7 +270,7 @@ func (h *Host) Await(screen machine.Display, w machine.Wait) (machine.Event, err
 		event.TimedOut = !polling
 	}
 	if !polling {
-		event.Elapsed = time.Since(began)
+		event.Elapsed = time.Since(began) - (h.rested - rested)
 	}
 	return event, h.Err()
 }
@@ -278,36 +281,4 @@ func (h *Host) Play(t sound.Tone) {
 		h.options.Sound(t)
 	}
 	h.pace(t.Length)
-}
-
-// pace lets time pass, counted from when the last pause was due to end, so
-// that the work between pauses does not add up to drift.
-func (h *Host) pace(d time.Duration) {
-	if now := time.Now(); now.Sub(h.due) > slack || h.due.After(now) {
-		h.due = now
-	}
-	h.due = h.due.Add(d)
-	h.sleep(h.due, func() bool { return false })
-}
-
-// sleep waits until ready says so, and reports false if a stop or the
-// deadline came first. A zero deadline never comes.
-func (h *Host) sleep(deadline time.Time, ready func() bool) bool {
-	var expired <-chan time.Time
-	if !deadline.IsZero() {
-		timer := time.NewTimer(time.Until(deadline))
-		defer timer.Stop()
-		expired = timer.C
-	}
-	for !h.stopped.Load() {
-		if ready() {
-			return true
-		}
-		select {
-		case <-h.wake:
-		case <-expired:
-			return false
-		}
-	}
-	return false
 }

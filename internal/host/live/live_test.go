@@ -134,3 +134,24 @@ func TestInBASICANewKeyReplacesAnUnreadOne(t *testing.T) {
 		})
 	}
 }
+
+func TestNoTimePassesForAPausedLesson(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		host, done := begin(t, "pr:t60\na:\na:\nt:#(tim(0))", live.Options{})
+		began := time.Now()
+		pauseFor := func(d time.Duration) {
+			time.Sleep(time.Second)
+			host.Pause(true)
+			time.Sleep(d)
+			host.Pause(false)
+		}
+		pauseFor(time.Hour)
+		time.Sleep(59 * time.Second)
+		pauseFor(time.Hour)
+		time.Sleep(time.Second)
+		host.Type('x', '\r')
+		testkit.Must(t, <-done)
+		testkit.Equal(t, row(host, 2), "2")
+		testkit.Equal(t, time.Since(began), 2*time.Hour+62*time.Second)
+	})
+}

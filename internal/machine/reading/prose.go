@@ -69,6 +69,7 @@ func Paragraphs(rows []string, caretRow int, choices []Choice) (paragraphs []str
 func isEmpty(row string, hasCaret bool) bool {
 	const shortestRule = 4
 	signs := strings.ReplaceAll(row, " ", "")
-	isRule := len(signs) >= shortestRule && strings.Trim(signs, signs[:1]) == "" && strings.Contains("-=_*", signs[:1])
+	isRepeated := len(signs) >= shortestRule && strings.Trim(signs, signs[:1]) == ""
+	isRule := isRepeated && strings.ContainsAny(signs, "-=_*")
 	return signs == "" || isRule || hasCaret && signs == ">"
 }

@@ -97,9 +97,10 @@ func (e *Editor) paintStrip() {
 	for i, codes := range f.Frames {
 		cell := image.Rect(i*width, 0, (i+1)*width-2, stripHeight)
 		edge := theme.Color(theme.ColorNameSeparator)
-		if i == e.frame {
+		switch i {
+		case e.frame:
 			edge = theme.Color(theme.ColorNamePrimary)
-		} else if i == s.target {
+		case s.target:
 			edge = amber
 		}
 		kit.Fill(picture, cell, edge)

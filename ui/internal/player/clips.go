@@ -2,7 +2,6 @@ package player
 
 import (
 	"bytes"
-	"image"
 	"image/png"
 	"time"
 
@@ -82,7 +81,7 @@ func (s *Screen) film() {
 	if r == nil || s.view.Display == nil {
 		return
 	}
-	var shot image.Image = s.picture.Image
+	shot := s.picture.Image
 	if s.view.Card == nil {
 		shot = r.camera.Shot(s.view.Display, s.view.Marks)
 	}

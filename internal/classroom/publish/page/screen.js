@@ -17,8 +17,9 @@ const lessonScreen = (() => {
     context.textAlign = "center";
     for (const [code, x, y, width, height, colour, bold] of frame.letters ?? []) {
       const letter = String.fromCodePoint(code), size = Math.min(0.96 * height, tallest * width);
-      if (bold !== weight) context.font = `${(weight = bold) ? 700 : 500} ${em}px ${fonts}`;
-      if (colour !== ink) context.fillStyle = `#${(ink = colour).toString(16).padStart(6, "0")}`;
+      if (bold !== weight) context.font = `${bold ? 700 : 500} ${em}px ${fonts}`;
+      if (colour !== ink) context.fillStyle = `#${colour.toString(16).padStart(6, "0")}`;
+      [weight, ink] = [bold, colour];
       if (!widths.has(letter)) widths.set(letter, context.measureText(letter).width / em);
       const across = Math.min(size * widest, width / widths.get(letter));
       context.setTransform(scale * across / em, 0, 0, scale * size / em,
