@@ -43,3 +43,6 @@ func Streams(title string) (stdout, stderr io.Writer, done func(status int)) {
 		}
 	}
 }
+
+// ReadInBackground has nothing to do, since Windows never stops a program for reading its terminal.
+func ReadInBackground() {}

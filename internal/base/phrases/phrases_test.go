@@ -34,6 +34,11 @@ func TestSayingAndTranslating(t *testing.T) {
 // said finds the English in a call of say, in Go or in a script, however many lines it takes.
 var said = regexp.MustCompile(`\b[sS]ay\(\s*((?:"[^"]+"(?: \+\s+)?)+)`)
 
+// refusals finds what a class's server tells a student.
+var refusals = regexp.MustCompile(`phrases.Key = ((?:"[^"]+"(?: \+\s+)?)+)`)
+
+const room = "../../classroom/room"
+
 func TestThePageAndTheWindowSayNothingThatIsMissing(t *testing.T) {
 	var wanted []string
 	scripts, _ := filepath.Glob("../../classroom/publish/page/*.js")
@@ -42,6 +47,13 @@ func TestThePageAndTheWindowSayNothingThatIsMissing(t *testing.T) {
 		for _, call := range said.FindAllStringSubmatch(string(testkit.Read(t, path)), -1) {
 			wanted = append(wanted, regexp.MustCompile(`" \+\s+"|"`).ReplaceAllString(call[1], ""))
 		}
+	}
+	for _, refusal := range refusals.FindAllStringSubmatch(string(testkit.Read(t, room, "refusals.go")), -1) {
+		wanted = append(wanted, regexp.MustCompile(`" \+\s+"|"`).ReplaceAllString(refusal[1], ""))
+	}
+	door := string(testkit.Read(t, room, "door.html"))
+	for _, call := range regexp.MustCompile(`\.Say "(.*?)"`).FindAllStringSubmatch(door, -1) {
+		wanted = append(wanted, call[1])
 	}
 	page := string(testkit.Read(t, "../../classroom/publish/page/page.html"))
 	page = regexp.MustCompile(`\{\{.*?\}\}`).ReplaceAllString(page, "")

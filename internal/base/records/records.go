@@ -78,6 +78,11 @@ const (
 	// to be saved before it was complete. See Joined.
 	More   Kind = "more"
 	Judged Kind = "verdict"
+	// Student has the name under which a sitting's student joined a class. The last one
+	// counts, and an empty one takes the sitting out of the markbook.
+	Student Kind = "student"
+	// Doubted is an entry from a student's page that its lesson could not have made. It counts for nothing.
+	Doubted Kind = "doubted"
 )
 
 // An Entry is one line of a log.

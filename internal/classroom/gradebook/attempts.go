@@ -25,6 +25,8 @@ type Attempt struct {
 	kept     records.Tally
 	finished bool
 	number   int // among the sitting's goes at the lesson, from 0
+	// latest is the index of its last answer or mark among the sitting's entries.
+	latest int
 }
 
 // An Asking is a question as a student once had it.
@@ -34,8 +36,12 @@ func (a *Asking) last() records.Try { return a.Tries[len(a.Tries)-1] }
 
 // ID is the same wherever, and however often, the attempt's records are merged.
 func (a *Attempt) ID() string {
-	return fmt.Sprintf("%s/%s/%s/%d", a.Sitting.Entries[0].Run, records.NameKey(a.Sitting.Name()), a.Lesson, a.number)
+	typed := records.NameKey(a.Sitting.Kept[records.NameLabel]) // which stays when a teacher renames the student
+	return fmt.Sprintf("%s/%s/%s/%d", a.Sitting.Entries[0].Run, typed, a.Lesson, a.number)
 }
+
+// IsAfter reports whether an attempt has been worked at since another of the same sitting.
+func (a *Attempt) IsAfter(other *Attempt) bool { return a.latest > other.latest }
 
 func (a *Attempt) isEmpty() bool { return a.kept.Empty() && len(a.met) == 0 }
 
@@ -53,18 +59,20 @@ func (s *Sitting) attempts(joins Joins) (all []*Attempt) {
 		return latest[lesson]
 	}
 	ownLabel := "" // of the mark that the last card answered would keep
-	for _, e := range s.Entries {
+	for i, e := range s.Entries {
 		switch a := latest[e.Lesson]; {
 		case e.Kind == records.Opened:
 			inHand(e.Lesson, true).opening = records.ParseOpening(e.Text)
 		case e.Kind == records.Tried:
 			try := records.ParseTry(e.Text)
 			inHand(e.Lesson, false).add(try)
+			latest[e.Lesson].latest = i
 			ownLabel = deck.Label(try.Number) + ":"
 			continue
 		case e.Kind == records.Keep && (ownLabel == "" || !strings.HasPrefix(e.Text, ownLabel)):
 			if mark, marked := e.Mark(); marked {
 				inHand(e.Lesson, false).keep(mark)
+				latest[e.Lesson].latest = i
 			} else if _, named := e.Name(); named {
 				inHand(e.Lesson, false)
 			}
@@ -89,6 +97,7 @@ func (a *Attempt) keep(m records.Mark) {
 func (a *Attempt) add(try records.Try) {
 	if a.opening.Lesson == "" { // each entry stands alone
 		a.opening.Lesson = try.Lesson
+		a.opening.Test = !try.Marked && deck.Kind(try.Kind) != deck.Written
 	}
 	id := deck.ID(try.Card)
 	rounds, isMet := a.askings[id]

@@ -215,7 +215,7 @@ func (g *gatherer) image(f file) error {
 	if err != nil {
 		return errors.Unwrap(err) // without the path, which the caller gives
 	}
-	entries, err := logOf(r)
+	entries, err := Stored(r)
 	if err == nil || len(entries) > 0 {
 		g.logs = append(g.logs, log{f.name, entries})
 	}

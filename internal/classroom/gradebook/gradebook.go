@@ -19,12 +19,12 @@ const ErrNoLog disk.Error = "it has no system.log, so it keeps no records"
 
 // Of returns the entries on a diskette.
 func Of(r disk.Reader) ([]records.Entry, error) {
-	entries, err := logOf(r)
+	entries, err := Stored(r)
 	return records.Joined(entries), err
 }
 
-// logOf is Of, with the entries just as they are stored.
-func logOf(r disk.Reader) ([]records.Entry, error) {
+// Stored is Of, with the entries just as they are stored.
+func Stored(r disk.Reader) ([]records.Entry, error) {
 	f, ok := r.Catalog().Lookup(disk.LogTitle, disk.Records)
 	if !ok {
 		return nil, ErrNoLog
@@ -75,6 +75,7 @@ func readDiskette(path string) (entries []records.Entry, skipped []error, err er
 func merged(logs []log) (entries []records.Entry) {
 	mostTimes := map[string]int{} // that any one log has had a line
 	firstSeen := map[string]string{}
+	begun := whereBegun(logs)
 	for _, l := range logs {
 		times := map[string]int{}
 		homes := map[string]string{} // of each run
@@ -87,7 +88,7 @@ func merged(logs []log) (entries []records.Entry) {
 			times[line]++
 			if times[line] > mostTimes[line] {
 				mostTimes[line] = times[line]
-				e.Diskette = cmp.Or(homes[e.Run], l.name)
+				e.Diskette = cmp.Or(homes[e.Run], begun[e.Run], l.name)
 				entries = append(entries, e)
 			}
 		}
@@ -95,4 +96,18 @@ func merged(logs []log) (entries []records.Entry) {
 	entries = records.Joined(entries)
 	slices.SortStableFunc(entries, func(a, b records.Entry) int { return a.Date.Compare(b.Date) })
 	return entries
+}
+
+// whereBegun returns the first log that has the start of each run. A student who has moved
+// to another computer hands in only the rest of theirs.
+func whereBegun(logs []log) map[string]string {
+	begun := map[string]string{}
+	for _, l := range logs {
+		for _, e := range l.entries {
+			if e.Kind == records.Start {
+				begun[e.Run] = cmp.Or(begun[e.Run], l.name)
+			}
+		}
+	}
+	return begun
 }

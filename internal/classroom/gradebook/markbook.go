@@ -105,6 +105,19 @@ func (r Row) State() State {
 	return Finished
 }
 
+// IsStruggling reports whether a student's last three questions have earned nothing.
+func (r Row) IsStruggling() bool {
+	const several = 3
+	met := r.Attempt.met
+	if len(met) < several {
+		return false
+	}
+	return !slices.ContainsFunc(r.Cells, func(c Cell) bool {
+		isRecent := len(c.Askings) > 0 && slices.Contains(met[len(met)-several:], deck.ID(c.Askings[0].last().Card))
+		return isRecent && (c.Got > 0 || c.ToMark)
+	})
+}
+
 // Percent returns the mark as a percentage, if it is out of anything.
 func (r Row) Percent() (percent float64, ok bool) {
 	if !r.HasMark || r.OutOf == 0 {

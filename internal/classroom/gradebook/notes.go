@@ -189,13 +189,24 @@ func (r Roll) find(name string) int {
 }
 
 // Missing returns the students who have handed in nothing for a lesson.
-func (r Roll) Missing(s Sheet) (names []string) {
-	handed := map[int]bool{}
+func (r Roll) Missing(s Sheet) []string {
+	var handed []string
 	for _, row := range s.Rows {
-		handed[r.find(row.Name)] = handed[r.find(row.Name)] || !row.Attempt.isEmpty()
+		if !row.Attempt.isEmpty() {
+			handed = append(handed, row.Name)
+		}
+	}
+	return r.Without(handed)
+}
+
+// Without returns the students who have given none of some names.
+func (r Roll) Without(given []string) (names []string) {
+	found := map[int]bool{}
+	for _, name := range given {
+		found[r.find(name)] = true
 	}
 	for i, student := range r.Students {
-		if !handed[i] {
+		if !found[i] {
 			names = append(names, student)
 		}
 	}

@@ -1,6 +1,7 @@
 package gradebook
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,6 +16,8 @@ type Sitting struct {
 	Kept map[string]string
 
 	start string // the text of the entry that began its run
+	// joinedAs is the name under which its student joined a class, if they did.
+	joinedAs string
 }
 
 // A Class is the sittings in some records, as they began.
@@ -30,8 +33,10 @@ func ClassOf(entries []records.Entry) (c Class) {
 	sittings := map[run]*Sitting{}
 	starts := map[string]string{}
 	labelled := map[string]bool{records.NameLabel: true}
+	joined := namesJoinedAs(entries)
 	for _, e := range entries {
-		if e.Kind == records.Note {
+		joinedAs, inClass := joined[e.Run]
+		if e.Kind == records.Note || e.Kind == records.Student || inClass && joinedAs == "" {
 			continue
 		}
 		if e.Kind == records.Start {
@@ -40,8 +45,9 @@ func ClassOf(entries []records.Entry) (c Class) {
 		label, value, isLabelled := e.Labelled()
 		key := strings.ToLower(label)
 		s := sittings[run{e.Run, e.Diskette}]
-		if s == nil || key == records.NameLabel && s.isSomeoneElses(value) {
+		if s == nil || key == records.NameLabel && !inClass && s.isSomeoneElses(value) {
 			s = &Sitting{Kept: map[string]string{}, Entries: s.giveUpApproach(), start: starts[e.Run]}
+			s.joinedAs = joinedAs
 			sittings[run{e.Run, e.Diskette}] = s
 			c.Sittings = append(c.Sittings, s)
 		}
@@ -57,6 +63,20 @@ func ClassOf(entries []records.Entry) (c Class) {
 	}
 	c.Sittings = slices.DeleteFunc(c.Sittings, (*Sitting).isIdle)
 	return c
+}
+
+// namesJoinedAs returns the name that a class has for each run. A student's own file cannot undo a removal.
+func namesJoinedAs(entries []records.Entry) map[string]string {
+	names := map[string]string{}
+	for _, e := range entries {
+		if e.Kind != records.Student {
+			continue
+		}
+		if name, known := names[e.Run]; !known || name != "" {
+			names[e.Run] = e.Text
+		}
+	}
+	return names
 }
 
 // isSomeoneElses reports whether a sitting already has a name other than one
@@ -103,8 +123,8 @@ func (s *Sitting) isIdle() bool {
 	return true
 }
 
-// Name returns the student's name, if a lesson has kept it.
-func (s *Sitting) Name() string { return s.Kept[records.NameLabel] }
+// Name returns the student's name, if they joined a class or a lesson has kept it.
+func (s *Sitting) Name() string { return cmp.Or(s.joinedAs, s.Kept[records.NameLabel]) }
 
 func (s *Sitting) row(labels []string) []string {
 	first, last := s.Entries[0], s.Entries[len(s.Entries)-1]

@@ -65,6 +65,7 @@ func told(e records.Entry) (row kit.Row) {
 		records.Opened:   "Began the cards of " + e.Lesson,
 		records.Finished: "Finished the cards of " + e.Lesson,
 		records.Afresh:   "Began a part again",
+		records.Doubted:  "Not counted, since the lesson could not have sent it: " + e.Text,
 		records.Quit:     "Left before the end",
 	}[e.Kind], e.Text)
 	if a, ok := records.ParseAnswer(e.Text); ok && e.Kind == records.Answered {
