@@ -62,6 +62,18 @@ var commands = []command{
   --boot makes a page that starts a disk image as an Apple would. The whole disk goes in.`,
 	},
 	{
+		name:  "serve",
+		least: 1,
+		most:  1,
+		run:   (*call).serve,
+		flags: "listen public new force language encoding",
+		usage: `[--listen ADDRESS] [--public URL] [--new] [--force] [--language NAME] SOURCE
+  Hold a class on the school's network. The first line printed is the link for students.
+  Their work goes into the diskette's records. Type help for what you can do meanwhile.
+  A class that was stopped, and not ended, carries on. --new starts another in its place.
+  --listen is an address such as :8282. --public is that of the school's proxy, if there is one.`,
+	},
+	{
 		name:  "import",
 		least: 2,
 		most:  3,

@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/classroom/room"
+
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
@@ -44,9 +46,10 @@ type options struct {
 	encoding                                                   plaintext.Encoding
 	screen, hgr, png, gif, wav, printer, device, monitor       string
 	format, name, language, xlsx, style, rom, passMark         string
-	sharp, original                                            bool
+	sharp, original, isNew                                     bool
 	tongue                                                     deck.Tongue
 	key, handBack                                              string
+	class                                                      room.Options
 	drives                                                     cli.List
 	seed                                                       *uint64
 	versions                                                   int
@@ -73,6 +76,7 @@ func (o *options) declare(f *cli.Flags) {
 		"test":      &o.isTest,
 		"original":  &o.original,
 		"sharp":     &o.sharp,
+		"new":       &o.isNew,
 	} {
 		f.BoolVar(value, name, false, "")
 	}
@@ -92,6 +96,7 @@ func (o *options) declare(f *cli.Flags) {
 		"rom":       &o.rom,
 		"key":       &o.key,
 		"hand-back": &o.handBack,
+		"listen":    &o.class.Listen,
 	} {
 		f.StringVar(value, name, "", "")
 	}
@@ -107,6 +112,10 @@ func (o *options) declare(f *cli.Flags) {
 	})
 	f.Func("pass-mark", "", func(typed string) (err error) {
 		o.passMark, err = publish.ParsePassMark(typed)
+		return err
+	})
+	f.Func("public", "", func(typed string) (err error) {
+		o.class.Public, err = room.ParsePublic(typed)
 		return err
 	})
 	f.Func("versions", "", func(typed string) (err error) {

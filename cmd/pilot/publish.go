@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"superpilot/disk"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/classroom/handout"
 	"superpilot/internal/classroom/publish"
@@ -29,14 +30,7 @@ func (c *call) publish() error {
 	if err != nil {
 		return c.suggestBoot(err)
 	}
-	for _, p := range c.languages.Check(r, "") {
-		c.note(p.String())
-		if p.Severity == language.Error && !c.force {
-			c.status = cli.ExitProblems
-		}
-	}
-	if c.status != cli.ExitOK {
-		c.note("nothing was published; mend the errors, or give --force")
+	if !c.passesCheck(r, "nothing was published") {
 		return nil
 	}
 	gather, build := handout.ForStudents, publish.Page
@@ -56,6 +50,29 @@ func (c *call) publish() error {
 	if err := c.save(c.word(1), "", page); err != nil {
 		return err
 	}
+	c.describe(files, r)
+	if nameless := handout.Nameless(c.languages, r); nameless != "" && !c.scorm { // the school's system knows who
+		c.note("warning: " + nameless)
+	}
+	return nil
+}
+
+// passesCheck tells of a diskette's problems, and reports whether it may go to students.
+func (c *call) passesCheck(r disk.Reader, otherwise string) bool {
+	for _, p := range c.languages.Check(r, "") {
+		c.note(p.String())
+		if p.Severity == language.Error && !c.force {
+			c.status = cli.ExitProblems
+		}
+	}
+	if c.status != cli.ExitOK {
+		c.note(otherwise + "; mend the errors, or give --force")
+	}
+	return c.status == cli.ExitOK
+}
+
+// describe says what students get of a diskette, and warns if their marks may be wrong or lost.
+func (c *call) describe(files handout.Handout, r disk.Reader) {
 	for _, sentence := range files.Describe() {
 		c.note(sentence)
 	}
@@ -66,8 +83,4 @@ func (c *call) publish() error {
 	if handout.LosesMarks(c.languages, r) && !c.scorm {
 		c.note("warning: the diskette has no system.log, so students will have no marks to hand in")
 	}
-	if nameless := handout.Nameless(c.languages, r); nameless != "" && !c.scorm { // the school's system knows who
-		c.note("warning: " + nameless)
-	}
-	return nil
 }

@@ -29,6 +29,8 @@ type frame struct {
 	IsCard     bool         `json:"isCard"`
 	CardNumber int          `json:"cardNumber"`
 	Card       *modern.Card `json:"card"`
+	// Progress says which question it is, in either look.
+	Progress string `json:"progress"`
 
 	// These are as live.View and live.Offer have them.
 	Typing   bool             `json:"typing"`
@@ -66,6 +68,9 @@ func frameOf(v live.View, picture *image.RGBA, letters []hires.Letter, plain boo
 		Several:  offer.Several,
 		GoesOn:   offer.GoOn != 0,
 		Types:    offer.Types,
+	}
+	if s := machine.SceneOf(v.Display); s != nil {
+		f.Progress = s.Progress
 	}
 	_, f.CaretRow = v.Caret()
 	for _, l := range letters {

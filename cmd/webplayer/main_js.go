@@ -34,6 +34,8 @@ type request struct {
 	Card  int
 	// Carry is the ID of the place to carry on from, or is empty for none.
 	Carry *string
+	// Paused is set when the teacher stops the class, or lets it go on.
+	Paused *bool
 	// ListPlaces asks whose places there are.
 	ListPlaces bool
 	// These are for an Apple that has started a diskette. Copy asks for one of its
@@ -50,9 +52,28 @@ type start struct {
 	Language string
 	// School is nil unless the page is in a school's system.
 	School *scorm.Launch
+	// Class is nil unless the page is in one.
+	Class *struct {
+		Name    string
+		HasTest bool
+	}
 	// Offer is set if a student may carry on from a place. Otherwise it is offered only after its name.
 	Offer bool
 }
+
+// student returns the student's name, if that is known before the lesson asks.
+func (s start) student() string {
+	switch {
+	case s.School != nil:
+		return s.School.Student()
+	case s.Class != nil:
+		return s.Class.Name
+	}
+	return ""
+}
+
+// isOnlyGo reports whether the student must not start again.
+func (s start) isOnlyGo() bool { return s.School.Counts() || s.Class != nil && s.Class.HasTest }
 
 type settings struct {
 	Monitor                                  hires.Monitor

@@ -59,7 +59,7 @@ func (p *player) welcome(began start) error {
 	switch {
 	case len(offers) == 0:
 		return p.begin(nil)
-	case began.School.Counts(): // only the system gives a new attempt
+	case began.School.Counts(), began.Class != nil: // the page knows who the student is
 		return p.begin(&offers[0])
 	}
 	p.sitting = nil

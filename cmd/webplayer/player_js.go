@@ -34,6 +34,7 @@ type player struct {
 	shelf   *shelf
 	asking  bool // the student is being asked about a place
 	swapped bool // the diskettes have changed drives
+	paused  bool
 	tracker *scorm.Tracker
 	phrases phrases.Book
 	sitting *sitting.Sitting // nil until the first has begun
@@ -59,6 +60,12 @@ func (p *player) obey(r request) error {
 		}
 		p.screen.plain = p.settings.PlainText
 		p.screen.changed()
+	}
+	if r.Paused != nil {
+		p.paused = *r.Paused
+		if p.sitting != nil {
+			p.apply(p.sitting.Host)
+		}
 	}
 	if r.Point != nil {
 		p.pointer = hires.PointAt(image.Pt(int(r.Point.X*hires.Width), int(r.Point.Y*hires.Height)))
@@ -103,7 +110,7 @@ func (p *player) passOn(r request) {
 	if r.Key != 0 {
 		keys = append(keys, r.Key)
 	}
-	if p.began.School.Counts() { // Ctrl-C would be a way to start again
+	if p.began.isOnlyGo() { // Ctrl-C would be a way to start again
 		keys = slices.DeleteFunc(keys, func(key rune) bool { return key == machine.KeyQuit })
 	}
 	s.Type(keys...)
@@ -133,6 +140,7 @@ func (p *player) passOn(r request) {
 }
 
 func (p *player) apply(host *live.Host) {
+	host.Pause(p.paused)
 	host.SetClassic(p.settings.Classic)
 	host.SetFullSpeed(p.settings.FullSpeed)
 	switch {
@@ -180,6 +188,7 @@ func (p *player) begin(from *resume.Place) error {
 		Drives:    p.store,
 		Lesson:    p.lesson(),
 		Bay:       p.store.bay,
+		Name:      p.began.student(),
 		Shelf:     p.shelf,
 		From:      from,
 		Original:  p.parcel,
@@ -192,8 +201,8 @@ func (p *player) begin(from *resume.Place) error {
 		Final:     p.tracker.Final,
 		Returning: func(_ *sitting.Sitting, place resume.Place) { p.ask(place) },
 	}
-	if p.began.School != nil {
-		options.Name = p.began.School.Student()
+	if p.began.Class != nil { // every place here is this student's
+		options.Returning = nil
 	}
 	p.tracker.Begin()
 	p.screen.recapping = from != nil

@@ -45,6 +45,7 @@ type Options struct {
 
 	images []parcel.Image // to be started as an Apple would
 	scorm  bool           // it is to look for a school's system around it
+	class  *Class         // nil unless a class's server gives it out
 }
 
 // TitleOf returns the title of the page of the diskette at a path.
@@ -81,6 +82,9 @@ type contents struct {
 	Cards, Modern bool
 	// Language is that of the first lesson's own phrases, unless they are English.
 	Language string
+	// Class is nil unless a class's server gives the page out. PlayerName is then how the page asks for its player.
+	Class      *Class
+	PlayerName string
 	// Images is how many whole diskettes it has.
 	Images   int
 	NoScript []saying
@@ -103,7 +107,9 @@ var scripts = []string{
 	"words.js",
 	"outbox.js",
 	"school.js",
+	"seat.js",
 	"work.js",
+	"classroom.js",
 	"framing.js",
 	"saving.js",
 	"sound.js",
@@ -171,8 +177,13 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		Answers: gradebook.KeepsAnswers(languages, r),
 		SCORM:   o.scorm,
 		Images:  len(o.images),
-		Player:  inBase64([]byte(file(playerFor(languages, r, o)))),
+		Class:   o.class,
 		Worker:  packed([]byte(file("built/wasm_exec.js") + file("worker.js"))),
+	}
+	if player := []byte(file(playerFor(languages, r, o))); o.class == nil {
+		c.Player = inBase64(player)
+	} else {
+		c.PlayerName = playerName(player)
 	}
 	for _, name := range scripts {
 		c.Script += template.JS(file(name))
@@ -193,6 +204,9 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 	c.Parcel, c.Policy = packed(diskette), fmt.Sprintf(
 		"default-src 'none'; script-src 'sha256-%s' 'wasm-unsafe-eval'; worker-src blob:; "+
 			"style-src 'unsafe-inline'; img-src data:", inBase64(sum[:]))
+	if o.class != nil {
+		c.Policy += "; connect-src 'self'"
+	}
 	t, err := template.New("page").Funcs(template.FuncMap{"monitor": machine.MonitorName}).Parse(file("page.html"))
 	if err != nil {
 		return nil, err
@@ -223,10 +237,12 @@ func inBase64(data []byte) template.HTML {
 	return template.HTML(base64.StdEncoding.EncodeToString(data))
 }
 
-func packed(data []byte) template.HTML {
+func packed(data []byte) template.HTML { return inBase64(compressed(data)) }
+
+func compressed(data []byte) []byte {
 	var out bytes.Buffer
 	w := gzip.NewWriter(&out)
 	_, _ = w.Write(data) // a buffer takes everything
 	_ = w.Close()
-	return inBase64(out.Bytes())
+	return out.Bytes()
 }

@@ -7,6 +7,7 @@ function modernLook(send, sitting) {
   const none = -1;
   let card, number, reply, form;
   let clock; // counts a test's time down
+  let end, pausedAt; // when that is up, and when the teacher stopped it
 
   // isReady is modern.Card.IsReady, which decides. This only dims the button.
   function isReady() {
@@ -115,9 +116,10 @@ function modernLook(send, sitting) {
 
   // What is in hand as the time runs out is sent just before it does.
   function startClock() {
-    const lastCall = 0.8, urgent = 60, end = Date.now() + 1000 * card.secondsLeft, given = JSON.stringify(reply);
+    const lastCall = 0.8, urgent = 60, given = JSON.stringify(reply), now = () => pausedAt ?? Date.now();
+    end = now() + 1000 * card.secondsLeft;
     const tick = () => {
-      const left = Math.max(0, (end - Date.now()) / 1000), whole = Math.ceil(left);
+      const left = Math.max(0, (end - now()) / 1000), whole = Math.ceil(left);
       $("clock").textContent = `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
       $("clock").className = left < urgent ? "urgent" : "";
       if (left < lastCall && JSON.stringify(reply) !== given) press("");
@@ -194,5 +196,10 @@ function modernLook(send, sitting) {
     if (openBoxes().includes(document.activeElement)) document.activeElement.scrollIntoView({ block: "nearest" });
   }).observe($("sheet"));
 
-  return { show, focus: () => number && focus() };
+  function pause(on) {
+    if (!on) end += Date.now() - pausedAt;
+    pausedAt = on ? Date.now() : undefined;
+  }
+
+  return { show, pause, focus: () => number && focus() };
 }

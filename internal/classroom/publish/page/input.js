@@ -1,4 +1,4 @@
-/* global $, isModern, lessonScreen, school */
+/* global $, isModern, lessonScreen, mayStartAgain */
 /* exported listen */
 
 // listen passes on keys, and returns what gives the keyboard back to the lesson. Text comes
@@ -97,7 +97,7 @@ function listen(send, focusCard) {
     if (button || key || movers.includes(e.key)) e.preventDefault();
     if (e.repeat && e.key === "Enter") return; // it would run through the lesson
     if (letter === "c" && !lessonScreen.frame().unsaved && !("boot" in document.body.dataset)) {
-      if (!school || school.reviewing) $("stopping").showModal();
+      if (mayStartAgain) $("stopping").showModal();
     } else if (button || key) {
       send({ key: button ? Number(button.value) : key });
       reset();

@@ -1,5 +1,8 @@
 /* global $, isTouchScreen, isModern, say, warn, school, work, handIn, printout, speaker, download */
-/* global lessonScreen, plainText, modernLook, listen, touch, welcome, showDrives */
+/* global classroom, lessonScreen, plainText, modernLook, listen, touch, welcome, showDrives */
+
+// Only a school's system gives another go at a lesson whose mark counts. In a class, a test is not left half-way.
+const mayStartAgain = school ? school.reviewing : !classroom?.hasTest;
 
 // The page shows what the worker sends. The machine runs there, so no lesson can freeze the tab.
 (async () => {
@@ -11,25 +14,40 @@
   let sitting; // the ID of the places of the sitting in hand
   let look = ""; // the student's own choice, which lasts for this visit
   let finished = false; // the student has come to the lesson's end, or to its final score
+  let paused = false;
 
   const send = message => worker ? worker.postMessage(JSON.stringify(message)) : waiting.push(message);
   // Where there is work to hand in, a stray key must not take the ending away.
-  const endingStays = () => Boolean(school) || handIn.isOffered() || isModern();
+  const endingStays = () => Boolean(school ?? classroom) || handIn.isOffered() || isModern();
   const sendInput = message => lessonScreen.frame().over && endingStays() || send(plain.afterTyped(message));
-  // Only a school's system gives another go at a lesson whose mark counts.
-  const mayStartAgain = !school || school.reviewing;
   const places = () => ({ ...work.places(), ...school?.places() });
   const plain = plainText(sendInput);
   const fitKeyboard = touch(sendInput);
   const modern = modernLook(send, () => sitting);
   const backToLesson = listen(sendInput, modern.focus);
 
+  const inflate = stream => new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+
+  // A class's page fetches its player, for as long as that takes.
+  async function fetchPlayer() {
+    for (;;) {
+      try {
+        const reply = await fetch(`?player=${document.body.dataset.player}`);
+        if (reply.ok) return await inflate(reply.body);
+      } catch {
+        // The network has dropped.
+      }
+      await new Promise(done => setTimeout(done, 2000));
+    }
+  }
+
   function unpack(id) {
+    if (id === "player" && classroom) return fetchPlayer();
     const text = $(id).content.textContent, raw = Uint8Array.fromBase64 ? "" : atob(text);
     const bytes = raw ? new Uint8Array(raw.length) : Uint8Array.fromBase64(text);
     for (let i = 0; i < raw.length; i++) bytes[i] = raw.charCodeAt(i);
     $(id).remove();
-    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    return inflate(new Blob([bytes]).stream());
   }
 
   // showStatus says what to do next, once the lesson is finished.
@@ -42,6 +60,7 @@
       over && !endingStays() && say("The lesson has ended. Press any key, or tap the screen, to start again."),
       due && say("Now choose Hand In, to give your work to your teacher."),
       sent && say("Your work has gone to your school's system. You can close this page."),
+      (over || finished) && classroom?.isDelivered() && say("Your teacher has all your work."),
     ].filter(Boolean).join(" ");
     if ($("status").textContent !== status) $("status").textContent = status;
     $("hand-in").hidden = !handIn.isOffered();
@@ -60,6 +79,16 @@
     plain.show(frame);
     fitKeyboard(frame);
     if (changed) showStatus();
+    classroom?.report(frame.progress, frame.over || finished);
+  }
+
+  function hearSchool() {
+    if (classroom && classroom.isHalted() !== paused) {
+      paused = !paused;
+      modern.pause(paused);
+      send({ paused });
+    }
+    if (heard) showStatus();
   }
 
   // keep stores places, and tells the school's system. The browser has a place only if the system has not.
@@ -91,6 +120,7 @@
     if (message.recalled) recall(message.recalled);
     if (message.records) work.keepRecords(message.records);
     if (message.places || message.values) keep(message);
+    if (message.records || message.places) classroom?.changed();
     if (message.speech) speaker.speak(message.speech);
     if (message.diskette) download(message.diskette, bytes, "application/octet-stream");
     if (message.printed) printout.add(message.printed);
@@ -127,7 +157,7 @@
   }
 
   function start(offer) {
-    const asked = new URLSearchParams(location.hash.slice(1));
+    const asked = new URLSearchParams(classroom ? "" : location.hash.slice(1));
     send({
       start: {
         work: work.allFiles(),
@@ -136,6 +166,7 @@
         seed: asked.get("seed"),
         language: document.documentElement.lang,
         school: school?.launch,
+        class: classroom && { name: classroom.name(), hasTest: classroom.hasTest },
         offer,
       },
       places: places(),
@@ -148,6 +179,9 @@
     if (afterStop) return;
     if (work.wasCleared()) {
       afterStop = startAfresh;
+    } else if (classroom && work.isClaimedElsewhere("seat")) {
+      afterStop = () => {}; // until it is reloaded
+      classroom.giveWay();
     } else if (sitting && !lessonScreen.frame().over && work.isClaimedElsewhere(sitting)) {
       afterStop = giveWay;
     }
@@ -209,6 +243,8 @@
     "hand-in": handIn.begin,
     "end-hand-in": handIn.begin,
     "hand-in-first": handIn.begin,
+    "halted-hand-in": handIn.begin,
+    "halted-back": () => location.reload(),
     "no-file": handIn.showText,
     "copy-text": handIn.copy,
     "clean-start": askToClear,
@@ -250,17 +286,19 @@
   }
   for (const event of ["storage", "focus", "pageshow"]) addEventListener(event, noticeOtherTabs);
   for (const gesture of ["keydown", "pointerup"]) document.addEventListener(gesture, speaker.wake);
-  addEventListener("school", showStatus);
+  addEventListener("school", hearSchool);
   // A reload turns the Apple off.
   addEventListener("beforeunload", e => lessonScreen.frame().unsaved && e.preventDefault());
-  $("again").hidden = $("clear").hidden = $("clean-start").hidden = !mayStartAgain;
+  $("again").hidden = !mayStartAgain;
+  $("clear").hidden = $("clean-start").hidden = !mayStartAgain || Boolean(classroom);
   $("handing").addEventListener("close", showStatus);
   $("full").hidden = !document.fullscreenEnabled;
   $("hand-in").hidden = !handIn.isOffered();
   $("answers-kept").hidden = !school && !("answers" in document.body.dataset);
   choose();
   if (school?.isNewAttempt) Object.keys(work.places()).forEach(id => work.keepPlace(id, ""));
-  start(true);
+  if (classroom) classroom.begin().then(mayStart => mayStart && start(true));
+  else start(true);
   if (!isTouchScreen()) backToLesson();
 
   try {

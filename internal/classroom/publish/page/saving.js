@@ -1,4 +1,4 @@
-/* global $, say, school, warn, work */
+/* global $, classroom, say, school, warn, work */
 /* exported download, handIn, printout */
 
 function download(name, contents, type = "text/plain") {
@@ -13,10 +13,11 @@ function download(name, contents, type = "text/plain") {
 const handIn = (() => {
   const lines = records => records.split("\n").map(line => line.split("|"));
   const isWork = ([, , , kind]) => ["keep", "answer", "card", "end"].includes(kind);
-  const text = () => document.body.dataset.heading + work.records();
+  const text = () => document.body.dataset.heading + (classroom ?? work).records();
 
   // names returns the students of some sittings, or of all, the latest last.
   function names(runs) {
+    if (classroom) return [classroom.name()];
     const found = new Map();
     for (const [, run, , kind, ...kept] of lines(work.records())) {
       const name = kind === "keep" && /^\s*name\s*:(.*)/i.exec(kept.join("|"))?.[1].trim().replace(/\s+/g, " ");
@@ -29,7 +30,7 @@ const handIn = (() => {
   }
 
   const list = people => new Intl.ListFormat(document.documentElement.lang).format(people);
-  const isOffered = () => school ? school.refused() : "records" in document.body.dataset;
+  const isOffered = () => (school ?? classroom)?.refused() ?? "records" in document.body.dataset;
   const unhandedRuns = () => new Set(lines(work.unhanded()).filter(isWork).map(([, run]) => run));
   const whoseIsDue = () => list(names(unhandedRuns())) || say("(no name)");
 
@@ -55,6 +56,7 @@ const handIn = (() => {
 
   function noteHandedIn() {
     work.noteHandIn();
+    classroom?.noteHandIn();
     warn("unhanded");
   }
 
@@ -68,7 +70,7 @@ const handIn = (() => {
       say("Your work is in the file {}. Look in your Downloads folder, and send it to your teacher.", file);
     $("whose").textContent =
       people.length > 0 ? say("It holds the work of {}.", list(people)) : say("No name was given with this work.");
-    if (!lines(work.records()).some(isWork)) $("whose").textContent = say("There is no work to hand in yet.");
+    if (!lines(text()).some(isWork)) $("whose").textContent = say("There is no work to hand in yet.");
     showText(barred);
     download(file, text());
     if (!barred) noteHandedIn();
@@ -92,6 +94,11 @@ const handIn = (() => {
     whoseIsDue,
     // remind warns of any work from before that has not been handed in.
     remind() {
+      if (classroom) {
+        warn("unhanded", classroom.hasLeftovers() &&
+          say("Some earlier work on this computer never reached the teacher. Choose Hand In."));
+        return;
+      }
       const runs = isOffered() ? unhandedRuns() : new Set();
       warn("unhanded", runs.size > 0 && say("Work here has not been handed in: {}. Hand in soon, because a browser " +
         "may delete it. Safari does so after a week.", whoseIsDue()));

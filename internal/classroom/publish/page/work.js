@@ -1,4 +1,4 @@
-/* global say, school, warn */
+/* global say, school, seat, warn */
 /* exported work */
 
 // The student's work: files by name, in base 64, the records and the places. It is in
@@ -11,9 +11,10 @@ const work = (() => {
     "policy|key-pair-id|sesskey|authuser|usp|forcedownload|dl|raw|_)$", "i");
   const query = new URLSearchParams([...new URLSearchParams(location.search)].filter(([name]) => !passing.test(name)));
   query.sort();
-  // In a school's system, each student has an address of their own.
-  const plainAddress = folderOf(location.pathname) + (school ? `#${school.student}` : "");
-  const address = String(query) && !school ? `${plainAddress}?${query}` : plainAddress;
+  // In a school's system or a class, each student has an address of their own.
+  const student = school?.student ?? seat?.name;
+  const plainAddress = folderOf(location.pathname) + (student === undefined ? "" : `#${student}`);
+  const address = String(query) && student === undefined ? `${plainAddress}?${query}` : plainAddress;
   const volume = document.body.dataset.volume;
   const prefix = `superpilot 2 ${JSON.stringify([address, volume])} `;
   const clearedKey = `superpilot cleared ${JSON.stringify(address)}`;
@@ -27,7 +28,7 @@ const work = (() => {
       let advice = "records" in document.body.dataset ? ` ${say("Hand in before you leave.")}` : "";
       if ("boot" in document.body.dataset) advice = ` ${say("Save the diskette before you leave.")}`;
       const sentence = say("This browser will not keep your work, so it lasts only while this page is open.");
-      warn("storage", !school && sentence + advice);
+      warn("storage", student === undefined && sentence + advice);
       return undefined;
     }
   }
@@ -48,9 +49,11 @@ const work = (() => {
     stored(s => s.removeItem(key));
   }
 
+  const keyParts = /^superpilot ([12]) (\[".*?(?<!\\)",".*?(?<!\\)"\]) (.*)$/s;
+
   // describe takes a key apart, if it is of this address.
   function describe(key) {
-    const parts = /^superpilot ([12]) (\[".*?(?<!\\)",".*?(?<!\\)"\]) (.*)$/s.exec(key);
+    const parts = keyParts.exec(key);
     const [path, itsVolume] = parse(parts?.[2]) ?? [];
     if (!path) return undefined;
     const ours = itsVolume === volume;
@@ -148,7 +151,45 @@ const work = (() => {
   const recordParts = () => entries().filter(e => /^records( |$)/.test(e.item));
   const handed = () => parse(items("handed").get("")) ?? {};
 
+  // recordsByVisit returns the records that each opening of the page has made.
+  // They go by the visit's own clock, since the computer's may be put back.
+  function recordsByVisit() {
+    const visits = new Map(), fieldOf = (e, n) => e.item.split(" ")[n];
+    recordParts().forEach(e => visits.set(fieldOf(e, 2), ""));
+    for (const e of recordParts().sort((a, b) => fieldOf(a, 3) - fieldOf(b, 3))) {
+      visits.set(fieldOf(e, 2), visits.get(fieldOf(e, 2)) + read(e.key));
+    }
+    return visits;
+  }
+
+  // sweepOtherSeats removes what earlier students of any class have left here, if their teacher has it.
+  // It returns the rest.
+  function sweepOtherSeats() {
+    const seats = new Map(), leftovers = [];
+    for (const key of (stored(s => Object.keys(s)) ?? []).sort()) {
+      const [, , where, item] = keyParts.exec(key) ?? [], [path] = parse(where) ?? [];
+      if (path?.startsWith(`${folderOf(location.pathname)}#class `) && path !== address) {
+        seats.set(path, (seats.get(path) ?? new Map()).set(item, key));
+      }
+    }
+    for (const keys of seats.values()) {
+      const records = [...keys].filter(([item]) => item.startsWith("records ")).map(([, key]) => read(key)).join("");
+      const note = name => parse(read(keys.get(`note ${name}`))), release = () => keys.forEach(key => remove(key));
+      if (!records || note("delivered")) release();
+      else leftovers.push({ records, signature: note("signature"), release });
+    }
+    return leftovers;
+  }
+
   return {
+    visit: tab,
+    recordsByVisit,
+    sweepOtherSeats,
+    note: name => parse(read(`${prefix}note ${name}`)),
+    keepNote(name, value) {
+      const key = `${prefix}note ${name}`;
+      if (read(key) !== JSON.stringify(value)) write(key, JSON.stringify(value));
+    },
     keepRecords,
     keepPlace,
     claim: id => write(claimKey(id), tab),
