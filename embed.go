@@ -19,7 +19,7 @@ var reference string
 //go:embed docs/languages/*.md
 var manuals embed.FS
 
-//go:embed docs/cards.md docs/teachers.md docs/authors.md docs/collectors.md docs/images/*.png
+//go:embed docs/cards.md docs/class.md docs/teachers.md docs/authors.md docs/collectors.md docs/images/*.png
 var guides embed.FS
 
 //go:embed assets/icon.png

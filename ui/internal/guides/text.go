@@ -15,6 +15,7 @@ type Name string
 // The guides.
 const (
 	Cards      Name = "cards.md"
+	Class      Name = "class.md"
 	Teachers   Name = "teachers.md"
 	Authors    Name = "authors.md"
 	Collectors Name = "collectors.md"
@@ -31,7 +32,7 @@ type section struct {
 var heading = regexp.MustCompile(`(?m)^(#{1,3}) (.*)\n`)
 
 func sections() (all []section) {
-	for _, name := range []Name{Cards, Teachers, Authors, Collectors} {
+	for _, name := range []Name{Cards, Class, Teachers, Authors, Collectors} {
 		data, _ := fs.ReadFile(superpilot.Guides(), string(name)) // it is built in
 		text := strings.ReplaceAll(string(data), "\r\n", "\n")
 		bodies := heading.Split(text, -1)[1:]

@@ -4,6 +4,7 @@ package kit
 
 import (
 	"io"
+	"os"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -50,6 +51,8 @@ type Env struct {
 	Do func(func())
 	// NativeDialogs chooses the system's file dialogs over Fyne's.
 	NativeDialogs bool
+	// Listen is the address of a class, if it is not to have the usual one.
+	Listen string
 
 	watchers  []*func()
 	themed    settings.Theme
@@ -64,6 +67,7 @@ type Env struct {
 func NewEnv(app fyne.App, home settings.Home) *Env {
 	e := &Env{App: app, Home: home, Settings: home.Load(), Speaker: speaker.New(), Languages: roster.All(), Do: fyne.Do}
 	e.Fonts = &typeset.Fonts{Files: fontFiles}
+	e.Listen = os.Getenv("SUPERPILOT_LISTEN")
 	e.apply()
 	return e
 }

@@ -96,7 +96,7 @@ func (m *markbook) fill() {
 	t := m.table
 	t.Columns, t.Rows = []string{"Name", "Mark", "Out of", "Percent", "Sittings"}, nil
 	for _, c := range m.shown.Columns {
-		t.Columns = append(t.Columns, strings.Replace(c.Label, "Question ", "Q", 1))
+		t.Columns = append(t.Columns, shortLabel(c))
 	}
 	one := gradebook.Markbook{m.shown}
 	trimmed := func(cells []string) []string { return slices.Delete(cells[:len(cells)-1], 1, 2) } // of state and lesson
@@ -113,6 +113,8 @@ func (m *markbook) fill() {
 	t.foot[percentColumn] = gradebook.Percentage(m.shown.Mean(gradebook.Row.Percent))
 	m.summary.SetText(plaintext.Printable(m.sumUp()))
 }
+
+func shortLabel(c gradebook.Column) string { return strings.Replace(c.Label, "Question ", "Q", 1) }
 
 func flagged(mark string, cell gradebook.Cell) string {
 	if cell.ToMark {
@@ -167,7 +169,11 @@ func (m *markbook) tint(row, column int) color.Color {
 	if column < firstQuestion {
 		return nil
 	}
-	switch cell := m.shown.Rows[row].Cells[column-firstQuestion]; {
+	return tintOf(m.shown.Rows[row].Cells[column-firstQuestion])
+}
+
+func tintOf(cell gradebook.Cell) color.Color {
+	switch {
 	case !cell.HasMark() || cell.OutOf == 0:
 		return nil
 	case cell.Got >= cell.OutOf:

@@ -111,13 +111,18 @@ func (t *table) width(column int) float32 {
 }
 
 func (t *table) show() {
+	t.grid.UnselectAll()
+	t.arrange()
+}
+
+// arrange sorts and filters the rows afresh.
+func (t *table) arrange() {
 	t.shown = t.view.Of(t.Table)
 	text := fmt.Sprintf("Click a heading to sort%s.", t.advice)
 	if len(t.shown) < len(t.Rows) {
 		text = fmt.Sprintf("%d of %d rows. %s", len(t.shown), len(t.Rows), text)
 	}
 	t.count.SetText(text)
-	t.grid.UnselectAll()
 	t.grid.Refresh()
 }
 

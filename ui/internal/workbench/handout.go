@@ -18,8 +18,18 @@ import (
 	"superpilot/ui/internal/project"
 )
 
+// A destination is where a diskette's lessons are going.
+type destination int
+
+const (
+	toStudents destination = iota
+	// A class knows its students' names. A school's system does too, and takes their marks.
+	toClass
+	toSchool
+)
+
 func (b *classroom) askHandOut() {
-	b.checkFirst(false, func(h handout.Handout) {
+	b.checkFirst(toStudents, func(h handout.Handout) {
 		choose := func(format disk.Format) func() {
 			return func() {
 				b.ChooseNew("Make a student copy", "Student copy", func(folder string) { b.handOut(h, format, folder) })
@@ -40,9 +50,8 @@ func (b *classroom) askHandOut() {
 // A publication is a way of putting a diskette on the web.
 type publication struct {
 	noun, extension, advice string
-	// inSchool is set if a school's system gives the students' names, and takes their marks.
-	inSchool bool
-	build    func(language.Table, handout.Handout, publish.Options) ([]byte, error)
+	to                      destination
+	build                   func(language.Table, handout.Handout, publish.Options) ([]byte, error)
 }
 
 var (
@@ -57,14 +66,14 @@ var (
 		extension: ".zip",
 		advice: "In Moodle, Canvas or your school's own system, add a SCORM activity and upload this file, " +
 			"without unpacking it. Marks then go to that system's markbook.",
-		inSchool: true,
-		build:    publish.Package,
+		to:    toSchool,
+		build: publish.Package,
 	}
 )
 
 func (b *classroom) askPublish(p publication) {
-	b.checkFirst(p.inSchool, func(h handout.Handout) {
-		if !p.inSchool {
+	b.checkFirst(p.to, func(h handout.Handout) {
+		if p.to != toSchool {
 			b.publish(p, h, "")
 			return
 		}
@@ -83,14 +92,18 @@ func (b *classroom) askPublish(p publication) {
 	})
 }
 
+func (b *classroom) pageOptions() publish.Options {
+	return publish.Options{Title: publish.TitleOf(b.project.Path), Language: string(b.Languages.Unmarked().About().ID)}
+}
+
 func (b *classroom) publish(p publication, h handout.Handout, passMark string) {
-	title := publish.TitleOf(b.project.Path)
-	options := publish.Options{Title: title, Language: string(b.Languages.Unmarked().About().ID), PassMark: passMark}
+	options := b.pageOptions()
+	options.PassMark = passMark
 	data, err := p.build(b.Languages, h, options)
 	if b.Failed("The "+p.noun+" could not be made", err) {
 		return
 	}
-	b.ChooseNew("Publish the "+p.noun, title+p.extension, func(path string) {
+	b.ChooseNew("Publish the "+p.noun, options.Title+p.extension, func(path string) {
 		enough := strings.TrimSuffix(p.extension, "l") // .htm will do
 		if !strings.HasPrefix(strings.ToLower(filepath.Ext(path)), enough) {
 			path += p.extension
@@ -108,8 +121,8 @@ func (b *classroom) publish(p publication, h handout.Handout, passMark string) {
 }
 
 // checkFirst checks the diskette before it goes to students. If their marks would be lost, it offers to keep them.
-func (b *classroom) checkFirst(inSchool bool, then func(handout.Handout)) {
-	b.offerUpgrade(func() { b.offerRecords(inSchool, then) })
+func (b *classroom) checkFirst(to destination, then func(handout.Handout)) {
+	b.offerUpgrade(func() { b.offerRecords(to, then) })
 }
 
 // offerUpgrade asks about the lessons whose cards are still marked as release 1.1 marked them.
@@ -140,9 +153,9 @@ func (b *classroom) offerUpgrade(then func()) {
 		kit.Choice{Label: "Cancel"})
 }
 
-func (b *classroom) offerRecords(inSchool bool, then func(handout.Handout)) {
-	goOn := func() { b.showHandout(inSchool, then) }
-	if r := b.draft(); r == nil || inSchool || !handout.LosesMarks(b.Languages, r) {
+func (b *classroom) offerRecords(to destination, then func(handout.Handout)) {
+	goOn := func() { b.showHandout(to, then) }
+	if r := b.draft(); r == nil || to == toSchool || !handout.LosesMarks(b.Languages, r) {
 		goOn()
 		return
 	}
@@ -160,13 +173,13 @@ func (b *classroom) offerRecords(inSchool bool, then func(handout.Handout)) {
 }
 
 // showHandout shows what students will get, and whatever is wrong with it.
-func (b *classroom) showHandout(inSchool bool, then func(handout.Handout)) {
+func (b *classroom) showHandout(to destination, then func(handout.Handout)) {
 	r, err := b.project.Draft().Load()
 	if b.Failed("The diskette cannot be read", err) {
 		return
 	}
 	gather := handout.ForStudents
-	if inSchool {
+	if to == toSchool {
 		gather = handout.ForSchool
 	}
 	h, err := gather(b.Languages, r)
@@ -177,7 +190,7 @@ func (b *classroom) showHandout(inSchool bool, then func(handout.Handout)) {
 	if first, _ := b.Languages.First(r); first.Language == nil {
 		doubts = append(doubts, "There is no lesson called hello, so students will choose from a list.")
 	}
-	if nameless := handout.Nameless(b.Languages, r); nameless != "" && !inSchool {
+	if nameless := handout.Nameless(b.Languages, r); nameless != "" && to == toStudents {
 		doubts = append(doubts, plaintext.Sentence(nameless))
 	}
 	for _, p := range b.Languages.Check(r, "") {
@@ -187,7 +200,7 @@ func (b *classroom) showHandout(inSchool bool, then func(handout.Handout)) {
 	title, verb := "This is what students will get", "Continue"
 	var paragraphs []string
 	if len(doubts) > 0 {
-		title, verb = "The check found something", "Make It Anyway"
+		title, verb = "The check found something", either(to == toClass, "Start Anyway", "Make It Anyway")
 		paragraphs = append(paragraphs, strings.Join(doubts, "\n"))
 	}
 	for _, sentence := range h.Describe() {

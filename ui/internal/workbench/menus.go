@@ -20,6 +20,7 @@ func (b *Workbench) setMenu() {
 	line := fyne.NewMenuItemSeparator
 	_, keeping := b.catalog.Lookup(disk.LogTitle, disk.Records)
 	answers := gradebook.KeepsEveryAnswer(b.catalog)
+	class := either(b.classroom.live == nil, "Start a Class…", "Show the Class")
 	b.menu = fyne.NewMainMenu(
 		fyne.NewMenu("File", slices.Concat(b.shell.DisketteItems(), []*fyne.MenuItem{
 			line(),
@@ -35,6 +36,7 @@ func (b *Workbench) setMenu() {
 		b.runMenu(),
 		fyne.NewMenu("Classroom",
 			kit.Item("Try as a Student", kit.Key(fyne.KeyT), b.filer.tryAsStudent),
+			kit.Item(class, nil, b.classroom.askStartClass),
 			kit.Item("Make a Student Copy…", nil, b.classroom.askHandOut),
 			kit.Item("Publish as a Web Page…", nil, func() { b.classroom.askPublish(webPage) }),
 			kit.Item("Publish for Moodle or Canvas (SCORM)…", nil, func() { b.classroom.askPublish(scormPackage) }),
@@ -50,6 +52,7 @@ func (b *Workbench) setMenu() {
 		b.viewMenu(),
 		fyne.NewMenu("Help",
 			kit.Item("Making a Lesson from Cards", nil, func() { b.showGuide(guides.Cards) }),
+			kit.Item("Holding a Class", nil, func() { b.showGuide(guides.Class) }),
 			kit.Item("From a Lesson to Marks", nil, func() { b.showGuide(guides.Teachers) }),
 			kit.Item("Author's Guide", nil, func() { b.showGuide(guides.Authors) }),
 			kit.Item("Old Diskettes", nil, func() { b.showGuide(guides.Collectors) }),

@@ -24,6 +24,8 @@ import (
 type classroom struct {
 	*Workbench
 
+	// live is nil unless a class is on.
+	live *liveClass
 	// readings counts what could outdate a reading of the records.
 	readings int
 	// unattached has the folders that were merged while the diskette could not be written to.
@@ -47,14 +49,16 @@ func (b *classroom) keepAnswers(on bool) {
 	b.say(either(on, "Every answer is now kept in the records, and students are told so.",
 		"Answers are no longer kept. Those kept so far stay in the records."))
 	if on && b.catalog.Format != disk.Folder {
-		toFolder := func() {
-			b.ChooseNew("Save a copy as a folder", publish.TitleOf(b.project.Path), func(path string) {
-				b.filer.saveCopy(path, disk.Folder)
-			})
-		}
 		b.Ask("This diskette may fill up", plaintext.Sentence(handout.Crowding(b.catalog.Free)),
-			kit.Choice{Label: "Save a Copy as a Folder…", Do: toFolder}, kit.Choice{Label: "Stay with the Disk Image"})
+			kit.Choice{Label: "Save a Copy as a Folder…", Do: b.askCopyToFolder},
+			kit.Choice{Label: "Stay with the Disk Image"})
 	}
+}
+
+func (b *classroom) askCopyToFolder() {
+	b.ChooseNew("Save a copy as a folder", publish.TitleOf(b.project.Path), func(path string) {
+		b.filer.saveCopy(path, disk.Folder)
+	})
 }
 
 const recordsTitle = "Records"

@@ -119,6 +119,8 @@ func (b *Workbench) greet() {
 	} else if len(b.catalog.Files) > 0 && len(b.Languages.Remarks(b.catalog)) > 0 && b.catalog.Format != disk.Folder ||
 		b.catalog.Protected != "" {
 		b.filer.describeDiskette()
+	} else {
+		b.classroom.offerToCarryOn(func() {})
 	}
 }
 
@@ -168,9 +170,12 @@ func (b *Workbench) current(work func() (then func())) {
 	})
 }
 
-// Leave asks about unsaved edits, and unless that is cancelled closes the
+// Leave asks about a class that is on and about unsaved edits,
+// and unless that is cancelled closes the
 // workbench and calls then.
-func (b *Workbench) Leave(then func()) {
+func (b *Workbench) Leave(then func()) { b.classroom.leaveClass(func() { b.close(then) }) }
+
+func (b *Workbench) close(then func()) {
 	b.saver.askToSave(b.tabs.open, func() {
 		b.closed = true
 		b.keepLayout(true)
