@@ -133,8 +133,10 @@ func TestTwoTabsAnotherComputerAndTheNextStudent(t *testing.T) {
 	other.expectDelivered()
 	testkit.Equal(t, s.marks(), []string{"Sam 3/3 ×1", "Sam Two 1/3 ×1"})
 	testkit.Lacks(t, value[string](other, "JSON.stringify(localStorage)"), "three")
-	s.tell("who")
-	other.until("the board", func() bool { return strings.Contains(s.transcript(), "2 students, 1 finished.") })
+	other.until("the board", func() bool {
+		s.tell("who")
+		return strings.Contains(s.transcript(), "Sam Two  working   2 of 3  1 of 1\n2 students, 1 finished.")
+	})
 }
 
 func TestAServedTestIsSealedAndItsClockStopsInAPause(t *testing.T) {

@@ -69,9 +69,6 @@ func frameOf(v live.View, picture *image.RGBA, letters []hires.Letter, plain boo
 		GoesOn:   offer.GoOn != 0,
 		Types:    offer.Types,
 	}
-	if s := machine.SceneOf(v.Display); s != nil {
-		f.Progress = s.Progress
-	}
 	_, f.CaretRow = v.Caret()
 	for _, l := range letters {
 		f.Letters = append(f.Letters, numbersOf(l))

@@ -56,7 +56,9 @@ func (s *screen) serve() {
 		}
 		began, v := time.Now(), s.host.View()
 		f, pixels := s.frameFor(v)
-		f.IsCard = machine.SceneOf(v.Display) != nil
+		if card := machine.SceneOf(v.Display); card != nil {
+			f.IsCard, f.Progress = true, card.Progress
+		}
 		f.Over, f.Finished, f.Unsaved = s.over, s.finished, s.unsaved
 		post(message{Frame: &f}, pixels)
 		s.recapping = false

@@ -125,7 +125,7 @@ func (l Line) SoFar() string {
 
 // Table returns a row for each student.
 func (b Board) Table() records.Table {
-	t := records.Table{Columns: []string{"Name", "Now", "At", "So far"}}
+	t := records.Table{Columns: []string{"Name", "Now", "Question", "Mark so far"}}
 	for _, l := range b.Lines {
 		at := l.At
 		if l.Sheet != b.Sheet && l.Sheet != nil {
