@@ -113,7 +113,7 @@ install: build
 	install -D -m 644 -t "$(ROOT)/share/doc/superpilot" README.md LICENSE
 	install -D -m 644 -t "$(ROOT)/share/doc/superpilot/docs" docs/*.md
 	install -D -m 644 -t "$(ROOT)/share/doc/superpilot/docs/languages" docs/languages/*.md
-	install -D -m 644 -t "$(ROOT)/share/doc/superpilot/docs/images" docs/images/*.png
+	install -D -m 644 -t "$(ROOT)/share/doc/superpilot/docs/images" docs/images/*
 	@[ -n "$(DESTDIR)" ] || packaging/register "$(PREFIX)"
 
 uninstall:

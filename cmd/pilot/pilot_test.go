@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/csv"
+	"image/gif"
 	"image/png"
 	"io"
 	"os"
@@ -259,4 +260,14 @@ func TestAPictureIsGivenTheStyleThatSuitsIt(t *testing.T) {
 	testkit.That(t, made() == made("--no-dither"), "the map is not taken for a diagram")
 	testkit.That(t, made() != made("--style", "photograph"), "--style is ignored")
 	testkit.Contains(t, try("", "picture", original, "a.foto", "--style", "oil").Err, `no style "oil"`)
+}
+
+func TestTheSamplesStoryIsASmallClip(t *testing.T) {
+	clip := filepath.Join(t.TempDir(), "moon.gif")
+	try("", "run", "--author", "--gif", clip, "../../lessons", "moon")
+	data := testkit.Read(t, clip)
+	testkit.Below(t, len(data), 100_000)
+	film, err := gif.DecodeAll(bytes.NewReader(data))
+	testkit.Must(t, err)
+	testkit.Above(t, len(film.Image), 25)
 }
