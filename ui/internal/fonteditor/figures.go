@@ -8,6 +8,7 @@ import (
 	"superpilot/charset"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/cards/figure"
+	"superpilot/ui/internal/kit"
 )
 
 // The author thinks of frames. These look after the character codes that those take.
@@ -163,9 +164,13 @@ func (e *Editor) moveFrame(to int) {
 func (e *Editor) use() {
 	if e.index == none {
 		e.bench.Use("tx:" + e.bench.Name() + "\n")
-	} else {
-		e.bench.UseFigure(figure.Name(e.bench.Name(), e.index), e.walk())
+		return
 	}
+	scene := e.stage.scene.Selected
+	if scene == noScene {
+		scene = ""
+	}
+	e.bench.UseFigure(kit.Walk{Figure: figure.Name(e.bench.Name(), e.index), Scene: scene, Instructions: e.walk()})
 }
 
 func (e *Editor) walk() string { return e.figure().Instructions(e.bench.Name()) }

@@ -117,6 +117,10 @@ func distanceFrom(a, b, p image.Point) float64 {
 func (e *Editor) readScene() {
 	s := &e.stage
 	s.scene.Options, s.page = append([]string{noScene}, s.Titles()...), hires.Page{}
+	if !slices.Contains(s.scene.Options, s.scene.Selected) { // it has been renamed or deleted
+		s.scene.Selected = noScene
+		s.scene.Refresh()
+	}
 	if s.scene.Selected != noScene {
 		s.page = s.Page(s.scene.Selected)
 	}

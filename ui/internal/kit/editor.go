@@ -32,6 +32,13 @@ type Duplicate struct{}
 // ShortcutName implements fyne.Shortcut.
 func (Duplicate) ShortcutName() string { return "Duplicate" }
 
+// A Walk is a figure's, on its way to a lesson.
+type Walk struct {
+	// Figure is the name by which a card knows it. Scene is the picture that it crosses, if there is one.
+	Figure, Scene string
+	Instructions  string
+}
+
 // A Bench is what the workbench gives an editor.
 type Bench struct {
 	Window
@@ -43,8 +50,8 @@ type Bench struct {
 	Say func(string)
 	// Use puts instructions into the lesson that was last edited.
 	Use func(instructions string)
-	// UseFigure is Use for a figure, which a card knows by its name.
-	UseFigure func(name, instructions string)
+	// UseFigure is Use for a figure.
+	UseFigure func(Walk)
 	// Try runs instructions on the Apple's screen, with unsaved files as they stand.
 	Try func(instructions string)
 	// Key takes a key that the editor has no use for.

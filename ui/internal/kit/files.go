@@ -123,6 +123,9 @@ func (w Window) Export(title, name string, data func() ([]byte, error)) {
 		if w.Failed(title, err) {
 			return
 		}
+		if filepath.Ext(path) == "" {
+			path += filepath.Ext(name)
+		}
 		kept, err := transfer.Export(path, name, transfer.Job(title+w.Title()), contents)
 		if !w.Failed(title, err) && kept != "" {
 			w.Tell("The old file has been kept", kept+".")

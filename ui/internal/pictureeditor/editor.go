@@ -212,6 +212,10 @@ func (e *Editor) Load(data []byte) error {
 
 // Edit implements kit.Editor. Shapes cross the clipboard as G: instructions.
 func (e *Editor) Edit(shortcut fyne.Shortcut) {
+	if _, isUndo := shortcut.(*fyne.ShortcutUndo); isUndo && e.corners != nil {
+		e.dropCorner()
+		return
+	}
 	e.corners = nil
 	switch selection := e.selection(); shortcut.(type) {
 	case *fyne.ShortcutSelectAll:

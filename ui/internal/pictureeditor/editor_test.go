@@ -132,3 +132,16 @@ func BenchmarkDraggingAmongAHundredShapes(b *testing.B) {
 		e.drag(e.easel.place(image.Pt(i%200, 100)))
 	}
 }
+
+func TestUndoInAPolygonTakesBackOneCorner(t *testing.T) {
+	e := blankEditor(t)
+	e.trace('d', 0, image.Pt(100, 100), image.Pt(60, 90))
+	e.typed('g')
+	for _, corner := range []image.Point{{10, 10}, {50, 10}, {50, 50}, {200, 150}} {
+		e.trace(0, 0, corner)
+	}
+	e.Edit(&fyne.ShortcutUndo{})
+	e.finishPolygon()
+	testkit.Equal(t, len(e.Now()), 2)
+	testkit.Equal(t, bounds(e.Now()[1]), image.Rect(10, 10, 51, 51))
+}

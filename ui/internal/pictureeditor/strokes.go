@@ -52,6 +52,16 @@ func (e *Editor) addCorner(dot image.Point) {
 	e.preview(e.polygonTo(e.corners[len(e.corners)-1]))
 }
 
+// dropCorner takes back the last corner of the polygon in progress.
+func (e *Editor) dropCorner() {
+	if e.corners = e.corners[:len(e.corners)-1]; len(e.corners) > 0 {
+		e.preview(e.polygonTo(e.corners[len(e.corners)-1]))
+		return
+	}
+	e.corners = nil
+	e.changed()
+}
+
 func (e *Editor) polygonTo(last hires.Point) hires.Shape {
 	shape := e.palette.shape(tools[e.strip.InHand].form)
 	shape.Points = append(slices.Clone(e.corners), last)
@@ -171,7 +181,8 @@ func (e *Editor) key(event *fyne.KeyEvent) {
 	case e.corners != nil && kit.IsReturn(event.Name):
 		e.finishPolygon()
 	case e.corners != nil && event.Name == fyne.KeyBackspace:
-		e.corners = nil
+		e.dropCorner()
+		return
 	case step != image.Point{}:
 		if kit.Held()&fyne.KeyModifierShift != 0 {
 			step = image.Pt(14*step.X, 8*step.Y) // which keeps its colours, and its place among the text

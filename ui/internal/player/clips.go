@@ -54,7 +54,7 @@ func (s *Screen) switchRecording(w kit.Window) {
 		s.recording.stop()
 		return
 	}
-	if s.view.Display == nil {
+	if s.MayRecord != nil && !s.MayRecord() || s.view.Display == nil {
 		return
 	}
 	r := &recording{began: time.Now()}

@@ -30,6 +30,8 @@ type Screen struct {
 	OnIdleKey func()
 	// OnPaste takes pasted text. If it is nil, each line ending is RETURN.
 	OnPaste func(string)
+	// MayRecord, if it is not nil, is asked before a clip begins.
+	MayRecord func() bool
 	// Pointer, if it is not nil, hears of the mouse while no lesson is listening.
 	Pointer Pointer
 

@@ -197,9 +197,9 @@ func (e *Editor) Edit(shortcut fyne.Shortcut) {
 	e.roll.grip = nil
 	switch shortcut.(type) {
 	case *fyne.ShortcutUndo:
-		e.Undo()
+		e.travel(e.Undo)
 	case *fyne.ShortcutRedo:
-		e.Redo()
+		e.travel(e.Redo)
 	case kit.Duplicate:
 		e.insert(e.scoped()...)
 	case *fyne.ShortcutSelectAll:

@@ -119,3 +119,14 @@ func BenchmarkDraggingANote(b *testing.B) {
 		e.drag(fyne.NewPos(namesWidth+2, y-float32(30+i%2*60)))
 	}
 }
+
+func TestRedoPutsTheCursorAfterItsNote(t *testing.T) {
+	var s melody
+	s.Amend(score.Of(nil))
+	s.insert(score.Note{Pitch: 8, Length: 100})
+	s.insert(score.Note{Pitch: 10, Length: 100})
+	s.travel(s.Undo)
+	s.travel(s.Redo)
+	s.insert(score.Note{Pitch: 20, Length: 100})
+	testkit.Equal(t, s.notes()[2].Pitch, 20)
+}

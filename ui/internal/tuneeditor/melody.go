@@ -187,3 +187,19 @@ func parseInstructions(text string) (tune sound.Tune, err error) {
 	}
 	return tune, nil
 }
+
+// travel undoes or redoes. If that adds or removes notes, the cursor goes to the end of the change.
+func (s *melody) travel(step func()) {
+	before := s.notes()
+	step()
+	after := s.notes()
+	if len(before) == len(after) {
+		return
+	}
+	same := 0
+	for same < min(len(before), len(after)) && before[same] == after[same] {
+		same++
+	}
+	cursor := same + max(0, len(after)-len(before))
+	s.choose(cursor, cursor)
+}

@@ -25,6 +25,8 @@ import (
 // A Panel has the variables on the left, and the other facts on the right.
 type Panel struct {
 	Content fyne.CanvasObject
+	// Figures, unless it is nil, draws figures while the screen has no character set of its own.
+	Figures *charset.Set
 
 	state         machine.State
 	font          charset.Set
@@ -49,6 +51,9 @@ func (p *Panel) Show(s machine.State, screen *hires.Screen) {
 	font := charset.Standard()
 	if screen != nil {
 		font = screen.Font
+	}
+	if p.Figures != nil && font == charset.Standard() {
+		font = *p.Figures
 	}
 	isSame := font == p.font && reflect.DeepEqual(s.Variables, p.state.Variables)
 	p.state, p.font = s, font

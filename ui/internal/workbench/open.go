@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -132,20 +133,14 @@ func (b *Workbench) load(f disk.File) (*tab, error) {
 	}
 	t := &tab{}
 	bench := kit.Bench{
-		Window:  b.Window,
-		Name:    func() string { return shownTitle(t.file()) },
-		Changed: func() { b.tabs.edited(t) },
-		Say:     b.say,
-		Use:     func(instructions string) { b.useInLesson(t.file(), instructions) },
-		UseFigure: func(name, instructions string) {
-			if lesson := b.lessonInHand(); lesson.inCards() {
-				lesson.cards.OfferFigure(name)
-			} else {
-				b.useInLesson(t.file(), instructions)
-			}
-		},
-		Try: b.runner.try,
-		Key: b.menuKey,
+		Window:    b.Window,
+		Name:      func() string { return shownTitle(t.file()) },
+		Changed:   func() { b.tabs.edited(t) },
+		Say:       b.say,
+		Use:       func(instructions string) { b.useInLesson(t.file(), instructions) },
+		UseFigure: func(walk kit.Walk) { b.useFigure(t.file(), walk) },
+		Try:       b.runner.try,
+		Key:       b.menuKey,
 	}
 	codec, _ := b.Languages.CodecOf(f)
 	kind, text := f.Kind, data
@@ -258,4 +253,30 @@ func (b *Workbench) useInLesson(f disk.File, instructions string) {
 	default:
 		t.cards.Insert(deck.Card{Kind: deck.Code, Text: instructions})
 	}
+}
+
+// useFigure puts a walk on a card or in Code. There it takes the place of the figure's last one.
+func (b *Workbench) useFigure(set disk.File, walk kit.Walk) {
+	t := b.lessonInHand()
+	if t.inCards() {
+		t.cards.OfferFigure(walk.Figure)
+		return
+	}
+	remark, text := "r: The walk of "+walk.Figure+"\n", ""
+	if t != nil {
+		text = string(t.lesson.Bytes())
+	}
+	earlier := regexp.MustCompile(`(?ms)^` + regexp.QuoteMeta(remark) + `.*?^tx:$\n?`).FindStringIndex(text)
+	if earlier != nil {
+		text = text[:earlier[0]] + remark + walk.Instructions + text[earlier[1]:]
+		b.Failed("The walk could not be changed", t.editor.Load([]byte(text)))
+		b.say("The lesson's walk is now as the figure has it.")
+		return
+	}
+	drawing := "gx:" + walk.Scene
+	if walk.Scene != "" && !strings.Contains(strings.ToLower(text), strings.ToLower(drawing)) {
+		remark = drawing + "\n" + remark
+	}
+	b.useInLesson(set, remark+walk.Instructions)
+	b.say("If you change the figure's size, frames or path, press Use in Lesson again.")
 }

@@ -3,6 +3,10 @@ package workbench
 import (
 	"fmt"
 
+	"superpilot/charset"
+	"superpilot/disk"
+	"superpilot/internal/language"
+
 	"superpilot/internal/cards/modern"
 	"superpilot/internal/host/debugger"
 	"superpilot/internal/machine"
@@ -41,7 +45,9 @@ func (r *runner) showPreview() {
 			p = debugger.PreviewAt(r.bench.Languages, reader, title, line, seed, answers)
 			caption = previewCaption(p, line)
 		}
+		figures := r.bench.setOf(reader, title)
 		return func() {
+			r.bench.inspect.variables.Figures = figures
 			if !r.active() && r.debugger == nil && p.Display != nil {
 				r.screen.ShowStill(p.Display, modern.FilesOf(reader))
 				r.caption.SetText(caption)
@@ -63,4 +69,25 @@ func previewCaption(p debugger.Preview, line int) string {
 		return fmt.Sprintf("Preview of lines %d to %d", p.From, line)
 	}
 	return fmt.Sprintf("Preview up to line %d", line)
+}
+
+// setOf returns the first character set that a lesson uses, or nil.
+func (b *Workbench) setOf(r disk.Reader, lesson string) *charset.Set {
+	p, err := b.Languages.Find(r, lesson)
+	if err != nil {
+		return nil
+	}
+	for _, line := range language.ReadAll(p.Language, string(p.Contents)) {
+		for _, span := range line.Spans {
+			if span.Names.Kind != disk.CharacterSet {
+				continue
+			}
+			f, _ := r.Catalog().Named(span.Names.Title, disk.CharacterSet)
+			data, _ := r.Read(f.Name) // the checker tells of one that is missing
+			if set, err := charset.Decode(data); err == nil {
+				return &set
+			}
+		}
+	}
+	return nil
 }

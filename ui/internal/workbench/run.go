@@ -52,6 +52,12 @@ func (r *runner) make() fyne.CanvasObject {
 	r.screen = player.NewScreen(r.bench.Env)
 	r.caption = kit.Line("")
 	r.study.runner, r.screen.Pointer = r, &r.study
+	r.screen.MayRecord = func() bool {
+		if r.bench.panes.side.Unwanted {
+			r.bench.say("A clip is of a lesson's screen. Press Use in Lesson, run the lesson, and then press F12.")
+		}
+		return !r.bench.panes.side.Unwanted
+	}
 	r.screen.OnKey = func(key fyne.Shortcut) bool {
 		// The Edit menu hands its own keys to the screen, so they must not go back to it.
 		_, custom := key.(*desktop.CustomShortcut)

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"superpilot/ui/internal/kit"
+
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/host/debugger"
@@ -44,4 +46,11 @@ func TestEditingWhilePausedSaysThatTheRunHasEnded(t *testing.T) {
 	f.until(func() bool { return f.runner.status.Phase == debugger.Paused })
 	f.tabs.front().lesson.InsertLines("t:c")
 	testkit.Begins(t, f.status.Text, "The run has ended")
+}
+
+func TestUsingAFigureAgainBringsItsWalkUpToDate(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": "t:Before\nt:After"}))
+	f.useFigure(disk.File{}, kit.Walk{Figure: "man", Scene: "sea", Instructions: "tx:man\nts:old\ntx:\n"})
+	f.useFigure(disk.File{}, kit.Walk{Figure: "man", Scene: "sea", Instructions: "tx:man\nts:new\ntx:\n"})
+	testkit.Equal(t, f.text(), "t:Before\ngx:sea\nr: The walk of man\ntx:man\nts:new\ntx:\nt:After")
 }
