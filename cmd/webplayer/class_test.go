@@ -170,14 +170,16 @@ func TestAServedTestIsSealedAndItsClockStopsInAPause(t *testing.T) {
 	p.expectDelivered()
 	p.navigateBy(p.reload)
 	p.card("third number")
-	p.typeIn("three\r")
-	p.card("3 of 3")
-	p.expectDelivered()
-	testkit.Equal(t, s.marks(), []string{"Ada 2/3 ×1"})
 
 	s.weather.Store(down)
 	s.tell("end")
+	p.typeIn("three") // and no RETURN
 	p.until("a warning", func() bool { return strings.Contains(s.transcript(), "have not arrived: Ada") })
+	s.weather.Store(fair)
+	p.expect("halted", "This class is over")
+	s.tell("end")
+	testkit.Must(t, s.server.Wait())
+	testkit.Equal(t, s.marks(), []string{"Ada 2/3 ×1"})
 }
 
 func TestAGuestLanguageIsServedAndStrandedWorkIsOfferedInTheNextClass(t *testing.T) {

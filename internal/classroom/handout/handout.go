@@ -52,7 +52,7 @@ func ForStudents(languages language.Table, r disk.Reader) (Handout, error) {
 	usable, isShown := usableFiles(languages, r), namedPictures(r, programs)
 	h, err := gather(r, func(f disk.File) bool { return usable(f) && isShown(f) }, tests)
 	h.Tests = append(leaks(tests, programs), "sealed, with no key in it: "+titlesOf(tests)+
-		"; merge the students' work into this diskette to mark it")
+		"; it is marked when the students' work comes to this diskette")
 	return h, err
 }
 

@@ -29,6 +29,8 @@ type Line struct {
 	Student
 	Sheet *gradebook.Sheet
 	Row   gradebook.Row
+	// Again is set if they have had another go at that lesson, which may be the one that counts.
+	Again bool
 }
 
 // Marks are those of the sittings that were taken in a class.
@@ -87,7 +89,7 @@ func latestInEachRun(book gradebook.Markbook) map[string]Line {
 			for _, row := range student.Sittings {
 				run := row.Attempt.Sitting.Entries[0].Run
 				if other, seen := latest[run]; !seen || row.Attempt.IsAfter(other.Row.Attempt) {
-					latest[run] = Line{Sheet: &book[i], Row: row}
+					latest[run] = Line{Sheet: &book[i], Row: row, Again: len(student.Sittings) > 1}
 				}
 			}
 		}
@@ -102,6 +104,8 @@ func (l Line) Doing() string {
 		return "may move"
 	case l.WantsToMove:
 		return "asks to move"
+	case l.Again:
+		return string(l.State) + " again"
 	}
 	return string(l.State)
 }

@@ -33,6 +33,7 @@ type form struct {
 func (c *Class) showForm(w http.ResponseWriter, r *http.Request, f form, refused *refusal) {
 	f.Book = bookFor(r.Header.Get("Accept-Language"))
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.Header().Set("Cache-Control", "private, no-cache") // so that Back can show it
 	w.Header().Set("Content-Security-Policy",
 		"default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'self'")
 	if refused != nil {
@@ -66,15 +67,17 @@ func (c *Class) tokenOf(r *http.Request) token {
 
 // giveToken comes before a name is asked for, so that joining twice by mistake is joining once.
 // The cookie has no path, and so gets that of the page, wherever a proxy has put it.
-func (c *Class) giveToken(w http.ResponseWriter) {
+func (c *Class) giveToken(w http.ResponseWriter) token {
 	const week = 7 * 24 * time.Hour
+	t := rand.Text()
 	http.SetCookie(w, &http.Cookie{
 		Name:     c.cookieName(),
-		Value:    rand.Text(),
+		Value:    t,
 		MaxAge:   int(week.Seconds()),
 		SameSite: http.SameSiteLaxMode,
 		Secure:   c.options.Public != nil && c.options.Public.Scheme == "https",
 	})
+	return token(t)
 }
 
 func (c *Class) tryCode(r *http.Request, typed string) *refusal {
@@ -133,6 +136,9 @@ func (c *Class) serveJoining(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	t, typed := c.tokenOf(r), r.PostForm.Get("name")
+	if c.isAnothers(t, typed) { // the next student has found the form in the browser's history
+		t = c.giveToken(w)
+	}
 	refused := tooFast()
 	if c.gate.tryJoining(r.RemoteAddr, c.now()) {
 		refused = c.join(t, typed)
@@ -141,10 +147,19 @@ func (c *Class) serveJoining(w http.ResponseWriter, r *http.Request) {
 		redirect(w, "?joined")
 		return
 	}
-	if refused.why == sayCookies || refused.why == sayMoved || refused.why == sayRemoved {
+	if refused.why == sayCookies {
 		c.giveToken(w)
 	}
 	c.showForm(w, r, form{Title: c.Title, Code: c.Code, Name: typed}, refused)
+}
+
+// isAnothers reports whether a token has had a seat, and is not now that of the student who has a name.
+func (c *Class) isAnothers(t token, typed string) bool {
+	name, _ := tidyName(typed) // nobody has one that is unfit
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	s, _ := c.roll.seatOf(t.digest())
+	return c.roll.byToken[t.digest()] != nil && (s == nil || s != c.roll.named(name))
 }
 
 // join gives a token a seat: a new one, or with the teacher's leave that of the student who has the name.
@@ -168,7 +183,7 @@ func (c *Class) join(t token, typed string) *refusal {
 	case namesake != nil:
 		c.mu.Lock()
 		defer c.mu.Unlock()
-		namesake.knocked = c.now()
+		namesake.knocked, namesake.knocker = c.now(), e.Token
 		return &refusal{http.StatusConflict, sayNameInUse}
 	case c.roll.doorClosed || c.roll.phase == Ending || len(c.roll.seats) >= MostStudents:
 		return &refusal{http.StatusForbidden, sayDoorClosed}
@@ -182,5 +197,10 @@ func (c *Class) join(t token, typed string) *refusal {
 	}
 	s := c.roll.byToken[e.Token]
 	s.heard, s.advanced, s.hidden = c.now(), c.now(), false
+	for _, other := range c.roll.seats {
+		if other.knocker == e.Token { // it was someone else of that name
+			other.knocked = time.Time{}
+		}
+	}
 	return nil
 }

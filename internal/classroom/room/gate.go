@@ -5,40 +5,27 @@ import (
 	"net/netip"
 	"sync"
 	"time"
+
+	"golang.org/x/time/rate"
 )
 
-// A rate is how often something may be done: so many times at once, and then so many each second.
-type rate struct{ burst, perSecond float64 }
+// An allowance is how often something may be done: so many times at once, and then so many each second.
+type allowance struct {
+	burst     int
+	perSecond rate.Limit
+}
+
+func (a allowance) limiter() *rate.Limiter { return rate.NewLimiter(a.perSecond, a.burst) }
 
 // A whole class may be behind one address, so what is counted by address allows for that.
 var (
-	wrongCodes = rate{burst: 60, perSecond: 1}
-	joinings   = rate{burst: 600, perSecond: 5}
+	wrongCodes = allowance{burst: 60, perSecond: 1}
+	joinings   = allowance{burst: 600, perSecond: 5}
 	// requests are one student's. Fetching the page or its player counts as several.
-	requests = rate{burst: 60, perSecond: 10}
+	requests = allowance{burst: 60, perSecond: 10}
 )
 
-const downloadCost = 10
-
-// A bucket is how much of a rate has been used. Its zero value is none.
-type bucket struct {
-	used float64
-	at   time.Time
-}
-
-func (b *bucket) hasRoom(r rate, cost float64, now time.Time) bool {
-	b.used, b.at = max(0, b.used-r.perSecond*max(0, now.Sub(b.at).Seconds())), now
-	return b.used+cost <= r.burst
-}
-
-// spend reports false, and spends nothing, if there is no room.
-func (b *bucket) spend(r rate, cost float64, now time.Time) bool {
-	hasRoom := b.hasRoom(r, cost, now)
-	if hasRoom {
-		b.used += cost
-	}
-	return hasRoom
-}
+const downloadCost = 5
 
 // A gate slows those who have not joined, by their addresses.
 type gate struct {
@@ -46,7 +33,7 @@ type gate struct {
 	callers map[netip.Prefix]*caller
 }
 
-type caller struct{ guesses, joinings bucket }
+type caller struct{ guesses, joinings *rate.Limiter }
 
 // callerAt is for those that hold the lock.
 func (g *gate) callerAt(remote string) *caller {
@@ -58,10 +45,10 @@ func (g *gate) callerAt(remote string) *caller {
 		g.callers = map[netip.Prefix]*caller{}
 	}
 	if len(g.callers) > mostCallers {
-		maps.DeleteFunc(g.callers, func(_ netip.Prefix, c *caller) bool { return c.guesses.used < wrongCodes.burst/2 })
+		maps.DeleteFunc(g.callers, func(_ netip.Prefix, c *caller) bool { return c.guesses.Tokens() > 1 })
 	}
 	if g.callers[network] == nil {
-		g.callers[network] = &caller{}
+		g.callers[network] = &caller{wrongCodes.limiter(), joinings.limiter()}
 	}
 	return g.callers[network]
 }
@@ -71,15 +58,15 @@ func (g *gate) callerAt(remote string) *caller {
 func (g *gate) tryCode(remote string, isRight bool, now time.Time) bool {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	guesses := &g.callerAt(remote).guesses
+	guesses := g.callerAt(remote).guesses
 	if isRight {
-		return guesses.hasRoom(wrongCodes, 1, now)
+		return guesses.TokensAt(now) >= 1
 	}
-	return guesses.spend(wrongCodes, 1, now)
+	return guesses.AllowN(now, 1)
 }
 
 func (g *gate) tryJoining(remote string, now time.Time) bool {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	return g.callerAt(remote).joinings.spend(joinings, 1, now)
+	return g.callerAt(remote).joinings.AllowN(now, 1)
 }

@@ -75,7 +75,7 @@ func TestAnotherSiteCannotUseAStudentsBrowser(t *testing.T) {
 func TestWrongCodesAreSlowedByAddress(t *testing.T) {
 	f := started(t, sums(1))
 	advance := f.stopTheClock()
-	for range int(wrongCodes.burst) {
+	for range wrongCodes.burst {
 		testkit.Equal(t, f.ask("/?code=BBB", nil).Code, http.StatusForbidden)
 	}
 	testkit.Equal(t, f.ask("/?code=BBB", nil).Code, http.StatusTooManyRequests)
@@ -90,7 +90,7 @@ func TestAFloodIsRefusedAndAClassBehindOneAddressIsNot(t *testing.T) {
 	f.stopTheClock()
 	flooder, lines := f.joined("Eve"), f.sit(0, "1")
 	var last pupil.Receipt
-	for range int(requests.burst) {
+	for range requests.burst {
 		last = flooder.Send(pupil.All(lines))
 	}
 	testkit.Equal(t, last, pupil.Receipt{Status: 429, Refusal: string(sayTooFast)})
@@ -235,4 +235,16 @@ func FuzzJournal(f *testing.F) {
 			testkit.Below(t, r.taken(run, "", 10), 11)
 		}
 	})
+}
+
+func TestTheNextStudentAtAComputerIsNotTheLast(t *testing.T) {
+	f := started(t, sums(1))
+	shared := f.joined("Ben")
+	shared.Join("ben")
+	testkit.Equal(t, shared.Send(pupil.Delivery{}).Name, "Ben")
+	shared.Join("Cara")
+	testkit.Equal(t, shared.Send(pupil.Delivery{}).Name, "Cara")
+	testkit.Equal(t, shared.Join("Ben").Status, http.StatusConflict)
+	shared.Join("Ben Jones")
+	testkit.Equal(t, f.board().Table().Rows[0], []string{"Ben", "working", "", ""})
 }

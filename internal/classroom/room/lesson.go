@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"strings"
 	"time"
+	"unicode"
 
 	"superpilot/disk"
 	"superpilot/internal/classroom/handout"
@@ -31,6 +32,11 @@ type Lesson struct {
 
 // Prepare makes a diskette ready for a class. Students get the handout.
 func Prepare(languages language.Table, r disk.Reader, h handout.Handout, o publish.Options) (Lesson, error) {
+	if programs := languages.Programs(r); len(programs) == 1 && o.Lesson == "" { // there is nothing to choose among
+		if first, _ := languages.First(r); first.Language == nil {
+			o.Lesson = programs[0].File.Name
+		}
+	}
 	l, err := Unpublished(languages, r, o.Title)
 	if err == nil {
 		l.Parts, err = publish.ForClass(languages, h, o, l.ID)
@@ -70,7 +76,8 @@ func newCode() string {
 	return string(code)
 }
 
-// tidyCode allows for small letters, spaces and dashes.
+// tidyCode allows for small letters, spaces and punctuation.
 func tidyCode(typed string) string {
-	return strings.ToUpper(strings.Join(strings.Fields(strings.ReplaceAll(typed, "-", " ")), ""))
+	isStray := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return strings.ToUpper(strings.Join(strings.FieldsFunc(typed, isStray), ""))
 }

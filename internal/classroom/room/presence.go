@@ -18,13 +18,14 @@ const (
 type presence struct {
 	heard, advanced, knocked time.Time
 	at                       string
-	hidden, finished         bool
+	// knocker is the token that last asked for the student's name.
+	knocker          digest
+	hidden, finished bool
 	// settled is set if the page had sent everything, and could have no more to send.
 	settled bool
 	// turn is that of the latest delivery from visit.
-	visit     string
-	turn      int64
-	allowance bucket
+	visit string
+	turn  int64
 }
 
 // A State is what a student is doing.

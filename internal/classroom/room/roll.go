@@ -10,6 +10,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/time/rate"
+
 	"golang.org/x/text/unicode/norm"
 
 	"superpilot/internal/base/records"
@@ -31,13 +33,14 @@ func (t token) digest() digest {
 
 // A seat is a student's place in the class.
 type seat struct {
-	id      SeatID
-	name    string
-	token   digest
-	removed bool
-	mayMove bool
-	runs    []string
-	claims  int
+	id       SeatID
+	name     string
+	token    digest
+	removed  bool
+	mayMove  bool
+	runs     []string
+	claims   int
+	requests *rate.Limiter
 	presence
 }
 
@@ -108,7 +111,7 @@ func (r *roll) apply(e event) {
 	case doorMoved:
 		r.doorClosed = e.Closed
 	case joined:
-		s := &seat{id: SeatID(len(r.seats)), name: e.Name, token: e.Token}
+		s := &seat{id: SeatID(len(r.seats)), name: e.Name, token: e.Token, requests: requests.limiter()}
 		r.seats = append(r.seats, s)
 		r.byToken[s.token], r.byName[records.NameKey(s.name)] = s, s
 	default:

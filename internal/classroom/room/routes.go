@@ -53,11 +53,11 @@ func (c *Class) route(w http.ResponseWriter, r *http.Request) {
 }
 
 // admit returns the seat that a token reaches, unless that student has asked too often.
-func (c *Class) admit(t digest, cost float64) (*seat, *refusal) {
+func (c *Class) admit(t digest, cost int) (*seat, *refusal) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	s, refused := c.roll.seatOf(t)
-	if refused == nil && !s.allowance.spend(requests, cost, c.now()) {
+	if refused == nil && !s.requests.AllowN(c.now(), cost) {
 		return nil, tooFast()
 	}
 	return s, refused
@@ -107,7 +107,7 @@ func (c *Class) receive(w http.ResponseWriter, r *http.Request) (receipt, *refus
 	if length < 0 || length > mostBody {
 		length = mostBody
 	}
-	s, refused := c.admit(t, 1+float64(length)/bytesForARequest)
+	s, refused := c.admit(t, 1+int(length)/bytesForARequest)
 	if refused != nil {
 		return receipt{}, refused
 	}

@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -149,8 +150,13 @@ func (l *liveClass) askEnd(then func()) {
 		l.windDown(then)
 		return
 	}
-	l.Ask("End the class?", "Every student's lesson stops, and their last answers are gathered. "+
-		"The marks stay in the markbook.",
+	what := "Every student's lesson stops, and their last answers are gathered. The marks stay in the markbook."
+	isDone := func(s room.Student) bool { return s.State == room.Finished }
+	if unfinished := len(slices.DeleteFunc(l.class.Status().Students, isDone)); unfinished > 0 {
+		what += fmt.Sprintf("\n\nNot finished yet: %s. They cannot carry on in another class. For a break, choose "+
+			"Pause Everyone.", plaintext.Count(unfinished, "student"))
+	}
+	l.Ask("End the class?", what,
 		kit.Choice{Label: "End the Class", Do: func() { l.windDown(then) }}, kit.Choice{Label: "Cancel"})
 }
 

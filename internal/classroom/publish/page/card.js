@@ -201,5 +201,10 @@ function modernLook(send, sitting) {
     pausedAt = on ? Date.now() : undefined;
   }
 
-  return { show, pause, focus: () => number && focus() };
+  function sendDraft() {
+    const given = { chosen: card?.reply.chosen ?? [], typed: card?.reply.typed ?? [], at: card?.reply.at };
+    if (number && card.open && card.form !== "review" && JSON.stringify(reply) !== JSON.stringify(given)) press("");
+  }
+
+  return { show, pause, sendDraft, focus: () => number && focus() };
 }

@@ -10,6 +10,7 @@ const classroom = (() => {
   const doing = { at: "", finished: Boolean(work.note("finished")) };
   let name = work.note("name") ?? "";
   let phase = "working";
+  let endedAt; // when the page heard that the class is ending
   let turn = 0, timer, sending = false;
   let placesKept; // as JSON
   let failingSince, refusal; // of the last delivery
@@ -52,8 +53,11 @@ const classroom = (() => {
 
   const places = () => JSON.stringify(Object.fromEntries(Object.entries(work.places()).filter(([, text]) => text)));
 
+  // An answer that is in hand as the class ends has a moment in which to be marked.
+  const hasWoundDown = () => phase === "ending" && Date.now() - endedAt > 800;
+
   function nextDelivery(room) {
-    const delivery = { ...unsent(room), ...doing, turn: ++turn, hidden: document.hidden, stopped: phase === "ending" };
+    const delivery = { ...unsent(room), ...doing, turn: ++turn, hidden: document.hidden, stopped: hasWoundDown() };
     delivery.wantsPlaces = !work.note("begun");
     const bookmark = places() + doing.finished;
     if (!delivery.wantsPlaces && !delivery.more && bookmark !== placesKept && bookmark.length < mostPlaces) {
@@ -84,6 +88,7 @@ const classroom = (() => {
   function hear(receipt) {
     if (receipt.gone) stopped = say(receipt.refusal);
     if (!receipt.name) return;
+    if (receipt.phase === "ending" && phase !== "ending") endedAt = Date.now();
     ({ name, phase } = receipt);
     work.keepNote("name", name);
     work.keepNote("signature", receipt.signature);
@@ -154,6 +159,7 @@ const classroom = (() => {
     $("halted-work").textContent = !isOver ? "" : delivered ? say("Your teacher has all your work.") :
       say("Some of your work has not reached your teacher. Choose Hand In.");
     $("halted-hand-in").hidden = !isOver || delivered;
+    $("halted-join").hidden = !isOver || !delivered;
     if (isHalted() && !dialog.open && !$("handing").open) dialog.showModal();
     if (!isHalted() && dialog.open) dialog.close();
   }
@@ -232,7 +238,8 @@ const classroom = (() => {
 
   return {
     begin,
-    isHalted,
+    isEnding: () => phase === "ending",
+    isStill: () => Boolean(stopped) || phase === "paused" || hasWoundDown(),
     isDelivered,
     name: () => name,
     hasTest: "test" in document.body.dataset,

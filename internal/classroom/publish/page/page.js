@@ -14,7 +14,7 @@ const mayStartAgain = school ? school.reviewing : !classroom?.hasTest;
   let sitting; // the ID of the places of the sitting in hand
   let look = ""; // the student's own choice, which lasts for this visit
   let finished = false; // the student has come to the lesson's end, or to its final score
-  let paused = false;
+  let paused = false, ending = false; // in a class
 
   const send = message => worker ? worker.postMessage(JSON.stringify(message)) : waiting.push(message);
   // Where there is work to hand in, a stray key must not take the ending away.
@@ -83,7 +83,11 @@ const mayStartAgain = school ? school.reviewing : !classroom?.hasTest;
   }
 
   function hearSchool() {
-    if (classroom && classroom.isHalted() !== paused) {
+    if (classroom && classroom.isEnding() !== ending) {
+      ending = !ending;
+      if (ending) modern.sendDraft();
+    }
+    if (classroom && classroom.isStill() !== paused) {
       paused = !paused;
       modern.pause(paused);
       send({ paused });
@@ -244,6 +248,7 @@ const mayStartAgain = school ? school.reviewing : !classroom?.hasTest;
     "end-hand-in": handIn.begin,
     "hand-in-first": handIn.begin,
     "halted-hand-in": handIn.begin,
+    "halted-join": () => location.replace(`${location.pathname}?leave`),
     "halted-back": () => location.reload(),
     "no-file": handIn.showText,
     "copy-text": handIn.copy,
