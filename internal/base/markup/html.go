@@ -45,3 +45,23 @@ func (s Span) html() string {
 	}
 	return text
 }
+
+// PlainHTML returns a text for another program, in the simplest tags that keep its meaning.
+func PlainHTML(text string) (page string) {
+	for _, p := range Read(text) {
+		var spans strings.Builder
+		for _, s := range p.Spans {
+			if s.Beneath != "" {
+				s.Text, s.Beneath = s.plain, ""
+			}
+			s.Code = s.Code && !p.Code
+			spans.WriteString(s.html())
+		}
+		if p.Code {
+			page += "<pre>" + spans.String() + "</pre>"
+		} else {
+			page += "<p>" + strings.ReplaceAll(spans.String(), "\n", "<br>") + "</p>"
+		}
+	}
+	return page
+}

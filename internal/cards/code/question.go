@@ -67,6 +67,7 @@ func (w *writer) noteLosses(c deck.Card) {
 		{c.Kind == deck.Number, "only the first number in an answer is read, to six digits, and its unit is not"},
 		{c.Kind == deck.Written, "a written answer is cut at 80 characters, and is not in the markbook"},
 		{c.Capitals || c.Accents, "capitals and accents no longer matter"},
+		{c.Wildcards, "a star in an answer no longer stands for anything"},
 		{hasShares, "an answer earns all of its points or none"},
 		{c.HasNumbers() || c.Times > 1, "a question is asked once, with the same numbers for everyone"},
 		{c.Shuffled || takesLetters(c), "everyone sees the options in the same order"},

@@ -94,7 +94,9 @@ type Card struct {
 	PartCredit bool
 	// Forgiving takes a slip in spelling. Capitals and Accents make those matter.
 	Forgiving, Capitals, Accents bool
-	Unit                         string
+	// Wildcards lets a star in an answer stand for anything. A backslash before one keeps it a star.
+	Wildcards bool
+	Unit      string
 	// Simplest wants a fraction in its simplest form.
 	Simplest bool
 	// Practice keeps a question, or those on a path, out of the score.

@@ -82,6 +82,7 @@ func (c *Card) otherFields() []field {
 		flag("forgiving", &c.Forgiving),
 		flag("capitals matter", &c.Capitals),
 		flag("accents matter", &c.Accents),
+		flag("wildcards", &c.Wildcards),
 		flag("part credit", &c.PartCredit),
 		flag("simplest form", &c.Simplest),
 		flag("practice", &c.Practice),

@@ -57,6 +57,7 @@ func (c Card) AsWords() (words []Card) {
 		word := Blank(Word)
 		word.Text = "_____"
 		word.Forgiving, word.Capitals, word.Accents = c.Forgiving, c.Capitals, c.Accents
+		word.Wildcards = c.Wildcards
 		for _, text := range answers {
 			word.Answers = append(word.Answers, Answer{Text: strings.TrimSpace(text), Right: true})
 		}

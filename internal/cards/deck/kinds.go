@@ -40,6 +40,7 @@ func (c Card) giveQuestion(to *Card) {
 	to.PartCredit = c.PartCredit && slices.Contains([]Kind{Gaps, Matching, Ordering}, to.Kind)
 	if to.Kind == Word || to.Kind == Gaps {
 		to.Forgiving, to.Capitals, to.Accents = c.Forgiving, c.Capitals, c.Accents
+		to.Wildcards = c.Wildcards
 	}
 	answers := c.Filled()
 	if words := c.AsWords(); c.Kind == Gaps && len(words) > 0 {

@@ -75,3 +75,13 @@ func (a Answer) Share() float64 {
 	}
 	return min(max(a.Earns/100, 0), 1)
 }
+
+// BetweenStars returns the parts of an answer that has wildcards. One that has none is a single part.
+func BetweenStars(answer string) []string {
+	const kept = "\x00"
+	parts := strings.Split(strings.ReplaceAll(answer, `\*`, kept), "*")
+	for i, part := range parts {
+		parts[i] = strings.ReplaceAll(part, kept, "*")
+	}
+	return parts
+}

@@ -1,6 +1,7 @@
 package marking
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -37,6 +38,8 @@ func Key(c deck.Card, w deck.Wording, gap int) Answer {
 		key.Said = []string{PointText(area.Min.Add(area.Max).Div(2))}
 	case c.Kind == deck.Number:
 		key.Said = []string{withUnit(shortened(answers[first], w.DecimalMark()), c.Unit)}
+	case c.Wildcards:
+		key.Said = []string{cmp.Or(withoutStars(answers[first].Text), "*")}
 	default:
 		key.Said = []string{answers[first].Text}
 	}

@@ -76,6 +76,9 @@ func indexOf(all, part []token) int {
 // markWords tries the closest likeness first, so that a wrong answer that the teacher
 // has foreseen is never taken for a careless right one.
 func (q question) markWords(typed string) Result {
+	if q.Wildcards {
+		return q.markPatterns(typed)
+	}
 	if r := q.best(func(a deck.Answer) bool { return literal(a.Text) == literal(typed) }); r.Verdict != Wrong {
 		return r
 	}

@@ -52,9 +52,9 @@ func flatsOf(picture *image.RGBA) (flats []flat) {
 		sum   [3]int
 	}
 	bins := make([]bin, 1<<15)
-	var smooth [][]uint8 // the pixels that are like their neighbours
 	looked := 0
 	step := max(1, min(picture.Rect.Dx(), picture.Rect.Dy())/200)
+	smooth := make([][3]uint8, 0, len(picture.Pix)/4/step/step) // the pixels that are like their neighbours
 	for y := 0; y < picture.Rect.Dy(); y += step {
 		for x := 0; x < picture.Rect.Dx(); x += step {
 			p := picture.Pix[picture.PixOffset(x, y):][:3]
@@ -65,7 +65,7 @@ func flatsOf(picture *image.RGBA) (flats []flat) {
 			if own.distance(across) > near || own.distance(down) > near {
 				continue
 			}
-			smooth = append(smooth, p)
+			smooth = append(smooth, own.rgb)
 			b := &bins[int(p[0]>>3)<<10|int(p[1]>>3)<<5|int(p[2]>>3)]
 			b.count++
 			for c, v := range p {
@@ -81,7 +81,7 @@ func flatsOf(picture *image.RGBA) (flats []flat) {
 			continue
 		}
 		for _, p := range smooth {
-			if f.distance(p) <= near {
+			if f.distance(p[:]) <= near {
 				f.exact += 1 / float64(looked)
 			}
 		}

@@ -2,7 +2,6 @@ package picture
 
 import (
 	"image"
-	"slices"
 
 	"superpilot/hires"
 )
@@ -35,18 +34,28 @@ func lightsOf(picture *image.RGBA) plane[uint8] {
 
 // lightest gives each pixel the lightest value within a square around it.
 func lightest(p plane[uint8], reach int) plane[uint8] {
-	for range 2 { // along the rows, which become the columns
-		out := newPlane[uint8](p.height, p.width)
+	for covered := 0; covered < reach; { // each turn can treble the square
+		by := min(2*covered+1, reach-covered)
+		wider, taller := newPlane[uint8](p.width, p.height), newPlane[uint8](p.width, p.height)
 		for y := range p.height {
-			row := p.values[y*p.width:][:p.width]
-			for x := range row {
-				out.values[x*p.height+y] = slices.Max(row[max(x-reach, 0):min(x+reach+1, p.width)])
+			from, to := p.row(y), wider.row(y)
+			for x := range to {
+				to[x] = max(from[max(x-by, 0)], from[x], from[min(x+by, p.width-1)])
 			}
 		}
-		p = out
+		for y := range p.height {
+			above, own, below, to := wider.row(y-by), wider.row(y), wider.row(y+by), taller.row(y)
+			for x := range to {
+				to[x] = max(above[x], own[x], below[x])
+			}
+		}
+		p, covered = taller, covered+by
 	}
 	return p
 }
+
+// row returns one, or the nearest edge.
+func (p plane[T]) row(y int) []T { return p.values[min(max(y, 0), p.height-1)*p.width:][:p.width] }
 
 func inverted(p plane[uint8]) plane[uint8] {
 	out := newPlane[uint8](p.width, p.height)

@@ -3,7 +3,10 @@ package questions
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
+
+	"superpilot/internal/exchange/richtext"
 
 	"superpilot/internal/cards/deck"
 )
@@ -19,18 +22,19 @@ var (
 // ownComment begins a comment that holds what GIFT has no place for.
 const ownComment = "// card "
 
+const categoryStart = "$CATEGORY:"
+
 // A giftItem is one question of a GIFT file.
 type giftItem struct {
-	found  *Found
-	line   int
+	*draft
 	source string
 	own    map[string]string // from our own comments
-	format string
+	format richtext.Format
 }
 
 // readGIFT reads Moodle's GIFT format, in which empty lines part the questions.
-func readGIFT(text string) (found Found) {
-	item := giftItem{found: &found}
+func (f *Found) readGIFT(text string) {
+	item := giftItem{draft: f.draftAt(0)}
 	var source strings.Builder
 	depth, number, items := 0, 0, 0
 	flush := func() {
@@ -40,25 +44,29 @@ func readGIFT(text string) (found Found) {
 			items++
 		}
 		source.Reset()
-		item, depth = giftItem{found: &found}, 0
+		item, depth = giftItem{draft: f.draftAt(0)}, 0
 	}
-	for rest := hideSigns.Replace(text); rest != "" && found.pastLimit() == nil; {
+	for rest := hideSigns.Replace(text); rest != "" && f.pastLimit() == nil; {
 		var line string
 		line, rest, _ = strings.Cut(rest, "\n")
-		line = withoutEmbedded(line)
+		line = f.withoutEmbedded(line)
 		number++
 		trimmed := strings.TrimSpace(line)
 		own, isOwn := strings.CutPrefix(trimmed, ownComment)
 		switch {
 		case items > mostItems:
-			found.refusal = errTooMany
+			f.refusal = errTooMany
 		case trimmed == "" && (depth <= 0 || !closesSoon(rest)):
 			flush()
 		case isOwn:
 			item.keepOwn(own)
-		case trimmed == "" || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, "$CATEGORY:"):
+		case strings.HasPrefix(trimmed, categoryStart):
+			flush()
+			f.category = categoryOf(showSigns.Replace(trimmed[len(categoryStart):]))
+		case trimmed == "" || strings.HasPrefix(trimmed, "//"):
 		case source.Len()+len(line) > longestQuestion:
-			return Found{refusal: tooLongAt(cmp.Or(item.line, number))}
+			f.refusal = tooLongAt(cmp.Or(item.line, number))
+			return
 		default:
 			item.line = cmp.Or(item.line, number)
 			source.WriteString(line + "\n")
@@ -66,17 +74,6 @@ func readGIFT(text string) (found Found) {
 		}
 	}
 	flush()
-	return found
-}
-
-// withoutEmbedded drops the data of the pictures that are written into a line, which is no part of its text.
-func withoutEmbedded(line string) string {
-	const mark = ";base64,"
-	parts := strings.Split(line, mark)
-	for i := 1; i < len(parts); i++ {
-		parts[i] = parts[i][max(0, strings.IndexAny(parts[i], `"' >)`)):]
-	}
-	return strings.Join(parts, mark)
 }
 
 // closesSoon reports whether an empty line is within a question's answers: the next brace is a closing one.
@@ -101,62 +98,93 @@ func (g *giftItem) keepOwn(comment string) {
 }
 
 var (
-	giftTitle = regexp.MustCompile(`(?s)^\s*::(.*?)::`)
-	lineBreak = regexp.MustCompile(`[ \t]*\n\s*`)
+	giftTitle  = regexp.MustCompile(`(?s)^\s*::(.*?)::`)
+	formatMark = regexp.MustCompile(`^\s*\[(html|moodle|plain|markdown)\]`)
+	lineBreak  = regexp.MustCompile(`[ \t]*\n\s*`)
+	anyBlock   = regexp.MustCompile(`\{[^{}]*\}`)
 )
 
-// text returns a part of the question as plain text. It may name a format of its own.
-func (g *giftItem) text(part string) string {
-	format := g.format
-	if mark := formatMark.FindStringSubmatch(part); mark != nil {
-		format, part = mark[1], part[len(mark[0]):]
+// part returns a piece of the question, and its format. It may name one of its own.
+func (g *giftItem) part(written string) (string, richtext.Format) {
+	format := cmp.Or(g.format, richtext.Loose)
+	if mark := formatMark.FindStringSubmatch(written); mark != nil {
+		format, written = richtext.Format(mark[1]), written[len(mark[0]):]
 	}
-	if format == "" || format == "moodle" || format == "plain" {
-		part = lineBreak.ReplaceAllString(part, " ")
+	if format == richtext.Plain || format == richtext.Loose && !strings.Contains(written, "<pre") {
+		written = lineBreak.ReplaceAllString(written, " ")
 	}
-	plain, hasPicture := plainOf(showSigns.Replace(part), format)
-	if hasPicture {
-		g.found.note(g.line, "this question's picture did not come with it")
+	// GIFT's own escape for a new line is also how these begin in LaTeX.
+	if format != richtext.Plain && strings.Contains(written, `\(`) {
+		written = strings.NewReplacer("\ue007eq", `\neq`, "\ue007e ", `\ne `, "\ue007otin", `\notin`).Replace(written)
 	}
-	return plain
+	return showSigns.Replace(written), format
 }
 
 func (g *giftItem) read() {
 	source, title := g.source, ""
 	if found := giftTitle.FindStringSubmatch(source); found != nil {
-		source, title = source[len(found[0]):], g.text(found[1])
+		source = source[len(found[0]):]
+		title = strings.TrimSpace(showSigns.Replace(lineBreak.ReplaceAllString(found[1], " ")))
 	}
 	if mark := formatMark.FindStringSubmatch(source); mark != nil {
-		source, g.format = source[len(mark[0]):], mark[1]
+		source, g.format = source[len(mark[0]):], richtext.Format(mark[1])
 	}
 	stem, rest, asks := strings.Cut(source, "{")
 	block, after, closed := strings.Cut(rest, "}")
-	if strings.Trim(g.text(after), ".?! ") != "" || g.text(stem) == "" && g.text(after) != "" {
-		stem += "_____" + after
-	}
-	c := blank(deck.Page, g.text(stem))
-	var why string
+	var c deck.Card
 	switch {
 	case !asks:
-		c.Heading = title
+		c = deck.Card{Kind: deck.Page, Heading: title, Text: g.stem(g.part(stem))}
 	case !closed:
-		why = "its answers have no closing }"
-	case strings.Contains(after, "{"):
-		why = "it has two sets of answers; put an empty line between questions"
+		c.Text, g.why = g.stem(g.part(stem)), "its answers have no closing }"
+	case strings.Contains(after, "{") || clozeStart.MatchString(showSigns.Replace(block)):
+		c = g.withGaps(source)
 	default:
-		c = g.question(cmp.Or(c.Text, title), block)
+		c = g.question(cmp.Or(g.sentence(stem, after), title), block)
 	}
-	if why != "" {
-		g.found.leaveOut(g.line, c, why)
-	} else if c.Text+c.Heading != "" || asks {
-		g.found.add(g.line, g.withOwn(c))
+	if c.Text+c.Heading != "" || asks || g.shown != nil {
+		g.finish(g.withOwn(c))
 	}
+}
+
+// sentence returns the words around a question's answers. If those are in the middle, it has a blank for them.
+func (g *giftItem) sentence(before, after string) string {
+	words := func(written string) string { return richtext.Read(g.part(written)).Marked }
+	if strings.Trim(words(after), ".?! ") != "" || words(before) == "" && words(after) != "" {
+		before += "_____"
+	} else if !strings.Contains(after, "<img") {
+		after = ""
+	}
+	return g.stem(g.part(before + after))
+}
+
+// withGaps reads a question that has several sets of answers, or one as Moodle's cloze has it.
+func (g *giftItem) withGaps(source string) deck.Card {
+	var gaps []deck.Card
+	marked := anyBlock.ReplaceAllStringFunc(source, func(block string) string {
+		if block = block[1 : len(block)-1]; clozeStart.MatchString(showSigns.Replace(block)) {
+			gaps = append(gaps, g.clozeGap(showSigns.Replace(block)))
+		} else {
+			gaps = append(gaps, g.question("", block))
+		}
+		return gapMark
+	})
+	text := g.stem(g.part(marked))
+	fitting := []deck.Kind{deck.Word, deck.Choice, deck.Number}
+	isOnItsOwn := func(c deck.Card) bool { return !slices.Contains(fitting, c.Kind) }
+	runsOn := strings.Contains(marked, gapMark+"\n") && strings.ContainsAny(marked, "?:")
+	if len(gaps) > 1 && runsOn || slices.ContainsFunc(gaps, isOnItsOwn) || strings.Contains(marked, "{") {
+		g.why = "it has two sets of answers; put an empty line between questions"
+		return deck.Card{Text: strings.ReplaceAll(text, gapMark, "")}
+	}
+	return g.joinGaps(text, gaps)
 }
 
 // withOwn gives a card what our own comments hold.
 func (g *giftItem) withOwn(c deck.Card) deck.Card {
 	switch kind := deck.Kind(g.own["kind"]); {
-	case g.own["whole"] != "" && kind.IsQuestion():
+	case g.own["whole"] != "" && (kind.IsQuestion() || kind == deck.Page):
+		g.why = ""
 		return deck.ReadCard(kind, 0, strings.Split(g.own["whole"], "\n"))
 	case kind == deck.Gaps && c.Kind == deck.Word:
 		c.Kind = kind

@@ -1,15 +1,13 @@
 package questions
 
 import (
-	"cmp"
-	"math"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
+	"superpilot/internal/exchange/richtext"
+
 	"superpilot/internal/cards/deck"
-	"superpilot/internal/cards/marking"
 )
 
 var (
@@ -40,7 +38,7 @@ func (g *giftItem) question(stem, block string) (c deck.Card) {
 	default:
 		c = g.weighed(blank(deck.Word, stem), block)
 	}
-	c.Explanation = g.text(explanation)
+	c.Explanation = g.reply(g.part(explanation))
 	return c
 }
 
@@ -49,9 +47,9 @@ func (g *giftItem) trueOrFalse(stem string, truth bool, parts []string) deck.Car
 	c := blank(deck.TrueOrFalse, stem)
 	c.Answers = deck.Truth(truth)
 	for i, a := range c.Answers {
-		c.Answers[i].Reply = g.text(parts[1])
+		c.Answers[i].Reply = g.reply(g.part(parts[1]))
 		if a.Right {
-			c.Answers[i].Reply = g.text(parts[2])
+			c.Answers[i].Reply = g.reply(g.part(parts[2]))
 		}
 	}
 	return c
@@ -62,45 +60,23 @@ func (g *giftItem) pairs(stem, block string) deck.Card {
 	c.PartCredit = true // as in Moodle
 	for _, pair := range giftAnswer.FindAllString(block, -1) {
 		item, partner, _ := strings.Cut(pair[1:], "->")
-		c.Answers = append(c.Answers, deck.Answer{Text: g.text(item), Detail: g.text(partner)})
+		c.Answers = append(c.Answers, deck.Answer{Text: g.option(g.part(item)), Detail: g.option(g.part(partner))})
 	}
 	return c
 }
 
-// weighed reads answers that may each have a weight. Those of the greatest weight are right, and the
-// others earn their part. If no choice earns full marks by itself, all that earn any are wanted.
+// weighed reads answers that may each have a weight.
 func (g *giftItem) weighed(c deck.Card, block string) deck.Card {
-	const fullMarks = 99.9
 	block = strings.TrimSpace(block)
 	if !strings.HasPrefix(block, "=") && !strings.HasPrefix(block, "~") {
 		block = "=" + block
 	}
-	var weights []float64
+	var answers []weighted
 	for _, written := range giftAnswer.FindAllString(block, -1) {
 		a, weight := g.answer(c.Kind, written)
-		if c.Kind == deck.Choice || weight > 0 || a.Text != "" && a.Text != "*" {
-			c.Answers = append(c.Answers, a)
-			weights = append(weights, weight)
-		} else if a.Reply != "" {
-			g.found.note(g.line, "the reply to any other answer is not kept")
-		}
+		answers = append(answers, weighted{a, weight})
 	}
-	best := slices.Max(append(weights, 0))
-	c.Several = c.Kind == deck.Choice && best < fullMarks
-	c.PartCredit = c.Several
-	for i, weight := range weights {
-		c.Answers[i].Right = weight > 0 && (weight == best || c.Several)
-	}
-	for i, weight := range weights {
-		weight = min(max(weight, -100), 100)
-		isUsual := math.Abs(100*marking.Weight(c.Answers[i], c.Answers)-weight) < 0.01
-		switch {
-		case c.Several && !isUsual:
-			c.Answers[i].Earns = cmp.Or(weight, -100) // or a student could tick them all
-		case !c.Several && weight > 0 && weight < best:
-			c.Answers[i].Earns = weight
-		}
-	}
+	g.weigh(&c, answers, false)
 	return c
 }
 
@@ -114,18 +90,14 @@ func (g *giftItem) answer(kind deck.Kind, written string) (a deck.Answer, weight
 		written = written[len(found[0]):]
 	}
 	text, reply, _ := strings.Cut(written, "#")
-	a.Reply = g.text(reply)
+	a.Reply = g.reply(g.part(reply))
 	switch kind {
 	case deck.Number:
-		value, tolerance, _ := strings.Cut(text, ":")
-		a.Text = strings.Replace(strings.TrimSpace(value), "..", " to ", 1)
-		if x, isNumber := numberIn(tolerance); x != 0 || !isNumber {
-			a.Detail = strings.TrimSpace(tolerance)
-		}
+		a.Text, a.Detail = withTolerance(strings.Cut(text, ":"))
 	case deck.Word: // what a student types is never marked up
-		a.Text = g.text("[plain]" + formatMark.ReplaceAllString(text, ""))
+		a.Text = richtext.Typed(g.part(text))
 	default:
-		a.Text = g.text(text)
+		a.Text = g.option(g.part(text))
 	}
 	return a, weight
 }

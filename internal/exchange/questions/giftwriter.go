@@ -3,9 +3,7 @@ package questions
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"html"
-	"math/big"
 	"regexp"
 	"slices"
 	"strconv"
@@ -47,38 +45,44 @@ func writeGIFT(l Lesson) (data []byte, leftOut []deck.Card, err error) {
 			leftOut = append(leftOut, c)
 			continue
 		}
-		comment := func(name, value string) {
-			if value != "" {
-				fmt.Fprintf(&out, "%s%s: %s\n", ownComment, name, escapeSigns.Replace(value))
-			}
+		text := giftOf(c, l.Wording)
+		var again Found
+		if again.readGIFT(text); !comesBackAs(again, c) { // another tool gets the nearest thing that GIFT has
+			text = giftComment("kind", string(c.Kind)) + giftComment("whole", portable(c)) + text
 		}
-		if c.HasNumbers() || c.Kind == deck.Gaps || c.Kind == deck.Ordering {
-			comment("kind", string(c.Kind))
-		}
-		if c.HasNumbers() { // another tool gets one draw of them
-			comment("whole", c.Remarks())
-			c, _ = c.Draw(l.Wording, deck.FixedDice(0))
-		}
-		for _, s := range settings {
-			comment(s.name, s.get(c))
-		}
-		if !c.PartCredit && (c.Several || c.Kind == deck.Matching || c.Kind == deck.Ordering) {
-			comment("part credit", "no")
-		}
-		if c.Kind == deck.Gaps { // another tool asks for the first gap
-			comment("text", c.Text)
-			c.Answers = c.AsWords()[0].Answers
-		}
-		if c.Kind == deck.Page && c.Heading != "" {
-			out.WriteString("::" + escapeSigns.Replace(c.Heading) + "::")
-		}
-		out.WriteString("[plain]" + escapeSigns.Replace(c.SentenceAt(0)))
-		if c.Kind != deck.Page {
-			out.WriteString(" {" + giftAnswers(c, l.Wording) + giftPart("\n\t####", c.Explanation) + "\n}")
-		}
-		out.WriteString("\n\n")
+		out.WriteString(text + "\n\n")
 	}
 	return out.Bytes(), leftOut, nil
+}
+
+func giftComment(name, value string) string {
+	if value == "" {
+		return ""
+	}
+	return ownComment + name + ": " + escapeSigns.Replace(value) + "\n"
+}
+
+func giftOf(c deck.Card, w deck.Wording) (text string) {
+	if c.HasNumbers() {
+		c, _ = c.Draw(w, deck.FixedDice(0))
+	}
+	for _, s := range settings {
+		text += giftComment(s.name, s.get(c))
+	}
+	if !c.PartCredit && (c.Several || c.Kind == deck.Matching) {
+		text += giftComment("part credit", "no")
+	}
+	if c.Kind == deck.Page && c.Heading != "" {
+		text += "::" + escapeSigns.Replace(c.Heading) + "::"
+	}
+	text += "[plain]" + escapeSigns.Replace(c.SentenceAt(0))
+	if c.Kind == deck.Gaps { // Moodle's GIFT has one gap
+		c.Answers = c.AsWords()[0].Answers
+	}
+	if c.Kind != deck.Page {
+		text += " {" + giftAnswers(c, w) + giftPart("\n\t####", c.Explanation) + "\n}"
+	}
+	return text
 }
 
 func giftPart(sign, text string) string {
@@ -104,15 +108,16 @@ func giftAnswers(c deck.Card, w deck.Wording) (block string) {
 		block += "\n\t"
 		switch c.Kind {
 		case deck.Matching:
-			block += "=" + giftText(a.Text) + " -> " + giftText(a.Detail)
+			block += "=" + giftText(a.Text) + " -> " + escapeSigns.Replace(a.Detail) // which never has a format
 		case deck.Ordering:
 			block += "=" + giftText(a.Text) + " -> " + strconv.Itoa(i+1)
 		case deck.Number:
 			block += giftSign(c, a) + giftNumber(a, w) + giftPart("#", a.Reply)
 		case deck.Choice:
 			block += giftSign(c, a) + giftText(a.Text) + giftPart("#", a.Reply)
-		default:
-			block += giftSign(c, a) + escapeSigns.Replace(a.Text) + giftPart("#", a.Reply)
+		default: // Moodle takes a question that has an arrow for a matching, but a star fits nothing too
+			answer := strings.ReplaceAll(writtenStars(c, a.Text), "->", "-*>")
+			block += giftSign(c, a) + escapeSigns.Replace(answer) + giftPart("#", a.Reply)
 		}
 	}
 	return block
@@ -137,16 +142,10 @@ func giftSign(c deck.Card, a deck.Answer) string {
 }
 
 func giftNumber(a deck.Answer, w deck.Wording) string {
-	written := func(x *big.Rat) string {
-		if _, ends := exact.Places(x); !ends {
-			return x.FloatString(12)
-		}
-		return exact.Write(x, exact.Point)
+	if _, isOne := exact.Parse(a.Text, w.DecimalMark()); !isOne {
+		low, high, _ := a.Range(w.DecimalMark()) // the card is finished
+		return decimal(low) + ".." + decimal(high)
 	}
-	low, high, _ := a.Range(w.DecimalMark()) // the card is finished
-	middle, isOne := exact.Parse(a.Text, w.DecimalMark())
-	if !isOne {
-		return written(low) + ".." + written(high)
-	}
-	return written(middle.Rat) + ":" + written(new(big.Rat).Sub(high, middle.Rat))
+	middle, margin := middleOf(a, w)
+	return decimal(middle) + ":" + decimal(margin)
 }

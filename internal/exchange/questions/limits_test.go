@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"superpilot/internal/base/plaintext"
 	"superpilot/internal/testkit"
 )
 
@@ -18,6 +17,7 @@ var floods = map[string][2]string{
 	"many.txt":    {"Q?\nA. a\nB. b\nANSWER: A\n", "more than 5000 questions"},
 	"many.csv":    {"Why?,So\n", "more than 5000 questions"},
 	"wide.csv":    {"a,", "line 1: the question there is longer"},
+	"many.xml":    {"<question type=\"essay\"/>", "more than 5000 questions"},
 	"empty.csv":   {",,,\n", "no question"},
 }
 
@@ -31,7 +31,7 @@ func TestAFloodIsRefusedWithoutBeingHeld(t *testing.T) {
 		path := flood(t, name)
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		_, err := Read(path, plaintext.Encoding{})
+		_, err := Read(path, Options{})
 		runtime.ReadMemStats(&after)
 		testkit.That(t, err != nil, name+" was not refused")
 		testkit.Contains(t, err.Error(), c[1])
@@ -44,7 +44,7 @@ func BenchmarkRefusal(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			path := flood(b, name)
 			for b.Loop() {
-				_, _ = Read(path, plaintext.Encoding{})
+				_, _ = Read(path, Options{})
 			}
 		})
 	}

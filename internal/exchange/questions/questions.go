@@ -1,24 +1,27 @@
 // Package questions turns other tools' files of questions into cards, and cards into such files.
+// Whatever a reader passes over, loses or has had to guess, it says in a Remark.
 package questions
 
 import (
 	"errors"
 	"fmt"
-	"image"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/base/safefile"
-	"superpilot/internal/cards/deck"
 )
 
 // The limits of a file of questions.
 const (
-	MaxFile   = 16 << 20
-	mostCards = 5000
+	MaxFile = 16 << 20
+	// largestWithPictures is for the kinds of file that have them inside.
+	largestWithPictures = 128 << 20
+	mostCards           = 5000
 	// mostItems is how many questions and rows are looked at, whether or not they become cards.
 	mostItems = 2 * mostCards
 	// longestQuestion is the most bytes of one question, with its answers.
@@ -31,85 +34,44 @@ func tooLongAt(line int) error {
 	return fmt.Errorf("line %d: the question there is longer than the limit of %d KiB", line, longestQuestion>>10)
 }
 
-// A Remark is something to tell the teacher about a place in a file.
-type Remark struct {
-	// Line is a line of a text, or a row of a spreadsheet, from 1.
-	Line int
-	Text string
+// Options settle what a file does not say for itself.
+type Options struct {
+	Encoding plaintext.Encoding
+	// Columns, unless it is nil, says what each of a sheet's is.
+	Columns []Role
 }
 
-// Found is what a file holds.
-type Found struct {
-	Cards []deck.Card
-	// LeftOut says which questions could not become cards, and Notes which lost something on the way.
-	LeftOut, Notes []Remark
-
-	refusal error // why the reader gave up, if it did
-}
-
-// pastLimit says which limit the file has passed, if any. There is then no use in reading on.
-func (f *Found) pastLimit() error {
-	if len(f.Cards) > mostCards || len(f.Cards)+len(f.LeftOut) > mostItems {
-		return errTooMany
+// textReaders has the function that reads each kind of text file, and packageReaders each of the other kinds.
+var (
+	textReaders = map[string]func(*Found, string){
+		".gift": (*Found).readGIFT,
+		".txt":  (*Found).readAnyText,
+		".md":   (*Found).readMarkdown,
+		".csv":  (*Found).readSeparated,
+		".tsv":  (*Found).readSeparated,
+		".xml":  (*Found).readXML,
 	}
-	return f.refusal
-}
-
-// add keeps a card, unless it could not be marked.
-func (f *Found) add(line int, c deck.Card) {
-	if err := c.Fault(deck.Wording{}); err != nil {
-		f.leaveOut(line, c, "it is not complete: "+err.Error())
-	} else {
-		f.Cards = append(f.Cards, c)
+	packageReaders = map[string]func(*Found, []byte) error{
+		".xlsx": (*Found).readWorkbook,
+		".docx": (*Found).readDocument,
+		".zip":  (*Found).readPackage,
 	}
-	if caution := c.Caution(deck.Wording{}); caution != "" {
-		f.note(line, caution)
+)
+
+// MayHold reports whether a file is one of questions. A text or a zip may be something else, so it must look the part.
+func MayHold(path string) bool {
+	switch ending(path) {
+	case ".zip":
+		return isQuizPackage(path)
+	case ".txt":
+		found, _ := Read(path, Options{}) // one that cannot be read has none
+		looksThePart := found.Questions() > 0 || found.Table != nil || len(found.LeftOut) > 1
+		return looksThePart && !programEnding.MatchString(path)
 	}
+	return textReaders[ending(path)] != nil || packageReaders[ending(path)] != nil
 }
 
-func (f *Found) leaveOut(line int, c deck.Card, why string) {
-	f.LeftOut = append(f.LeftOut, Remark{line, fmt.Sprintf("%s is left out, because %s", named(c), why)})
-}
-
-func (f *Found) note(line int, text string) {
-	if remark := (Remark{line, text}); !slices.Contains(f.Notes[max(0, len(f.Notes)-4):], remark) {
-		f.Notes = append(f.Notes, remark)
-	}
-}
-
-// named returns a card's first words, in quotes.
-func named(c deck.Card) string {
-	const longest = 40
-	words := c.Summary()
-	if words == "" {
-		return "a question with no words"
-	}
-	if letters.Len(words) > longest {
-		words = letters.First(words, longest) + "..."
-	}
-	return `"` + words + `"`
-}
-
-// Questions returns how many of the cards are questions.
-func (f Found) Questions() (count int) {
-	for _, c := range f.Cards {
-		if c.Kind.IsQuestion() {
-			count++
-		}
-	}
-	return count
-}
-
-// readers has the function that reads each kind of text file.
-var readers = map[string]func(string) Found{
-	".gift": readGIFT,
-	".txt":  readAnyText,
-	".csv":  readSeparated,
-	".tsv":  readSeparated,
-}
-
-// IsName reports whether a file's name is that of a kind that may hold questions.
-func IsName(path string) bool { return readers[ending(path)] != nil || ending(path) == ".xlsx" }
+var programEnding = regexp.MustCompile(`(?i)\.(pilot|tutor|bas)\.txt$`)
 
 // TitleOf returns a title for the lesson that is made from a file, such as "Rivers of Europe" for rivers_of_Europe.csv.
 func TitleOf(path string) string {
@@ -121,43 +83,67 @@ func TitleOf(path string) string {
 
 func ending(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
-// Read reads a file of questions. It is an error if there is no card in it,
-// though the result may still say what was left out.
-func Read(path string, encoding plaintext.Encoding) (found Found, err error) {
-	data, err := safefile.Read(path, MaxFile)
+// Read reads a file of questions. It is an error if there is no card in it, though the result
+// may still say what was left out, and have the Table whose columns are in doubt.
+func Read(path string, o Options) (Found, error) {
+	f := &Found{options: o, folder: filepath.Dir(path)}
+	err := f.readFile(path)
 	if err == nil {
-		found, err = decode(ending(path), data, encoding)
+		err = f.conclude()
 	}
-	switch {
-	case err != nil:
-	case found.pastLimit() != nil:
-		found, err = Found{}, found.pastLimit()
-	case len(found.Cards) == 0:
+	if err == nil && len(f.Cards) == 0 {
 		err = errors.New("it holds no question that can be marked, and no page")
 	}
 	if err != nil {
-		return Found{LeftOut: found.LeftOut}, fmt.Errorf("%s: %w", path, err)
+		return Found{LeftOut: f.LeftOut, Table: f.Table}, fmt.Errorf("%s: %w", path, err)
 	}
-	return found, nil
+	return *f, nil
 }
 
-func decode(ending string, data []byte, encoding plaintext.Encoding) (Found, error) {
-	if ending == ".xlsx" {
-		return readWorkbook(data)
+func (f *Found) readFile(path string) error {
+	readText, readPackage := textReaders[ending(path)], packageReaders[ending(path)]
+	if readText == nil && readPackage == nil {
+		return errors.New("questions come from a .gift, .xml, .zip, .txt, .md, .docx, .csv, .tsv or .xlsx file; " +
+			"save it as one of those")
 	}
-	if readers[ending] == nil {
-		return Found{}, errors.New(
-			"questions come from a .gift, .txt, .csv, .tsv or .xlsx file; save it as one of those")
+	limit := MaxFile
+	if readText == nil || ending(path) == ".xml" {
+		limit = largestWithPictures
 	}
-	text, err := plaintext.Decode(encoding.ToUTF8(data))
+	data, err := safefile.Read(path, limit)
 	if err != nil {
-		return Found{}, err
+		return err
 	}
-	return readers[ending](text), nil
+	if readPackage != nil {
+		return readPackage(f, data)
+	}
+	data = f.options.Encoding.ToUTF8(data)
+	text, err := plaintext.Decode(data)
+	if err == nil {
+		f.doubtEncoding(data, text)
+		readText(f, text)
+	}
+	return err
+}
+
+// doubtEncoding shows a word that another encoding would spell differently. A short file gives little to go on.
+func (f *Found) doubtEncoding(data []byte, text string) {
+	likeliest, _ := plaintext.Doubt(data)
+	at := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+	if likeliest.Name == "" || at < 0 {
+		return
+	}
+	const ends, longest = " \t\n,;\"", 30
+	word := text[strings.LastIndexAny(text[:at], ends)+1:]
+	word = letters.First(word[:strings.IndexAny(word+" ", ends)], longest)
+	f.Guessed = likeliest
+	f.note(strings.Count(text[:at], "\n")+1, fmt.Sprintf(
+		"the file does not say its encoding, and has been taken for %s; if %q is misspelt, choose another",
+		likeliest.Name, word))
 }
 
 // ReadText reads the questions in a text that has been pasted.
-func ReadText(pasted string) (Found, error) {
+func ReadText(pasted string, o Options) (Found, error) {
 	if len(pasted) > MaxFile {
 		return Found{}, errTooMany
 	}
@@ -165,40 +151,55 @@ func ReadText(pasted string) (Found, error) {
 	if err != nil {
 		return Found{}, nil // it is no text, so it has no questions
 	}
-	found := readAnyText(text)
-	if err := found.pastLimit(); err != nil {
-		return Found{}, err
+	f := &Found{options: o}
+	f.readAnyText(text)
+	if err := f.conclude(); err != nil {
+		return Found{Table: f.Table}, err
 	}
-	return found, nil
+	return *f, nil
 }
 
-// hasGIFTBlock reports whether a text has answers in braces.
-func hasGIFTBlock(text string) bool {
-	_, rest, opened := strings.Cut(strings.ReplaceAll(text, `\{`, ""), "{")
-	return opened && strings.Contains(rest, "}")
-}
+var (
+	// giftBlock is how a question's answers begin in GIFT.
+	giftBlock = regexp.MustCompile(`(^|[^\\])\{\s*([=~#]|(T|F|TRUE|FALSE)\s*[#}]|\d*:[A-Z_]+:)`)
+	// listSign is a line that only a typed list has.
+	listSign = regexp.MustCompile(`(?im)^[ \t*]*(\(?b[.)]|answer[ \t]*:)`)
+)
 
-// readAnyText reads questions in Aiken or in GIFT, or rows that were copied from a spreadsheet.
-// Plain prose has none.
-func readAnyText(text string) Found {
-	isTable := strings.Contains(strings.TrimSpace(text), "\t")
+// readAnyText goes by what a text looks like. Plain prose has no questions.
+func (f *Found) readAnyText(text string) {
+	const enough = 64 << 10
+	start := text[:min(len(text), enough)]
+	blocks, signs := len(giftBlock.FindAllString(start, -1)), len(listSign.FindAllString(start, -1))
+	_, afterBrace, _ := strings.Cut(strings.ReplaceAll(start, `\{`, ""), "{")
 	switch {
-	case hasAikenKey(text):
-		return readAiken(text)
-	case hasGIFTBlock(text) && !tabbedRows(text):
-		return readGIFT(text)
-	case isTable:
-		return readSeparated(text)
+	case xmlStart.MatchString(start):
+		f.readXML(text)
+	case ankiSetting.MatchString(start) || tabbedRows(start) && signs == 0:
+		f.readSeparated(text)
+	case signs > blocks:
+		f.readList(linesOf(text))
+	case strings.Contains(afterBrace, "}") && !slices.ContainsFunc(topLines(start), isKeyLine) || blocks > 0:
+		f.readGIFT(text)
+	case strings.Contains(strings.TrimSpace(start), "\t") || hasHeadingsOnTop(start):
+		f.readSeparated(text)
+	default:
+		f.readList(linesOf(text))
 	}
-	return Found{}
 }
 
-// tabbedRows reports whether most lines have a tab after their first word.
+func topLines(text string) []string {
+	const most = 200
+	lines := strings.SplitN(text, "\n", most+1)
+	return lines[:min(len(lines), most)]
+}
+
+// tabbedRows reports whether most lines have a tab after their first word, and not merely after a number or a letter.
 func tabbedRows(text string) bool {
 	balance := 0
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
-		if strings.Contains(line, "\t") {
+		if strings.Contains(listMarker.ReplaceAllString(line, ""), "\t") {
 			balance++
 		} else if line != "" {
 			balance--
@@ -207,59 +208,4 @@ func tabbedRows(text string) bool {
 	return balance > 0
 }
 
-// writers has the function that writes each kind of file. It says what it must leave out.
-var writers = map[string]func(Lesson) (data []byte, leftOut []deck.Card, err error){
-	".gift": writeGIFT,
-	".csv":  writeCSV,
-	".xlsx": writeWorkbook,
-	".html": writeWorksheet,
-	".htm":  writeWorksheet,
-}
-
-// A Lesson is what is exported.
-type Lesson struct {
-	// Name is that of its file, and Diskette that of the diskette that it is on.
-	Name, Diskette string
-	deck.Deck
-	// Versions is how many worksheets there are, each with its own numbers and orders. It is 0 for one.
-	Versions int
-	// Picture returns a picture as a PNG file, or nil. A target, unless it is empty, is framed.
-	Picture func(title string, target image.Rectangle) []byte
-
-	numbers map[deck.ID]int // of the questions, in the whole lesson
-}
-
-// Write returns a lesson's pages and questions as the kind of file that a path
-// names, and a sentence for each that the file cannot hold.
-func Write(path string, l Lesson) (data []byte, leftOut []string, err error) {
-	write := writers[ending(path)]
-	if write == nil {
-		return nil, nil, fmt.Errorf("%s: the name must end in .gift, .csv, .xlsx or .html", path)
-	}
-	all := l.Cards
-	l.Cards, l.numbers = nil, map[deck.ID]int{}
-	for i, place := range (deck.Deck{Cards: all}).Places() {
-		c := all[i]
-		l.numbers[c.ID] = place.Number
-		switch fault := c.Fault(l.Wording); {
-		case c.Kind != deck.Page && !c.Kind.IsQuestion():
-		case c.IsSealed():
-			leftOut = append(leftOut, named(c)+" is left out, because it is sealed, and has no key")
-		case fault != nil:
-			leftOut = append(leftOut, fmt.Sprintf("%s is left out, because it is not finished: %v", named(c), fault))
-		default:
-			c.Answers = c.Filled()
-			l.Cards = append(l.Cards, c)
-		}
-	}
-	if len(l.Cards) == 0 {
-		return nil, leftOut, fmt.Errorf("the lesson %s has no finished question or page that was made as a card",
-			l.Name)
-	}
-	data, unfit, err := write(l)
-	for _, c := range unfit {
-		leftOut = append(leftOut,
-			fmt.Sprintf("%s is left out, because this kind of file cannot hold its picture", named(c)))
-	}
-	return data, leftOut, err
-}
+var listMarker = regexp.MustCompile(`^\*?(\d+|[A-Za-z])[.)]\t`)

@@ -11,14 +11,13 @@ import (
 	"strings"
 	"testing"
 
-	"superpilot/internal/base/plaintext"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/testkit"
 )
 
 func read(t testing.TB, name, text string) (questions.Found, error) {
-	return questions.Read(filepath.Join(testkit.Folder(t, testkit.Files{name: text}), name), plaintext.Encoding{})
+	return questions.Read(filepath.Join(testkit.Folder(t, testkit.Files{name: text}), name), questions.Options{})
 }
 
 // describe gives each card on a line: its kind, its text and its answers, the right ones starred.
@@ -73,21 +72,22 @@ var files = map[string]struct {
 	"a.gift": {gift, []string{
 		`page "Read with care: all count."`,
 		`choice "The Nile flows _____ from the lakes." south||No. *north`,
-		`true or false "Is H2O & ice wet?" *true||Yes. false||Think. All water is.`,
-		`word "Name a river." *Nile Nil|50%|French.`,
+		`true or false "Is H₂O & ice wet?" *true||Yes. false||Think. **All** water is.`,
+		`word "Name **a** river." *Nile Nil|50%|French.`,
 		`written "Tell your story."`,
 		`number "How long?" *6650|50 1 to 100||Too short.`,
 		`matching "Pair them." Nile|Africa Seine|Europe |Asia`,
 		`choice "Which are rivers?" *Nile *Po Etna all`,
 		`25: "Is 1 = 1 {#}?" is left out, because its answers have no closing }`,
-		"8: this question's picture did not come with it",
+		`8: the picture "a.png" did not come with this question: it is not beside the file`,
 		"11: the reply to any other answer is not kept",
 	}},
 	"aiken.txt": {"1. Which?\r\nA. One\r\nB) Two\r\nANSWER: b\r\nLost?\r\nA. x\r\n\r\nAnd?\r\nA. x\r\nB. y\r\n" +
 		"Answer: C\r\n", []string{
 		`choice "Which?" One *Two`,
-		`5: "Lost?" is left out, because it has no line such as ANSWER: B`,
-		`8: "And?" is left out, because its answer is not the letter of one of its choices`,
+		`5: "Lost?" is left out, because it has no key; add a line such as ANSWER: B, ` +
+			`or put a star before the right choice`,
+		`8: "And?" is left out, because its answer, "C", is not one of its choices`,
 	}},
 	"excel.csv": {"Unit 3;;\r\n;;\r\nANSWER;Question ;Wrong1;Unit;Tolerance\r\n" +
 		"2,500;Vitesse, d\xe9j\xe0 ?;;km/h;0,1\r\n" +
@@ -97,13 +97,15 @@ var files = map[string]struct {
 		`choice "Which;\none?" *Po Etna`,
 		`word "Agent?" *007`,
 		`9: "Why?" is left out, because it has no answer`,
+		`4: the file does not say its encoding, and has been taken for windows-1252; ` +
+			`if "déjà" is misspelt, choose another`,
 	}},
 	"letters.tsv": {"\ufeffquestion\tA\tB\tC\tanswer\nWhich?\tx\ty\t\tb\nBoth?\tx\ty\tz\tA, C\n" +
 		"Words?\tx1\ty1\t\tY1\nNo?\tx\ty\t\tE", []string{
 		`choice "Which?" x *y`,
 		`choice "Both?" *x y *z all`,
 		`choice "Words?" x1 *y1`,
-		`5: "No?" is left out, because its answer, "E", is not the letter of one of its choices`,
+		`5: "No?" is left out, because its answer, "E", is not one of its choices`,
 	}},
 	"quotations.tsv": {"\"To be\" is from?\tHamlet\n\"Unclosed?\tyes\n" +
 		"\"Two\nlines, \"\"so\"\"?\"\tso\nLast?\t", []string{
@@ -153,7 +155,7 @@ func TestWhatIsPastedMayHaveAnyLineEnding(t *testing.T) {
 		"Which?\tPo\rAnd?\tNile",
 		"Which?{=Po}\r\n\r\nAnd?{=Nile}\r\n",
 	} {
-		found, err := questions.ReadText(pasted)
+		found, err := questions.ReadText(pasted, questions.Options{})
 		testkit.Must(t, err)
 		testkit.Equal(t, describe(found), []string{`word "Which?" *Po`, `word "And?" *Nile`})
 	}
@@ -242,7 +244,7 @@ func TestEachVersionOfAWorksheetHasItsOwnNumbersAndKey(t *testing.T) {
 }
 
 func TestWhatIsExportedImportsAgain(t *testing.T) {
-	for _, name := range []string{"a.gift", "a.csv", "a.xlsx"} {
+	for _, name := range []string{"a.gift", "a.csv", "a.xlsx", "a.xml"} {
 		t.Run(name, func(t *testing.T) {
 			pointing := deck.New(deck.Pointing)
 			pointing.Text = "Where?"
@@ -277,9 +279,12 @@ func FuzzRead(f *testing.F) {
 	for _, file := range files {
 		f.Add(file.text)
 	}
+	for _, shape := range shapes {
+		f.Add(shape.text)
+	}
 	f.Add("?{#=%1e999%1e999:-1}\n\n?{~%-%}\n\n// card points: 99999999999\n?{T}")
 	f.Fuzz(func(t *testing.T, text string) {
-		found, _ := questions.ReadText(text)
+		found, _ := questions.ReadText(text, questions.Options{})
 		for _, c := range found.Cards {
 			testkit.Must(t, c.Fault(deck.Wording{}))
 		}

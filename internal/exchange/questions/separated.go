@@ -1,47 +1,50 @@
 package questions
 
 import (
-	"bytes"
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
 	"strings"
-
-	"superpilot/internal/base/records"
-	"superpilot/internal/cards/deck"
 )
 
 var (
 	separatorLine = regexp.MustCompile(`^"?sep=(.)"?\n`)
 	// guardedFormula matches the apostrophe that keeps a spreadsheet from taking a cell for a formula.
-	guardedFormula = regexp.MustCompile(`(^|[;\t\n])'([\s"]*[-=+@＝＋－＠])`)
+	guardedFormula = regexp.MustCompile(`(^|[;\t\n])'('*[\s"]*[-=+@＝＋－＠])`)
 )
 
 const usualSeparators = "\t;,|"
 
 // readSeparated reads rows whose cells are parted by tabs, semicolons, commas or bars.
 // It takes the separator that gives headings, or else the most even rows.
-func readSeparated(text string) Found {
-	separators := usualSeparators
+func (f *Found) readSeparated(text string) {
+	s := &sheet{Found: f}
+	text, separators := s.takeAnkiSettings(text)
 	if named := separatorLine.FindStringSubmatch(text); named != nil {
 		separators, text = named[1], "\n"+text[len(named[0]):]
 	}
 	var best []row
-	var chosen rune
-	var refusal error
 	bestScore := -1
 	for _, separator := range separators {
 		rows, err := split(text, separator)
 		if score := evenness(rows); score > bestScore {
-			best, refusal = rows, err
-			chosen = separator
+			best, f.refusal = rows, err
+			s.separator = separator
 			bestScore = score
 		}
 	}
-	if refusal != nil {
-		return Found{refusal: refusal}
+	if f.refusal == nil {
+		f.refusal = cmp.Or(s.read(best), f.refusal)
 	}
-	return readRows(best, chosen)
+}
+
+// hasHeadingsOnTop reports whether a text begins as a sheet does.
+func hasHeadingsOnTop(text string) bool {
+	first, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	return slices.ContainsFunc([]rune(usualSeparators), func(separator rune) bool {
+		return isHeadings(row{cells: strings.Split(first, string(separator))})
+	})
 }
 
 // split parts a text into the rows that have anything in them, and stops at a limit. It is not
@@ -112,8 +115,7 @@ func cutQuoted(text string) (quoted, rest string, ok bool) {
 
 // evenness returns how many rows have the commonest number of cells, of those that have several.
 func evenness(rows []row) (score int) {
-	const nearTheTop = 30
-	if slices.ContainsFunc(rows[:min(len(rows), nearTheTop)], hasHeadings) {
+	if slices.ContainsFunc(rows[:min(len(rows), nearTheTop)], isHeadings) {
 		return math.MaxInt
 	}
 	widths := map[int]int{}
@@ -124,11 +126,4 @@ func evenness(rows []row) (score int) {
 		}
 	}
 	return score
-}
-
-func writeCSV(l Lesson) (data []byte, leftOut []deck.Card, err error) {
-	table, leftOut := tableOf(l)
-	out := bytes.NewBufferString(records.ByteOrderMark)
-	err = table.WriteCSV(out)
-	return out.Bytes(), leftOut, err
 }

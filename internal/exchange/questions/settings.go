@@ -33,6 +33,7 @@ var settings = []setting{
 	flag("part credit", func(c *deck.Card) *bool { return &c.PartCredit }),
 	flag("capitals matter", func(c *deck.Card) *bool { return &c.Capitals }),
 	flag("accents matter", func(c *deck.Card) *bool { return &c.Accents }),
+	flag("wildcards", func(c *deck.Card) *bool { return &c.Wildcards }),
 	flag("practice", func(c *deck.Card) *bool { return &c.Practice }),
 }
 
@@ -86,6 +87,10 @@ func flag(name string, at func(*deck.Card) *bool) setting {
 func isYes(cell string) bool {
 	yeses := []string{"yes", "y", "x", "1", "oui", "si", "sí", "ja"}
 	return slices.Contains(yeses, strings.ToLower(cell)) || truthOf(cell) == "true"
+}
+
+func isYesOrNo(cell string) bool {
+	return isYes(cell) || slices.Contains([]string{"", "no", "n", "0"}, strings.ToLower(cell)) || truthOf(cell) != ""
 }
 
 // truths has the words for true and false, as spreadsheets in our tongues write them.

@@ -1,91 +1,69 @@
 package questions
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
-	"github.com/xuri/excelize/v2"
-
-	"superpilot/internal/cards/deck"
+	"superpilot/internal/exchange/richtext"
 	"superpilot/internal/exchange/workbook"
-	"superpilot/internal/language"
 )
 
-// largestUnzipped is the limit of a workbook.
-const largestUnzipped = 64 << 20
-
-// readWorkbook reads every visible sheet that has headings, or else the first that has questions.
-func readWorkbook(data []byte) (found Found, err error) {
-	if crash := language.Guard(func() { found, err = readSheets(data) }); crash != nil {
-		err = errors.New("it is damaged")
+// readWorkbook reads every sheet that has headings, or if none has, every sheet. It names the rest.
+func (f *Found) readWorkbook(data []byte) error {
+	pages, err := workbook.Read(data, workbook.Limits{Rows: mostItems, Columns: mostColumns})
+	if errors.Is(err, workbook.ErrTooManyRows) {
+		return errTooMany
+	} else if err != nil {
+		return err
 	}
-	if err != nil {
-		return Found{}, fmt.Errorf("it cannot be read as an Excel workbook: %w", err)
-	}
-	return found, nil
-}
-
-func readSheets(data []byte) (found Found, err error) {
-	options := excelize.Options{UnzipSizeLimit: largestUnzipped, UnzipXMLSizeLimit: largestUnzipped}
-	book, err := excelize.OpenReader(bytes.NewReader(data), options)
-	if err != nil {
-		return found, err
-	}
-	defer func() { err = cmp.Or(err, book.Close()) }()
-	var unheaded Found
-	for _, name := range book.GetSheetList() {
-		if visible, _ := book.GetSheetVisible(name); !visible { // it fails only for a sheet that is not there
-			continue
+	pages = slices.DeleteFunc(pages, func(p workbook.Page) bool { return !p.Hidden && len(p.Rows) == 0 })
+	sheets := f.rowsOf(pages)
+	isHeaded := func(rows []row) bool { return slices.ContainsFunc(rows[:min(len(rows), nearTheTop)], isHeadings) }
+	anyHeaded := slices.ContainsFunc(sheets, isHeaded)
+	var doubt error
+	for i, page := range pages {
+		if f.category = page.Name; len(pages) > 1 {
+			f.part = fmt.Sprintf("the sheet %q", page.Name)
 		}
-		rows, err := rowsOf(book, name)
-		if errors.Is(err, errTooMany) || found.pastLimit() != nil {
-			return Found{refusal: errTooMany}, nil
-		}
-		if err != nil {
-			return found, err
-		}
-		headed := slices.ContainsFunc(rows, hasHeadings)
-		sheet := readRows(rows, noSeparator)
 		switch {
-		case headed:
-			found.Cards = append(found.Cards, sheet.Cards...)
-			found.LeftOut = append(found.LeftOut, sheet.LeftOut...)
-		case len(unheaded.Cards) == 0:
-			unheaded = sheet
+		case page.Hidden:
+			f.note(0, "nothing is read, because it is hidden")
+		case anyHeaded && !isHeaded(sheets[i]):
+			f.note(0, "nothing is read, because it has no headings for a question and its answer")
+		default:
+			if err := (&sheet{Found: f}).read(sheets[i]); err != nil && doubt == nil {
+				doubt = err
+			} else if err != nil {
+				f.note(0, "nothing is read, because "+err.Error())
+			}
 		}
 	}
-	if len(found.Cards)+len(found.LeftOut) == 0 {
-		return unheaded, nil
+	if unsure, ok := errors.AsType[*Doubt](doubt); ok {
+		f.Table = unsure.Table
 	}
-	return found, nil
+	return doubt
 }
 
-// rowsOf returns a sheet's cells as the spreadsheet shows them.
-func rowsOf(book *excelize.File, sheet string) (rows []row, err error) {
-	all, err := book.Rows(sheet)
-	if err != nil {
-		return nil, err
-	}
-	for line := 1; err == nil && all.Next(); line++ {
-		var cells []string
-		cells, err = all.Columns()
-		cells = cells[:min(len(cells), mostColumns)]
-		if slices.ContainsFunc(cells, isFilled) {
-			rows = append(rows, row{line, slices.Clone(cells)})
+// rowsOf returns the rows of each sheet. Their pictures go by their numbers.
+func (f *Found) rowsOf(pages []workbook.Page) (sheets [][]row) {
+	pictures := map[string][]byte{}
+	f.inside = func(name string) ([]byte, bool) { return pictures[name], pictures[name] != nil }
+	for _, page := range pages {
+		var rows []row
+		for _, r := range page.Rows {
+			read := row{line: r.Number, seen: r.Cells}
+			for _, cell := range r.Cells {
+				read.add(cell.Text)
+			}
+			for _, data := range r.Pictures {
+				name := "picture " + strconv.Itoa(len(pictures)+1)
+				pictures[name], read.pictures = data, append(read.pictures, richtext.Picture{Source: name})
+			}
+			rows = append(rows, read)
 		}
-		if len(rows) > mostItems {
-			err = errTooMany
-		}
+		sheets = append(sheets, rows)
 	}
-	return rows, cmp.Or(err, all.Close())
-}
-
-// writeWorkbook writes every cell as text, so that none is a formula or a date.
-func writeWorkbook(l Lesson) (data []byte, leftOut []deck.Card, err error) {
-	table, leftOut := tableOf(l)
-	data, err = workbook.Write([]workbook.Sheet{{Name: "Questions", Table: table}}, func(int) bool { return false })
-	return data, leftOut, err
+	return sheets
 }

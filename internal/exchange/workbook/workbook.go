@@ -1,10 +1,11 @@
-// Package workbook writes tables as an Excel workbook.
+// Package workbook writes tables as an Excel workbook, and reads its cells as a person sees them.
 package workbook
 
 import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -65,8 +66,11 @@ func setCell(book *excelize.File, sheet string, x, y int, text string, isNumber 
 	if number, err := strconv.ParseFloat(text, 64); isNumber && err == nil {
 		return book.SetCellFloat(sheet, cell, number, -1, 64)
 	}
-	return book.SetCellStr(sheet, cell, strings.ToValidUTF8(text, "?"))
+	return book.SetCellStr(sheet, cell, looksEscaped.ReplaceAllString(strings.ToValidUTF8(text, "?"), "_x005F$0"))
 }
+
+// looksEscaped is text that a workbook would take for the number of a character.
+var looksEscaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}`)
 
 // dress makes the headings bold and keeps them in view, and fits the columns to their text.
 func dress(book *excelize.File, sheet string, t records.Table) error {

@@ -71,6 +71,7 @@ func (f *form) spelling() {
 		f.flag("Forgive a slip in spelling", &c.Forgiving),
 		f.flag("Capitals matter", &c.Capitals),
 		f.flag("Accents matter", &c.Accents),
+		f.flag("A star in an answer stands for anything", &c.Wildcards),
 	)
 }
 

@@ -53,7 +53,7 @@ func (w Window) Bench() kit.Bench {
 		Changed:   func() {},
 		Say:       ignore,
 		Use:       ignore,
-		UseFigure: func(string, string) {},
+		UseFigure: func(kit.Walk) {},
 		Try:       ignore,
 		Key:       func(fyne.Shortcut) {},
 	}
