@@ -78,9 +78,10 @@ var commands = []command{
 		least: 2,
 		most:  3,
 		run:   (*call).importQuestions,
-		flags: "encoding test phrases",
-		usage: `[--test] [--phrases LANGUAGE] QUESTIONS SOURCE [LESSON]
-  Make a lesson from a .gift, .txt (Aiken or GIFT), .csv, .tsv or .xlsx file.
+		flags: "encoding test phrases columns",
+		usage: `[--columns LIST] [--test] [--phrases LANGUAGE] QUESTIONS SOURCE [LESSON]
+  Make a lesson from a sheet (.csv, .tsv, .xlsx), a typed list (.txt, .md, .docx), Moodle's
+  .gift or .xml, or Canvas's .zip. --columns says what a sheet's are, as in question,skip,answer,wrong.
   A SOURCE that does not exist is made as a folder. No lesson is ever replaced.
   --test makes it a test, which gives nothing away, and is sealed when it is published.
   --phrases is the language of what the lesson says for itself: English, French, Spanish or German.`,
@@ -100,7 +101,7 @@ var commands = []command{
 		run:   (*call).exportQuestions,
 		flags: "encoding versions",
 		usage: `[--versions N] SOURCE [LESSON] OUT
-  Write a lesson's cards as a .gift, .csv or .xlsx file, as plain SuperPILOT, .pilot, or as a
+  Write a lesson's cards as a .gift, .xml, .csv or .xlsx file, as plain SuperPILOT, .pilot, or as a
   worksheet and its key, .html. --versions makes several worksheets, each with its own numbers.`,
 	},
 	{

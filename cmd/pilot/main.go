@@ -50,6 +50,7 @@ type options struct {
 	tongue                                                     deck.Tongue
 	key, handBack                                              string
 	class                                                      room.Options
+	columns                                                    []questions.Role
 	drives                                                     cli.List
 	seed                                                       *uint64
 	versions                                                   int
@@ -116,6 +117,10 @@ func (o *options) declare(f *cli.Flags) {
 	})
 	f.Func("public", "", func(typed string) (err error) {
 		o.class.Public, err = room.ParsePublic(typed)
+		return err
+	})
+	f.Func("columns", "", func(list string) (err error) {
+		o.columns, err = questions.ParseColumns(list)
 		return err
 	})
 	f.Func("versions", "", func(typed string) (err error) {

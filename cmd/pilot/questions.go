@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -24,19 +25,9 @@ import (
 
 func (c *call) importQuestions() error {
 	path, target := c.word(0), c.word(1)
-	found, err := questions.Read(path, c.encoding)
-	for _, remark := range slices.Concat(found.LeftOut, found.Notes) {
-		c.note(fmt.Sprintf("%s:%d: %s", path, remark.Line, remark.Text))
-	}
+	batch, found, err := c.readQuestions(path)
 	if err != nil {
 		return err
-	}
-	quiz := deck.Quiz(found.Cards)
-	quiz.Title, quiz.Test = questions.TitleOf(path), c.isTest
-	quiz.Tongue = c.tongue
-	text, _, err := deck.Write(quiz)
-	if err != nil {
-		return fmt.Errorf("%s: %w", path, err)
 	}
 	title, _ := plaintext.CutPilotEnding(c.word(2))
 	if title != "" {
@@ -58,7 +49,7 @@ func (c *call) importQuestions() error {
 				return err
 			}
 		}
-		return disk.Put(v, title, disk.Lesson, []byte(text))
+		return c.putQuiz(v, title, questions.TitleOf(path), batch)
 	})
 	if err != nil {
 		return fmt.Errorf("%s: %w", target, err)
@@ -67,6 +58,53 @@ func (c *call) importQuestions() error {
 		c.status = cli.ExitProblems
 	}
 	return c.print(fmt.Sprintf("Made the lesson %s, with %s.\n", title, plaintext.Count(found.Questions(), "question")))
+}
+
+// readQuestions says all that is left out, lost or in doubt.
+func (c *call) readQuestions(path string) (batch questions.Batch, found questions.Found, err error) {
+	found, err = questions.Read(path, questions.Options{Encoding: c.encoding, Columns: c.columns})
+	if _, inDoubt := errors.AsType[*questions.Doubt](err); inDoubt {
+		err = fmt.Errorf("%w; say what each is, as in --columns question,skip,answer,wrong,wrong", err)
+	}
+	if err == nil {
+		batch, err = found.Convert(context.Background(), found.Cards, func(float64) {})
+	}
+	for _, remark := range slices.Concat(found.LeftOut, found.Notes, batch.Notes) {
+		c.note(strings.TrimSuffix(fmt.Sprint(path, ":", remark.Line), ":0") + ": " + remark.Text)
+	}
+	if err != nil {
+		return batch, found, err
+	}
+	if found.Guessed.Name != "" {
+		c.note(path + ": --encoding chooses another")
+	}
+	if t := found.Table; t != nil && t.Headings == nil && c.columns == nil {
+		c.note(path + ": it has no headings, so it is read as --columns " + questions.ListOf(t.Roles))
+	}
+	if names := found.CategoryNames(); names != nil {
+		c.note(path + ": these are all in the one lesson: " + plaintext.Some(names, 20))
+	}
+	if found.Questions() > 2 && questions.FirstIsAlwaysRight(found.Cards) {
+		c.note(path + ": the right choice is always A; tick Shuffle the choices in the workbench")
+	}
+	return batch, found, nil
+}
+
+func (c *call) putQuiz(v disk.Volume, name, title string, batch questions.Batch) error {
+	cards, notes, err := batch.Put(v)
+	if err != nil {
+		return err
+	}
+	for _, note := range notes {
+		c.note(note)
+	}
+	quiz := deck.Quiz(cards)
+	quiz.Title, quiz.Test, quiz.Tongue = title, c.isTest, c.tongue
+	text, _, err := deck.Write(quiz)
+	if err != nil {
+		return err
+	}
+	return disk.Put(v, name, disk.Lesson, []byte(text))
 }
 
 // openOrMake opens a diskette, and first makes it if it does not exist: an image if it has such a

@@ -45,7 +45,7 @@ func TestQuestionsBecomeALessonAndComeOutAgain(t *testing.T) {
 		{"", []string{"export", at("unit"), "rivers", at("out.xlsx")}, 0, ""},
 		{"", []string{"import", at("out.xlsx"), at("new.dsk"), "quiz"}, 0, "Made the lesson quiz, with 2 questions."},
 		{"Ada\nseine\n\nb\n\n", []string{"run", at("new.dsk"), "quiz"}, 0, "Your score: 2 of 2"},
-		{"", []string{"export", at("unit"), at("out.pdf")}, 2, "must end in .gift, .csv, .xlsx or .html"},
+		{"", []string{"export", at("unit"), at("out.pdf")}, 2, "must end in .gift, .xml, .csv, .xlsx or .html"},
 	} {
 		status, said := pilotSays(step.keys, step.args...)
 		testkit.Contains(t, said, step.said)
