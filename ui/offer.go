@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"superpilot/internal/exchange/questions"
+
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/archive"
@@ -30,7 +32,7 @@ func (s *shell) dropped(path string) {
 			o.Import(path)
 		}
 	default:
-		if workbench.HoldsQuestions(path) {
+		if questions.MayHold(path) {
 			s.askNewFor(path)
 		} else {
 			s.startOrOffer(path)
@@ -41,7 +43,7 @@ func (s *shell) dropped(path string) {
 // isDiskette reports whether a path is that of a whole diskette, and not of one file.
 func isDiskette(path string) bool {
 	if source.IsImageName(path) || archive.IsZipName(path) {
-		return true
+		return !questions.MayHold(path)
 	}
 	src, err := source.Open(path)
 	return err == nil && src.Lesson == ""

@@ -81,13 +81,12 @@ func takeTheSample(_ *testing.T, d *desk.Desk) {
 	d.Until("the name in the records", func() bool { return strings.Contains(log(), "Name: Ada") })
 }
 
-// newDiskette goes from the start screen to hello, in Cards, on a new DOS 3.3 image.
+// newDiskette goes from the start screen to hello, in Cards, in a new folder.
 func newDiskette(d *desk.Desk) (path string) {
-	path = filepath.Join(d.Home, "mine.dsk")
-	d.Keys("ctrl+shift+n", "Return")
+	path = filepath.Join(d.Home, "mine")
+	d.Keys("ctrl+shift+n")
 	d.Type("mine\n")
-	d.Front("mine.dsk - SuperPILOT")
-	d.Keys("ctrl+n", "Return")
+	d.Front("mine - SuperPILOT")
 	d.Until("the first lesson", func() bool { return stored(path, "hello") != "" })
 	return path
 }
@@ -102,7 +101,7 @@ func newCode(d *desk.Desk) (path string) {
 // flagged reports whether the editor marks anything in the colour of an error.
 func flagged(d *desk.Desk) bool {
 	look := d.Look()
-	for y := 95; y < 300; y++ {
+	for y := 128; y < 330; y++ {
 		for x := 182; x < 700; x++ {
 			if look.RGBAAt(x, y) == (color.RGBA{0xcf, 0x2a, 0x1e, 0xff}) {
 				return true
@@ -152,6 +151,7 @@ func listen(t *testing.T, d *desk.Desk) (heard func() int) {
 }
 
 func useTheEditors(t *testing.T, d *desk.Desk) {
+	const firstFrame, secondFrame = 128, 132 // the codes of their top left corners
 	heard := listen(t, d)
 	path := newCode(d)
 	create := func(item int, name, file string) {
@@ -162,23 +162,23 @@ func useTheEditors(t *testing.T, d *desk.Desk) {
 	}
 
 	create(1, "roof", "roof.graf")
-	d.Click(202, 318) // Box
+	d.Click(202, 307) // Box
 	d.Drag(image.Pt(570, 333), image.Pt(600, 380), image.Pt(670, 433))
-	d.Click(202, 112) // Select, which has the box in hand
+	d.Click(202, 142) // Select, which has the box in hand
 	d.Drag(image.Pt(571, 334), image.Pt(500, 334), image.Pt(446, 334))
-	d.Click(437, 640) // Use in Lesson
+	d.Click(1225, 109) // Use in Lesson
 
 	create(2, "bird", "bird.font")
-	d.Click(1198, 607) // Clear
-	d.Drag(image.Pt(677, 153), image.Pt(836, 312), image.Pt(995, 471))
-	d.Click(391, 471) // Add a frame
-	d.Click(995, 153)
-	d.Click(464, 504) // Use in Lesson
+	d.Click(450, 109) // New Figure
+	d.Drag(image.Pt(626, 140), image.Pt(704, 218), image.Pt(782, 296))
+	d.Click(722, 565) // Duplicate the frame
+	d.Click(782, 140)
+	d.Click(555, 109) // Use in Lesson
 
 	create(3, "call", "call.song")
-	d.Click(352, 615) // C4 on the piano
-	d.Click(612, 615) // C5
-	d.Click(360, 110) // Use in Lesson
+	d.Click(352, 615)  // C4 on the piano
+	d.Click(612, 615)  // C5
+	d.Click(1225, 109) // Use in Lesson
 
 	d.Keys("ctrl+s")
 	d.Until("the last tab's save", func() bool { return stored(path, "call.song") != string(sound.Tune{}.Encode()) })
@@ -191,17 +191,17 @@ func useTheEditors(t *testing.T, d *desk.Desk) {
 	testkit.Equal(t, len(drawing), 1)
 	set, err := charset.Decode([]byte(stored(path, "bird.font")))
 	testkit.Must(t, err)
-	testkit.Equal(t, set.Glyph('A'), charset.Glyph{1, 2, 4, 8, 16, 32, 64, 0})
+	testkit.Equal(t, set.Glyph(firstFrame), charset.Glyph{1, 2, 4, 8, 16, 32, 64, 0})
 
 	before := heard()
-	testkit.That(t, set.Glyph('B') != set.Glyph('A'), "the two frames are alike")
+	testkit.That(t, set.Glyph(secondFrame) != set.Glyph(firstFrame), "the two frames are alike")
 	var ran time.Time
 	d.Until("the figure's second frame", func() bool {
 		if time.Since(ran) > 10*time.Second { // a busy computer may miss the whole walk
 			d.Press("F5")
 			ran = time.Now()
 		}
-		return d.Shows(&set, " B ")
+		return d.Shows(&set, string([]byte{' ', secondFrame, ' '}))
 	})
 	d.Until("the tune", func() bool { return heard() > before+sound.SampleRate })
 	look := d.Look() // the box begins at dot 50 of the screen, and is about 100 down
@@ -225,7 +225,7 @@ func makeAQuiz(t *testing.T, d *desk.Desk) {
 	d.Keys("ctrl+t")
 	d.Front("As a student")
 	for _, step := range [][2]string{
-		{"Say here what", "\n"}, {"your name", "Ada\n"}, {"nearest to the Sun", "b\n"}, {"Right!", "\n"},
+		{"Say here what", "\n"}, {"your name", "Ada\n"}, {"nearest to the Sun", "b\n"}, {"Continue", "\n"},
 		{"What is pi", "3,2\n"}, {"The answer is", "\n"}, {"bees", "jam\n"}, {"It is sweet", "Honey.\n"},
 		{"Right!", "\n"}, {"Your score: 2 of 3", ""},
 	} {

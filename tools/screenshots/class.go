@@ -55,3 +55,11 @@ func takenUnit(dir string) string {
 	}
 	return unit
 }
+
+// sheet is laid out as a game's would be.
+const sheet = `Question #,Question Text,Answer 1,Answer 2,Answer 3,Time Limit (sec),Correct Answer(s)
+1,Which is a mammal?,Trout,Otter,Wasp,20,2
+2,Which have six legs?,Ants,Spiders,Bees,20,"1,3"
+3,Which lays its eggs in water?,Hen,Turtle,Frog,20,3
+4,Which eats only plants?,Rabbit,Fox,Owl,20,1
+`

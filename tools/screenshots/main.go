@@ -45,7 +45,7 @@ func main() {
 	d.Keys("ctrl+g")
 	d.Type("12\n")
 	save("workbench", 1280, 690)
-	d.Click(90, 435) // the first picture in the catalog
+	d.Click(90, 457) // the first picture in the catalog
 	save("picture", 1280, 690)
 	d.Quit()
 
@@ -53,6 +53,15 @@ func main() {
 	d.Front("SuperPILOT")
 	d.Keys("Down", "Down")
 	save("cards", 1280, 690)
+	d.Quit()
+
+	check(os.WriteFile(filepath.Join(dir, "Animals.csv"), []byte(sheet), 0o666))
+	d.Start("bin/superpilot", sample)
+	d.Front("SuperPILOT")
+	d.Keys("ctrl+shift+k")
+	d.Click(533, 194) // the first file
+	d.Click(989, 586) // Open
+	save("import", 1280, 690)
 	d.Quit()
 
 	d.Start("bin/superpilot", "--lesson", waterCycle(dir))
@@ -73,8 +82,20 @@ func main() {
 	save("gallery", 1280, 690)
 	d.Quit()
 
-	d.Start("bin/superpilot", takenUnit(dir))
+	unit := takenUnit(dir)
+	d.Start("bin/superpilot", unit)
 	d.Front("SuperPILOT")
 	d.Click(52, 204) // the log, in the catalog
 	save("marks", 1280, 690)
+
+	sittings := takeSittings(unit)
+	d.Click(304, 12) // the Classroom menu
+	d.Click(336, 72) // Start a Class
+	d.Keys("Return")
+	d.Front("For the projector")
+	keepAtWork := joinClass(unit, sittings)
+	save("projector", 960, 560)
+	d.Front("Rivers - SuperPILOT")
+	keepAtWork()
+	save("board", 1280, 690)
 }

@@ -85,6 +85,7 @@ func (d *Desk) environment() []string {
 	return []string{
 		"PATH=" + os.Getenv("PATH"), "HOME=" + d.Home, "DISPLAY=" + d.display,
 		"LANG=en_US.UTF-8", "LC_CTYPE=C.UTF-8", "FYNE_SCALE=1", "SUPERPILOT_DIALOGS=builtin",
+		"SUPERPILOT_LISTEN=127.0.0.1:0",
 	}
 }
 

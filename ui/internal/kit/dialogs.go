@@ -74,18 +74,18 @@ func (w Window) offer(title string, body fyne.CanvasObject, entry *Entry, choice
 	d.Show()
 	d.Resize(fyne.NewSize(dialogWidth, 0))
 	if entry == nil {
-		w.focusInDialog(keys)
+		w.FocusInDialog(keys)
 		return
 	}
 	entry.OnSubmitted = func(string) { accept() }
 	entry.OnEscape = cancel
-	w.focusInDialog(entry)
+	w.FocusInDialog(entry)
 	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
-// focusInDialog gives the keyboard to part of the dialog on top. If a click has
+// FocusInDialog gives the keyboard to part of the dialog on top. If a click has
 // opened that, Fyne is about to take the keyboard away, so it is given again later.
-func (w Window) focusInDialog(part fyne.Focusable) {
+func (w Window) FocusInDialog(part fyne.Focusable) {
 	c := w.Canvas()
 	dialog := c.Overlays().Top()
 	c.Focus(part)
@@ -202,6 +202,6 @@ func (w Window) Fill(f Form) (refit func()) {
 	refit()
 	d.Show()
 	refit()
-	w.focusInDialog(f.First)
+	w.FocusInDialog(f.First)
 	return refit
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2/widget"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
@@ -296,4 +298,25 @@ func TestADroppedPictureIsOnTheCardAndItsOriginalGoesWhereItGoes(t *testing.T) {
 	given, err := handout.ForStudents(f.Languages, f.draft())
 	testkit.Must(t, err)
 	testkit.Equal(t, given.In, []string{"hello.pilot", "rain!.foto", "rain!.png"})
+}
+
+func TestASheetInDoubtIsAskedAboutAndItsPictureComes(t *testing.T) {
+	f := opened(t, testkit.Folder(t, testkit.Files{"hello.pilot": lessonOf(t, deck.Quiz(nil))}))
+	folder := testkit.Folder(t, testkit.Files{
+		"a.csv":     "question,image,choice1,choice2\nWhich?,water.png,Otter,Trout",
+		"water.png": string(testkit.Read(t, "../../../testdata/water-cycle.png")),
+	})
+	f.Import(filepath.Join(folder, "a.csv"))
+	f.see("Choose what each column is.")
+	answers := []string{"Right answer", "Wrong answer"}
+	for _, o := range f.shown() {
+		if menu, ok := o.(*widget.Select); ok && menu.Selected == "A choice" {
+			menu.SetSelected(answers[0])
+			answers = answers[1:]
+		}
+	}
+	f.see("1 question can be added.")
+	f.press(t, "Add to hello")
+	f.until(func() bool { return strings.Contains(f.text(), "picture: water!") })
+	testkit.Contains(t, f.text(), "right: Otter", "shuffled: yes")
 }

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/exchange/questions"
+
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/memory"
@@ -28,7 +30,7 @@ type importer struct{ *Workbench }
 // Import brings a file from the computer on to the diskette. A photograph
 // or a diagram becomes a quick-draw picture, a MIDI file a tune, and a file of questions cards.
 func (b *Workbench) Import(path string) {
-	if HoldsQuestions(path) {
+	if questions.MayHold(path) {
 		b.importer.importQuestions(path)
 		return
 	}
