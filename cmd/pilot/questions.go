@@ -63,8 +63,9 @@ func (c *call) importQuestions() error {
 // readQuestions says all that is left out, lost or in doubt.
 func (c *call) readQuestions(path string) (batch questions.Batch, found questions.Found, err error) {
 	found, err = questions.Read(path, questions.Options{Encoding: c.encoding, Columns: c.columns})
-	if _, inDoubt := errors.AsType[*questions.Doubt](err); inDoubt {
-		err = fmt.Errorf("%w; say what each is, as in --columns question,skip,answer,wrong,wrong", err)
+	if doubt, inDoubt := errors.AsType[*questions.Doubt](err); inDoubt {
+		err = fmt.Errorf("%w; say what each is, by correcting --columns %s (the kinds are %s)",
+			err, questions.ListOf(doubt.Table.Roles), questions.ListOf(questions.Roles()))
 	}
 	if err == nil {
 		batch, err = found.Convert(context.Background(), found.Cards, func(float64) {})

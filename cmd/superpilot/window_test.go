@@ -225,7 +225,7 @@ func makeAQuiz(t *testing.T, d *desk.Desk) {
 	d.Keys("ctrl+t")
 	d.Front("As a student")
 	for _, step := range [][2]string{
-		{"Say here what", "\n"}, {"your name", "Ada\n"}, {"nearest to the Sun", "b\n"}, {"Continue", "\n"},
+		{"Say here what", "\n"}, {"your name", "Ada\n"}, {"nearest to the Sun", "b\n"}, {"Right!", "\n"},
 		{"What is pi", "3,2\n"}, {"The answer is", "\n"}, {"bees", "jam\n"}, {"It is sweet", "Honey.\n"},
 		{"Right!", "\n"}, {"Your score: 2 of 3", ""},
 	} {

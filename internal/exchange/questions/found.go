@@ -135,7 +135,7 @@ func (f Found) CategoryNames() (names []string) {
 // FirstIsAlwaysRight reports whether a student could answer every choice with A.
 func FirstIsAlwaysRight(cards []deck.Card) bool {
 	choices := slices.DeleteFunc(slices.Clone(cards), func(c deck.Card) bool { return c.Kind != deck.Choice })
-	isFair := func(c deck.Card) bool { return c.Shuffled || !c.Answers[0].Right }
+	isFair := func(c deck.Card) bool { return c.Shuffled || c.Several || !c.Answers[0].Right }
 	return len(choices) > 0 && !slices.ContainsFunc(choices, isFair)
 }
 

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/richtext"
@@ -36,10 +38,14 @@ type listed struct {
 	number int
 	stem   []string
 	// options are by their letters, so one that was skipped is empty.
-	options       []string
-	starred, bold []int
-	key, feedback string
-	size          int
+	options             []string
+	starred, bold       []int
+	key, feedback, hint string
+	// after has the lines that followed a choice. They are more of it only if the question goes on.
+	after []line
+	// isPair is set if it began with "Q:", so that "A:" is its answer.
+	isPair bool
+	size   int
 }
 
 // A list is one that is being read.
@@ -57,6 +63,8 @@ var (
 	keyLine      = regexp.MustCompile(`(?i)^` + keyWords + `\s*(?:[:=]|[-–.] |is\b:?)\s*(.+)$`)
 	keysHeading  = regexp.MustCompile(`(?i)^(?:answer (?:key|sheet)|` + keyWords + `s?|lösungen|corrigé)\s*[:.]?$`)
 	feedbackLine = regexp.MustCompile(`(?i)^(?:explanation|feedback|rationale)\s*:\s*(.+)$`)
+	hintLine     = regexp.MustCompile(`(?i)^hint\s*:\s*(.+)$`)
+	pairLine     = regexp.MustCompile(`^([QA]|Question)\s*:\s*(.+)$`)
 	numberedLine = regexp.MustCompile(`(?i)^(?:(?:q|question|frage|pregunta|câu)\s*(\d{1,4})\s*[.):]?|(\d{1,4})[.)])` +
 		`(?:\s+(.*)|(\pL.*)|)$`)
 	optionLine  = regexp.MustCompile(`^(?:[-+•] |\* )?\s*(\*|\[[xX]\] |\[ \] )?\s*\(?([A-Za-z])[.)](\s*)(.*)$`)
@@ -94,6 +102,9 @@ func (f *Found) readList(lines iter.Seq[line]) {
 			f.note(q.line, named(deck.Card{Text: strings.Join(q.stem, " ")})+" is passed over, as no question")
 		} else if f.pastLimit() == nil {
 			q.finish(q.card())
+		}
+		if q.after != nil {
+			f.note(q.after[0].number, named(deck.Card{Text: joined(q.after, " ")})+" is passed over, as no choice")
 		}
 	}
 }
@@ -136,6 +147,7 @@ func (l *list) takeText(next line, text string) {
 	q, plain := l.last(), withoutBold(text)
 	isOpen := q.draft != nil && q.key == ""
 	key, feedback := keyLine.FindStringSubmatch(plain), feedbackLine.FindStringSubmatch(plain)
+	hint, pair := hintLine.FindStringSubmatch(plain), pairLine.FindStringSubmatch(plain)
 	numbered, number := numberedLine.FindStringSubmatch(plain), 0
 	if numbered != nil {
 		number, _ = strconv.Atoi(numbered[1] + numbered[2])
@@ -146,7 +158,15 @@ func (l *list) takeText(next line, text string) {
 	case key != nil && len(shortKey.FindAllString(key[1], 2)) == 2 && l.takeKeys(key[1]):
 	case (l.inKeys || number <= q.number && shortKey.ReplaceAllString(plain, "") == "") && l.takeKeys(plain):
 	case key != nil && isOpen:
+		q.carryOn()
 		q.key = key[1]
+	case pair != nil && pair[1] != "A":
+		l.begin(next, 0, withoutLead(text, plain, pair[2]))
+		l.last().isPair = true
+	case pair != nil && isOpen && q.isPair:
+		q.key = pair[2]
+	case hint != nil && q.draft != nil:
+		q.hint = hint[1]
 	case feedback != nil && q.draft != nil:
 		q.feedback = feedback[1]
 	case isOpen && q.takeOptions(text):
@@ -154,11 +174,32 @@ func (l *list) takeText(next line, text string) {
 		l.begin(next, number, withoutLead(text, plain, numbered[3]+numbered[4]))
 	case isOpen && q.options == nil:
 		q.stem = append(q.stem, next.text)
-	case isOpen && !l.afterGap:
+	case len(q.after) > 0 && isFirstOption(plain): // those lines were the next question
+		after := q.after
+		q.after = nil
+		l.begin(after[0], 0, joined(after, "\n"))
+		l.last().takeOptions(text)
+	case isOpen && !l.afterGap && !l.inKeys && q.after == nil && isRunOn(next.text):
 		q.options[len(q.options)-1] += " " + text
+	case isOpen && !l.afterGap:
+		q.after = append(q.after, next)
 	default:
 		l.begin(next, 0, text)
 	}
+}
+
+// isRunOn reports whether a line looks like the rest of the one before: it is indented, or has no capital.
+func isRunOn(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsSpace(first) || unicode.IsLower(first)
+}
+
+func joined(lines []line, between string) string {
+	var texts []string
+	for _, one := range lines {
+		texts = append(texts, strings.TrimSpace(one.text))
+	}
+	return strings.Join(texts, between)
 }
 
 // withoutLead returns the end of a line, with its bold unless that takes in the lead.

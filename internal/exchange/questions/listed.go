@@ -49,7 +49,21 @@ func cutOption(text string, letter int) (first, rest string) {
 	return text, ""
 }
 
+func isFirstOption(text string) bool {
+	found := optionLine.FindStringSubmatch(text)
+	return found != nil && strings.EqualFold(found[2], "a")
+}
+
+// carryOn makes the lines that followed the last choice part of it.
+func (q *listed) carryOn() {
+	if q.after != nil {
+		q.options[len(q.options)-1] += " " + joined(q.after, " ")
+		q.after = nil
+	}
+}
+
 func (q *listed) addOption(at int, words string, isStarred, isBold bool) {
+	q.carryOn()
 	if unmarked := rightMark.ReplaceAllString(words, "$2"); unmarked != words && strings.Count(words, "*") < 2 {
 		words, isStarred = unmarked, true
 	}
@@ -73,8 +87,9 @@ func (q *listed) card() deck.Card {
 	}
 	c := blank(deck.Choice, words(strings.Join(q.stem, "\n")))
 	if q.options == nil {
-		key := words(q.key)
-		c, q.why = cardOfRow(record{"question": c.Text, "answer": key, "feedback": words(q.feedback)}, nil, false)
+		cells := record{"question": c.Text, "feedback": words(q.feedback), "hint": words(q.hint)}
+		cells.putAll(rightName, typedKeys(c.Text, words(q.key)))
+		c, q.why = cardOfRow(cells, nil, false)
 		return c
 	}
 	for _, option := range q.options {
@@ -82,7 +97,7 @@ func (q *listed) card() deck.Card {
 	}
 	switch {
 	case q.key != "":
-		if !markChoice(&c, q.key, []keying{byLetters, byWords, byFirstLetter}) {
+		if !markChoice(&c, q.key, []keying{byLetters, byWords, byWholeChoices, byFirstLetter}) {
 			q.why = fmt.Sprintf("its answer, %q, is not one of its choices", q.key)
 		}
 	case q.starred != nil:
@@ -92,14 +107,43 @@ func (q *listed) card() deck.Card {
 	default:
 		q.why = "it has no key; add a line such as ANSWER: B, or put a star before the right choice"
 	}
-	c.Answers, c.Explanation = c.Filled(), words(q.feedback)
+	c.Answers, c.Explanation, c.Hint = c.Filled(), words(q.feedback), words(q.hint)
 	return c
 }
 
-// byFirstLetter takes "B (because it is so)", unless the rest is another choice's words.
+var (
+	asksForTruth = regexp.MustCompile(`(?i)\btrue\s*(or|/)\s*false\b|\bT\s*/\s*F\b`)
+	alsoAccept   = regexp.MustCompile(`(?i)^(.+?)\s*\((?:also accept|accept|or):?\s+(.+)\)$`)
+	choiceLead   = regexp.MustCompile(`(?:,|;|\band)\s+(\(?[A-Za-z][.)]\s)`)
+	// namesLetter finds the C of "also accept C", and the b of "2, b-1".
+	namesLetter = regexp.MustCompile(`\b[B-H]\b|\bA$|(^|\s)[a-h][-.)]`)
+)
+
+// typedKeys returns the answers that a key allows, where there are no choices.
+func typedKeys(question, key string) []string {
+	if truth := truthOfLetter[strings.ToLower(key)]; truth != "" && asksForTruth.MatchString(question) {
+		return []string{truth}
+	}
+	if found := alsoAccept.FindStringSubmatch(key); found != nil {
+		return found[1:]
+	}
+	return []string{key}
+}
+
+// byWholeChoices takes "a) 2 and c) 5".
+func byWholeChoices(key string, choices []string) []int {
+	return each(strings.Split(choiceLead.ReplaceAllString(key, "\n$1"), "\n"), choices, func(part string) int {
+		if chosen := byLetters(part, choices); len(chosen) == 1 {
+			return chosen[0]
+		}
+		return -1
+	})
+}
+
+// byFirstLetter takes "B (because it is so)", unless the rest has another choice's words or letter.
 func byFirstLetter(key string, choices []string) []int {
 	found := letterAndRemark.FindStringSubmatch(key)
-	if found == nil || byWords(found[2], choices) != nil {
+	if found == nil || byWords(found[2], choices) != nil || namesLetter.MatchString(found[2]) {
 		return nil
 	}
 	return byLetters(found[1], choices)

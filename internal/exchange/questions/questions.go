@@ -3,6 +3,7 @@
 package questions
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -92,7 +93,8 @@ func Read(path string, o Options) (Found, error) {
 		err = f.conclude()
 	}
 	if err == nil && len(f.Cards) == 0 {
-		err = errors.New("it holds no question that can be marked, and no page")
+		err = errors.New("it holds no question that can be marked, and no page; " +
+			`in a typed list, put a line such as "Answer: Madrid" under each question`)
 	}
 	if err != nil {
 		return Found{LeftOut: f.LeftOut, Table: f.Table}, fmt.Errorf("%s: %w", path, err)
@@ -113,6 +115,9 @@ func (f *Found) readFile(path string) error {
 	data, err := safefile.Read(path, limit)
 	if err != nil {
 		return err
+	}
+	if bytes.HasPrefix(data, []byte("PK")) && readPackage == nil && bytes.Contains(data, []byte("xl/workbook")) {
+		readPackage = (*Found).readWorkbook // which was only given another name
 	}
 	if readPackage != nil {
 		return readPackage(f, data)

@@ -246,6 +246,8 @@ func (s *sheet) keyings(all []record) (ways []keying, isSure bool) {
 		}
 	case letters >= max(words, numbers):
 		return []keying{byLetters, byWords}, true
+	case numbers > words && words > 2 && 4*words >= 3*len(all) && slices.ContainsFunc(all, differs):
+		return nil, false // the few that are no choice's words may be slips
 	case numbers > words:
 		return []keying{byNumbers, byLetters}, true
 	case numbers == words && slices.ContainsFunc(all, differs) && !s.isLettered():

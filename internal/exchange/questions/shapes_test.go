@@ -68,6 +68,18 @@ var shapes = []struct{ name, text, want string }{
 		choice "Two?" *x y`},
 	{"contradiction.txt", "One?\nA. x\nB. y\nAnswer: A. y\nTwo?\nA. x\nB. y\nAnswer: B (it is so)", `choice "Two?" x *y
 		1: "One?" is left out`},
+	{"lines after.txt", "1. One?\na) x\n*b) y\nand z\nHint: So.\nPart B\n" +
+		"2. Two?\n*a) x\nOslo\nb) y\nThree?\na) x\n*b) y",
+		`choice "One?" x *y and z
+		choice "Two?" *x Oslo y
+		choice "Three?" x *y
+		6: "Part B" is passed over`},
+	{"second keys.txt", "1. One?\na) 2\nb) 4\nc) 5\nAnswer: a) 2 and c) 5\n2. Two?\na) x\nb) y\n" +
+		"Answer: A (also accept B)\n3. Pair\na. cat 1. chien\nb. dog 2. chat\nAnswer: a-2, b-1", `choice "One?" *2 4 *5 all
+		6: "Two?" is left out
+		10: "Pair" is left out`},
+	{"pairs.txt", "Q: Peru?\nA: Lima (accept Los Reyes)\n\nQ: True or false: so?\nA: T", `word "Peru?" *Lima *Los Reyes
+		true or false "True or false: so?" *true false`},
 	{"notes.md", "## 1. What does this print?\n```\nif a:\n    b\n```\n- A. x\n- **B. y**\n\n" +
 		"**2. Tick**\n- [x] x\n- [ ] y",
 		`choice "What does this print?\n` + "```\\nif a:\\n    b\\n```" + `" x *y
@@ -142,6 +154,8 @@ func TestASheetInDoubtIsRefusedUntilItsColumnsAreGiven(t *testing.T) {
 		{"question,image,choice1,choice2\nWhich?,,x,y", "question,skip,answer,wrong", `choice "Which?" *x y`},
 		{"1,Which?,x,y,B", "skip,question,choice,choice,answer", `choice "Which?" x *y`},
 		{"question,option 1,option 2,answer\n1+1?,2,1,2", "question,choice,choice,answer-words", `choice "1+1?" *2 1`},
+		{"Question,A,B,C,Answer\n2+1?,2,3,4,3\n1+1?,2,3,1,2\n5-4?,0,1,2,1\n9-8?,7,2,3,1",
+			"question,choice,choice,choice,answer-words", `choice "2+1?" 2 *3 4`},
 		{"Soru,Cevap\nBir?,1\nIki?,2\nUc?,3", "answer,question", `word "1" *Bir?`},
 		{"Question,Answer,Correct\nWhich?,x,no\nWhich?,y,yes", "question,answer,skip", `word "Which?" *x`},
 	} {

@@ -93,7 +93,7 @@ func (s *sheet) read(rows []row) error {
 		s.roles = rolesOf(s.headings)
 	} else {
 		rows = withoutTitle(rows)
-		s.roles = firstTwo(rows)
+		s.roles = likelyRoles(rows)
 	}
 	if len(rows) == 0 {
 		return nil
@@ -118,7 +118,8 @@ func (s *sheet) read(rows []row) error {
 			next = len(rows)
 		}
 		if s.rows = rows[:next]; !s.makeCards() {
-			return &Doubt{"its key could be the number of a choice, or that choice itself", table}
+			return &Doubt{"its key could be the number of a choice (answer-number), " +
+				"or that choice itself (answer-words)", table}
 		}
 		if rows = rows[next:]; len(rows) > 0 {
 			s.headings, rows = headingsAndRest(rows)
@@ -162,14 +163,14 @@ func (s *sheet) skipped(rows []row) (columns []int) {
 // doubt says why a sheet's roles will not do, if they will not.
 func (s *sheet) doubt(rows []row, isSettled bool) string {
 	asked := slices.IndexFunc(s.roles, Role.isQuestion)
-	isCounted := allAre(rows, asked, func(cell string) bool { return strings.Trim(cell, "0123456789.") == "" })
+	isCounted := allAre(rows, asked, isCount)
 	switch others := len(s.skipped(rows)); {
 	case asked < 0:
 		return "no column is known to hold the questions"
 	case !hasKey(s.roles):
 		return "no column is known to hold the right answers"
 	case isSettled:
-	case s.headings == nil && (others > 1 || others > 0 && isCounted):
+	case s.headings == nil && (others > 1 || others > 0 && isCounted || slices.Contains(s.roles, Choice)):
 		return "it has several columns, and no headings to say which is which"
 	case s.hasRowForEachChoice(rows):
 		return "two columns could hold the right answers"

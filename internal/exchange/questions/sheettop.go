@@ -122,6 +122,27 @@ func withoutTitle(rows []row) []row {
 	return rows
 }
 
+// likelyRoles guesses at the columns of a sheet that has no headings. If its rows are numbered,
+// as a game's are, the question and its choices come next, and then perhaps a time, and the key.
+func likelyRoles(rows []row) []Role {
+	const fewest = 5
+	if len(rows) == 0 || rows[0].filled() < fewest || !allAre(rows, 0, isCount) {
+		return firstTwo(rows)
+	}
+	last := len(rows[0].cells) - 1
+	for !isFilled(rows[0].cells[last]) {
+		last--
+	}
+	roles := slices.Concat([]Role{Skip, Question}, slices.Repeat([]Role{Choice}, last-2), []Role{Answer})
+	isSameTime := func(cell string) bool { return isCount(cell) && cell == rows[0].cell(last-1) }
+	if len(rows) > 1 && allAre(rows, last-1, isSameTime) {
+		roles[last-1] = Skip
+	}
+	return roles
+}
+
+func isCount(cell string) bool { return strings.Trim(cell, "0123456789.") == "" }
+
 // firstTwo takes the first two columns that have anything in them for a question and its answer.
 func firstTwo(rows []row) []Role {
 	margin := math.MaxInt
