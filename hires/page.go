@@ -25,10 +25,10 @@ const (
 type Page [PageSize]byte
 
 // DecodePage reads a quick-draw picture. The last eight bytes are never
-// shown, and many programs left some or all of them off.
+// shown, and many programs left some or all of them off. Others, such as Logo, saved a few more.
 func DecodePage(data []byte) (Page, error) {
 	var p Page
-	if len(data) > PageSize || len(data) < PageSize-8 {
+	if len(data) > PageSize+8 || len(data) < PageSize-8 {
 		return p, fmt.Errorf("a quick-draw picture has %d bytes, but this has %d", PageSize, len(data))
 	}
 	copy(p[:], data)

@@ -2,12 +2,13 @@ package ui
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
+	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
-	"superpilot/internal/language"
 	"superpilot/internal/machine/floppy"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"
@@ -35,6 +36,9 @@ func (s *shell) boot(r request) {
 			s.remember(r.source)
 		}
 		options.FileItems = s.closingItems()
+		if _, _, err := source.Load(r.source); err == nil && !r.student {
+			options.FileItems = slices.Insert(options.FileItems, 0, s.workbenchItem(r.source))
+		}
 		s.play(r, r.source, options)
 	})
 }
@@ -52,7 +56,7 @@ func (s *shell) bootItem(path string) *fyne.MenuItem {
 }
 
 func (s *shell) bootChoice(path string) kit.Choice {
-	return kit.Choice{Label: bootLabel, Do: s.bootItem(path).Action}
+	return kit.Choice{Label: "Start It", Do: s.bootItem(path).Action}
 }
 
 // offersBoot is refused, for a diskette that we cannot open. If an Apple could start it, that is
@@ -73,14 +77,3 @@ func (s *shell) offersBoot(path string, err error) bool {
 
 const startsItself = "This diskette can start by itself, with its own programs. " +
 	"The image is not changed unless you choose to keep what they write."
-
-// twoWays says how the two ways of starting a diskette differ.
-func twoWays(first language.Program) string {
-	if first.File.Kind.IsLesson() {
-		return "Take the Lesson runs its lessons here, and can keep marks, but cannot show pictures or play tunes " +
-			"that were made on an Apple. " + bootLabel + " runs the SuperPILOT that is on the diskette itself, " +
-			"which can."
-	}
-	return "Take the Lesson runs its BASIC here. " + bootLabel + " uses the diskette's own DOS, which suits " +
-		"more programs."
-}

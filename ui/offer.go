@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"superpilot/internal/host/starting"
+
 	"superpilot/internal/exchange/questions"
 
 	"superpilot/disk"
@@ -71,10 +73,10 @@ func openForAuthor(path string) (source.Source, error) {
 	return src, err
 }
 
-// startOrOffer starts a disk whose own greeting is a guest's, as its computer
-// would, and asks about any other.
+// startOrOffer starts a disk that has a greeting in BASIC and no system of its own, and asks about any other.
 func (s *shell) startOrOffer(path string) {
-	if _, r, err := source.Load(path); err == nil && source.IsImageName(path) && r.Catalog().Format != disk.ProDOS {
+	_, r, err := source.Load(path)
+	if err == nil && source.IsImageName(path) && r.Catalog().Format != disk.ProDOS && !floppy.Starts(path) {
 		if first, err := s.Languages.First(r); err == nil && !first.File.Kind.IsLesson() {
 			s.takeAndRemember(path)
 			return
@@ -96,17 +98,12 @@ func (s *shell) offer(path string) {
 	catalog := s.Languages.Catalog(r)
 	about := workbench.Describe(s.Languages, catalog)
 	var choices []kit.Choice
-	if slices.ContainsFunc(catalog.Files, s.Languages.IsProgram) {
+	switch {
+	case starting.Prefers(s.Languages, path):
+		choices = append(choices, s.bootChoice(path))
+		about += "\n\n" + startsItself
+	case slices.ContainsFunc(catalog.Files, s.Languages.IsProgram):
 		choices = append(choices, kit.Choice{Label: "Take the Lesson", Do: func() { s.takeAndRemember(path) }})
-	}
-	if floppy.Starts(path) {
-		if first, err := s.Languages.First(r); err == nil && catalog.Format != disk.ProDOS {
-			choices = append(choices, s.bootChoice(path))
-			about += "\n\n" + twoWays(first)
-		} else {
-			choices = slices.Insert(choices, 0, s.bootChoice(path))
-			about += "\n\n" + startsItself
-		}
 	}
 	choices = append(choices, kit.Choice{Label: "Open in the Workbench", Do: func() { s.write(path) }})
 	s.Ask(filepath.Base(path), about, append(choices, kit.Choice{Label: "Cancel"})...)

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"sync"
 
+	"superpilot/internal/host/starting"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -167,6 +169,10 @@ func (s *shell) lessonOptions(src source.Source, reader disk.Reader, r request) 
 
 // take opens a diskette in Lesson Mode.
 func (s *shell) take(r request) {
+	if r.lesson == "" && starting.Needs(s.Languages, r.source) {
+		s.boot(r)
+		return
+	}
 	src, reader, err := source.Load(r.source)
 	if s.offersBoot(r.source, err) {
 		return
@@ -179,13 +185,16 @@ func (s *shell) take(r request) {
 	options.Path = src.Path
 	options.FileItems = s.closingItems()
 	if first, _ := s.Languages.First(reader); first.Language != nil && !first.File.Kind.IsLesson() && !r.student {
-		options.FileItems = slices.Insert(options.FileItems, 0,
-			kit.Item("Open in the Workbench", nil, func() { s.write(src.Path) }))
-		if floppy.Starts(src.Path) {
-			options.FileItems = slices.Insert(options.FileItems, 0, s.bootItem(src.Path))
-		}
+		options.FileItems = slices.Insert(options.FileItems, 0, s.workbenchItem(src.Path))
+	}
+	if !r.student && floppy.Starts(src.Path) {
+		options.FileItems = slices.Insert(options.FileItems, 0, s.bootItem(src.Path))
 	}
 	s.leave(func() { s.play(r, src.Path, options) })
+}
+
+func (s *shell) workbenchItem(path string) *fyne.MenuItem {
+	return kit.Item("Open in the Workbench", nil, func() { s.write(path) })
 }
 
 func (s *shell) play(r request, path string, options player.Options) {

@@ -5,11 +5,21 @@ import (
 	"fmt"
 	"strings"
 
+	"superpilot/internal/host/starting"
+
 	"superpilot/disk"
 	"superpilot/internal/classroom/publish"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/floppy"
 )
+
+// bootIfNeeded acts as if --boot had been given, for a diskette that works in no other way.
+func (c *call) bootIfNeeded() {
+	if !c.boot && starting.Needs(c.languages, c.word(0)) {
+		c.boot = true
+		c.note(c.word(0) + " needs its own system, so it starts as an Apple would start it")
+	}
+}
 
 // fillBay puts the images in an Apple's drives, for --boot.
 func (s *sitting) fillBay() (err error) {

@@ -30,12 +30,13 @@ type output struct {
 
 // outputs holds the files asked for, by their flags.
 type outputs struct {
-	files     map[string]*output
-	display   hires.Monitor
-	sharp     bool
-	recording sound.Recording
-	filming   clip.Filming
-	warn      func(string)
+	printedInVain bool // there was no file for the printer
+	files         map[string]*output
+	display       hires.Monitor
+	sharp         bool
+	recording     sound.Recording
+	filming       clip.Filming
+	warn          func(string)
 }
 
 // openOutputs prepares the files before the run, so that a wrong path is
@@ -141,6 +142,8 @@ var channelFlags = map[machine.Channel]string{
 func (o *outputs) output(channel machine.Channel, text string) {
 	if out := o.files[channelFlags[channel]]; out != nil {
 		_, _ = out.WriteString(text)
+	} else if channel == machine.Printer {
+		o.printedInVain = true
 	}
 }
 

@@ -17,6 +17,9 @@ func (c *call) publish() error {
 	if c.passMark != "" && !c.scorm {
 		return errors.New("--pass-mark goes with --scorm")
 	}
+	if !c.scorm && c.language == "" {
+		c.bootIfNeeded()
+	}
 	if c.boot {
 		return c.publishImages()
 	}

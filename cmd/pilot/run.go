@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -27,7 +26,7 @@ const runUsage = `[flags] SOURCE [LESSON]
   Run a lesson; hello unless another is named. A binary file runs as BRUN would run it.
   Keys may be piped in.
   --author         Author Mode: report errors, and keep no records
-  --boot           start a disk image as an Apple would, with its own programs
+  --boot           start a disk image as an Apple would, even if it could do without
   --rom FILE       with --boot, use the 12K ROM of an Apple II Plus that you own
   --language NAME  the dialect of a lesson whose first line names none
   --screen FILE    write the final text, a line for each row; - is standard output
@@ -110,10 +109,16 @@ func (c *call) run() error {
 		c.note(stop.Error())
 		c.status, err = cli.ExitCutShort, nil
 	}
+	if s.printedInVain && s.boot {
+		c.note("what was printed has not been kept; --printer FILE keeps it")
+	}
 	return errors.Join(err, s.finish(screen))
 }
 
 func (s *sitting) mount() error {
+	if s.word(1) == "" && !s.author && s.language == "" {
+		s.bootIfNeeded()
+	}
 	if s.boot {
 		return s.fillBay()
 	}
@@ -137,8 +142,7 @@ func (s *sitting) mount() error {
 		if err != nil {
 			err = s.suggestBoot(err)
 		}
-		hasPrograms := slices.ContainsFunc(s.languages.Catalog(r).Files, s.languages.IsProgram)
-		if s.first.Language == nil && isTerminal(s.stdin) && (hasPrograms || !floppy.Starts(s.word(0))) {
+		if s.first.Language == nil && isTerminal(s.stdin) {
 			err = nil
 		}
 	}

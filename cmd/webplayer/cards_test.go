@@ -106,8 +106,8 @@ func (p tour) takeTyped() {
 	p.check("number", "100 °C")
 	p.next("from the sea")
 	p.typeIn("evaporates\rfreezes\rsnow")
-	p.check("gaps", "condenses")
-	p.next("partly right")
+	p.check("gaps", "partly right")
+	p.card("condenses")
 	testkit.Equal(p, p.all(".gap .sign"), []string{"✓", "✗", "✓"})
 }
 

@@ -159,6 +159,7 @@ func TestAServedTestIsSealedAndItsClockStopsInAPause(t *testing.T) {
 	p.expect("halted", "paused")
 	p.until("the pause", func() bool { return p.shows("halted") })
 	p.snap("class-paused")
+	time.Sleep(time.Second / 2) // for the clock to show where it stopped
 	stopped := p.text("clock")
 	p.typeIn("two\r\x1b")
 	time.Sleep(2 * time.Second)

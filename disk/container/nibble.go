@@ -70,6 +70,9 @@ func (im *Image) openNibbles(data []byte) error {
 	})
 }
 
+// ErrNoSectors comes with an image that has only tracks, which a drive may still be able to read.
+var ErrNoSectors = errors.New("none of its sectors can be read: it is blank, damaged or copy-protected")
+
 // readTracks replaces the image with the sectors found on its tracks. Each
 // reading of a track is of two turns, since a sector may span its end; later
 // readings supply what earlier ones lack.
@@ -115,7 +118,7 @@ func (im *Image) readTracks(wrapper string, read func(track int) [][]byte) error
 	im.unreadable = im.unreadable[:im.end/SectorSize]
 	im.thirteen = lead > 0
 	if !slices.Contains(im.unreadable, false) {
-		return errors.New("none of its sectors can be read: it is blank, damaged or copy-protected")
+		return ErrNoSectors
 	}
 	return nil
 }

@@ -58,7 +58,14 @@ func (v *Volume) isHeading(f *file) bool {
 		}
 	}
 	_, taken := v.owners[first]
-	return f.entry.count() == 0 && (taken || first.track == catalogTrack || v.offDisk(first))
+	return f.entry.count() == 0 && (taken || first.track == catalogTrack || v.leadsNowhere(f.entry))
+}
+
+// leadsNowhere reports whether what an entry points to is no list of sectors.
+func (v *Volume) leadsNowhere(e entry) bool {
+	tried := &file{entry: e}
+	isBroken := v.gather(tried) != "" && len(tried.lists) > 0
+	return isBroken || v.offDisk(placeAt(e)) || slices.ContainsFunc(tried.sectors(), v.offDisk)
 }
 
 // gather reads a file's lists, and says what is wrong if their chain breaks.

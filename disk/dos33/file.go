@@ -39,6 +39,8 @@ func (v *Volume) describe(f *file) disk.File {
 	case d.Kind != disk.Other || f.name == VolumeFile:
 	case t == Text:
 		d.Kind = disk.Lesson
+	case t == Binary && len(raw) > 0 && isBareText(raw):
+		d.Type = disk.Special
 	case t != Binary:
 		d.Type = t.general()
 	case len(raw) > 0 && raw[0]|raw[1] != 0:
@@ -134,7 +136,7 @@ func (f *file) unpack(raw []byte) []byte {
 // counted splits a file of a type that begins with its length. The length has
 // sixteen bits; for a longer file, the number of sectors supplies the rest.
 func counted(t Type, raw []byte) (body []byte, length int, ok bool) {
-	if len(raw) == 0 || t != Integer && t != Applesoft && t != Binary {
+	if len(raw) == 0 || t != Integer && t != Applesoft && t != Binary || t == Binary && isBareText(raw) {
 		return nil, 0, false
 	}
 	if t == Binary {
@@ -145,6 +147,13 @@ func counted(t Type, raw []byte) (body []byte, length int, ok bool) {
 		length += spare &^ 0xffff
 	}
 	return body, length, true
+}
+
+// isBareText reports whether a binary file has words where its address and length should be, as some programs' data do.
+func isBareText(raw []byte) bool {
+	const head, sample = 4, 8
+	isOdd := func(b byte) bool { return b != '\r' && (b < ' ' || b > '~') }
+	return int(binary.LittleEndian.Uint16(raw[2:])) > len(raw)-head && !slices.ContainsFunc(raw[:sample], isOdd)
 }
 
 // shortfall says so if a file's sectors hold less than its length promises.

@@ -14,14 +14,14 @@ func (c *Computer) block(x, y byte) (at uint16, mask byte) {
 // PlotBlock colours one block.
 func (c *Computer) PlotBlock(x, y byte) {
 	at, mask := c.block(x, y)
-	c.Set(at, c.RAM[at]&^mask|c.RAM[BlockColor]&mask)
+	c.Set(at, c.Get(at)&^mask|c.Get(BlockColor)&mask)
 	c.Cycles += blockCost
 }
 
 // BlockAt returns a block's colour.
 func (c *Computer) BlockAt(x, y byte) byte {
 	at, mask := c.block(x, y)
-	return c.RAM[at] & mask >> (y & 1 * 4)
+	return c.Get(at) & mask >> (y & 1 * 4)
 }
 
 // FillBlocks plots a rectangle, edges included.
@@ -34,7 +34,7 @@ func (c *Computer) FillBlocks(left, top, right, bottom byte) {
 }
 
 func (c *Computer) clearBlocks(rows byte) {
-	c.RAM[BlockColor] = 0
+	c.Put(BlockColor, 0)
 	c.FillBlocks(0, 0, hires.Columns-1, rows-1)
 }
 
@@ -45,4 +45,4 @@ func (c *Computer) lowResMode() {
 }
 
 // SetBlockColor chooses the colour of the blocks to come.
-func (c *Computer) SetBlockColor(color byte) { c.RAM[BlockColor] = color & 0x0f * 0x11 }
+func (c *Computer) SetBlockColor(color byte) { c.Put(BlockColor, color&0x0f*0x11) }

@@ -36,7 +36,7 @@ func (c *Computer) PowerOn(bay *floppy.Bay, rom []byte) {
 	c.Watched = Switches
 	c.card.writes = true
 	c.setVectors()
-	copy(c.RAM[romStart:], rom)
+	c.Fill(romStart, rom)
 	c.SP = 0xfd
 	c.inCode = true
 	c.PC = c.vector(resetVector)
@@ -52,14 +52,14 @@ func (c *Computer) boot() {
 	}
 	const table = 0x2d6 // of the six bits for each byte of a track; loaders go on using it
 	for six, recorded := range []byte(nibbles.Values) {
-		c.RAM[table+uint16(recorded)] = byte(six)
+		c.Put(table+uint16(recorded), byte(six))
 	}
 	c.drive = controller{bay: c.drive.bay, heads: c.drive.heads, motor: true, touchedAt: c.Cycles}
 	c.drive.heads[0].halfTrack = 0
 	c.SetWord(readerBuffer, firstSector)
-	c.RAM[readerSlot] = diskSlot << 4
-	c.RAM[readerSector] = 0
-	c.RAM[readerTrack] = 0
+	c.Put(readerSlot, diskSlot<<4)
+	c.Put(readerSector, 0)
+	c.Put(readerTrack, 0)
 	c.X = diskSlot << 4
 	c.PC = readerEntry
 }
@@ -71,7 +71,7 @@ func (c *Computer) enterReader() {
 
 // readSector reads one sector from the track that is under the head.
 func (c *Computer) readSector() {
-	track, sector := c.RAM[readerTrack], c.RAM[readerSector]
+	track, sector := c.Get(readerTrack), c.Get(readerSector)
 	c.drive.touchedAt = c.Cycles
 	data := nibbles.Find(c.drive.track(), track, sector)
 	if data == nil && c.drive.diskette() == nil {
@@ -84,7 +84,7 @@ func (c *Computer) readSector() {
 		c.Poke(c.Word(readerBuffer)+uint16(i), b)
 	}
 	c.Cycles += SliceCycles / 2
-	c.RAM[foundTrack] = track
+	c.Put(foundTrack, track)
 	c.Y = 0
 	c.Pull()
 	c.PC += readerEnd - readerMiddle
@@ -92,11 +92,11 @@ func (c *Computer) readSector() {
 
 // leaveReader goes on to the next sector, until it has as many as the first asks for.
 func (c *Computer) leaveReader() {
-	c.RAM[readerBuffer+1]++
-	c.RAM[readerSector]++
-	c.A = c.RAM[readerSector]
-	c.Compare(c.A, c.RAM[firstSector])
-	c.X = c.Test(c.RAM[readerSlot])
+	c.Put(readerBuffer+1, c.Get(readerBuffer+1)+1)
+	c.Put(readerSector, c.Get(readerSector)+1)
+	c.A = c.Get(readerSector)
+	c.Compare(c.A, c.Get(firstSector))
+	c.X = c.Test(c.Get(readerSlot))
 	c.PC = readerEntry
 	if c.Carry {
 		c.PC = firstSector + 1

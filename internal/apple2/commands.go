@@ -13,7 +13,7 @@ const (
 )
 
 // monitorWords parts a line for the Monitor into words.
-var monitorWords = strings.NewReplacer(":", ": ", "N", " N ", "G", "G ")
+var monitorWords = strings.NewReplacer(":", ": ", "N", " N ", "G", "G ", "L", "L ")
 
 // monitorPrompt asks for commands, until one of them leaves.
 func (c *Computer) monitorPrompt() {
@@ -50,8 +50,9 @@ func (c *Computer) obeyLine() bool {
 	var at, to, from, last uint16
 	storing := false
 	for word := range strings.FieldsSeq(monitorWords.Replace(text)) {
-		n, err := strconv.ParseUint(strings.TrimRight(word, ":G"), 16, 16)
+		n, err := strconv.ParseUint(strings.TrimRight(word, ":GL"), 16, 16)
 		_, moveErr := fmt.Sscanf(word, "%X<%X.%XM", &to, &from, &last)
+		_, verifyErr := fmt.Sscanf(word, "%X<%X.%XV", &to, &from, &last)
 		_, rangeErr := fmt.Sscanf(word+"!", "%X.%X!", &from, &last)
 		switch {
 		case word == "N":
@@ -62,6 +63,10 @@ func (c *Computer) obeyLine() bool {
 			c.Call(warmBASIC)
 		case moveErr == nil:
 			c.move(to, from, last)
+		case verifyErr == nil:
+			c.verify(to, from, last)
+		case word == "L":
+			c.list(screenful)
 		case rangeErr == nil:
 			c.examine(from, last)
 		case err != nil:
@@ -70,6 +75,9 @@ func (c *Computer) obeyLine() bool {
 			at, storing = uint16(n), true
 		case strings.HasSuffix(word, "G"):
 			c.Call(uint16(n))
+		case strings.HasSuffix(word, "L"):
+			c.SetWord(monitorPC, uint16(n))
+			c.list(screenful)
 		case storing:
 			c.Poke(at, byte(n))
 			at++

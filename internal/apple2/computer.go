@@ -93,7 +93,7 @@ func (c *Computer) Plug(world World, software Software, dos DOS) {
 
 // Reset makes the screen and the keyboard ready, for software that needs no diskette.
 func (c *Computer) Reset() {
-	c.RAM[InverseMask] = 0xff
+	c.Put(InverseMask, 0xff)
 	c.Unhook()
 	c.initScreen()
 	c.Home()

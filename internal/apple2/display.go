@@ -17,6 +17,24 @@ import (
 // video is the switches that choose what is shown.
 type video struct{ graphics, mixed, second, hiRes bool }
 
+// scanned returns the address that the video reads in some cycle. It goes on reading off the edges of the screen.
+func (v video) scanned(cycle int64) uint16 {
+	const perLine, lines, lastFourRows = 65, 262, 0xa0
+	across, line := uint16(max(cycle%perLine-1, 0)), uint16(cycle/perLine%lines)
+	if line > 0xff {
+		line -= lines - 0x100
+	}
+	at := across&7 | (13+across>>3+5*(line>>6))&15<<3 | line>>3&7<<7
+	page := uint16(1)
+	if v.second {
+		page = 2
+	}
+	if v.graphics && v.hiRes && (!v.mixed || line&lastFourRows != lastFourRows) {
+		return page*HiResPage | line&7<<10 | at
+	}
+	return page*textPage | at
+}
+
 // mixedRows is how many rows of text graphics covers in mixed mode.
 const mixedRows = 20
 
@@ -41,9 +59,9 @@ func (c *Computer) Display() machine.Display {
 	}
 	*d = display{
 		&c.video,
-		(*[0x400]byte)(c.RAM[text:]),
-		(*hires.Page)(c.RAM[page:]),
-		int(c.Word(textRow)) + int(c.RAM[CursorColumn]) - text,
+		(*[0x400]byte)(c.Bytes(uint16(text), 0x400)),
+		(*hires.Page)(c.Bytes(uint16(page), hires.PageSize)),
+		int(c.Word(textRow)) + int(c.Get(CursorColumn)) - text,
 	}
 	return d
 }

@@ -3,7 +3,7 @@ package apple2
 import "fmt"
 
 // A routine stands for one in the Apple's ROM. It returns as a subroutine does, unless it
-// jumps or unwinds. The name is the one by which it is known; with only that, we lack it.
+// jumps or unwinds. One that has a name and nothing to run is known of, but not written.
 type routine struct {
 	name string
 	run  func(*Computer)
@@ -14,21 +14,35 @@ var firmware = map[uint16]routine{
 	// Low-resolution graphics.
 	0xf800: {"PLOT", func(c *Computer) { c.PlotBlock(c.Y, c.A) }},
 	0xf819: {"HLINE", func(c *Computer) {
-		c.FillBlocks(c.Y, c.A, c.RAM[lineEnd], c.A)
-		c.Y = max(c.Y, c.RAM[lineEnd])
+		c.FillBlocks(c.Y, c.A, c.Get(lineEnd), c.A)
+		c.Y = max(c.Y, c.Get(lineEnd))
+	}},
+	0xf826: {"VLINEZ", func(c *Computer) {
+		c.A++
+		c.PC = 0xf828
+	}},
+	0xf80e: {"PLOT1", func(c *Computer) {
+		at, mask := c.Word(GraphicsRow)+uint16(c.Y), c.Get(blockMask)
+		c.Set(at, c.Get(at)&^mask|c.Get(BlockColor)&mask)
+	}},
+	0xf879: {"SCRN2", func(c *Computer) {
+		if c.Carry {
+			c.A >>= 4
+		}
+		c.Load(c.A & 15)
 	}},
 	0xf828: {"VLINE", func(c *Computer) {
-		c.FillBlocks(c.Y, c.A, c.Y, c.RAM[lineBottom])
-		c.A = max(c.A, c.RAM[lineBottom])
+		c.FillBlocks(c.Y, c.A, c.Y, c.Get(lineBottom))
+		c.A = max(c.A, c.Get(lineBottom))
 	}},
 	0xf832: {"CLRSCR", func(c *Computer) { c.clearBlocks(BlockRows) }},
 	0xf836: {"CLRTOP", func(c *Computer) { c.clearBlocks(2 * mixedRows) }},
 	0xf838: {"CLRSC2", func(c *Computer) { c.clearBlocks(c.Y + 1) }},
 	0xf847: {"GBASCALC", func(c *Computer) {
 		c.block(0, 2*c.A)
-		c.Load(c.RAM[GraphicsRow])
+		c.Load(c.Get(GraphicsRow))
 	}},
-	0xf85f: {"NXTCOL", colors(func(c *Computer) byte { return c.RAM[BlockColor] + 3 })},
+	0xf85f: {"NXTCOL", colors(func(c *Computer) byte { return c.Get(BlockColor) + 3 })},
 	0xf864: {"SETCOL", colors(func(c *Computer) byte { return c.A })},
 	0xf871: {"SCRN", func(c *Computer) { c.Load(c.BlockAt(c.Y, c.A)) }},
 	0xfb40: {"SETGR", givesRow((*Computer).lowResMode)},
@@ -47,7 +61,7 @@ var firmware = map[uint16]routine{
 	0xfbf4: {"ADVANCE", (*Computer).advance},
 	0xfc10: {"BS", (*Computer).back},
 	0xfc1a: {"UP", (*Computer).up},
-	0xfc22: {"VTAB", givesRow(func(c *Computer) { c.findRow(c.RAM[cursorRow]) })},
+	0xfc22: {"VTAB", givesRow(func(c *Computer) { c.findRow(c.Get(cursorRow)) })},
 	0xfc24: {"VTABZ", givesRow(withA((*Computer).findRow))},
 	0xfc2c: {"ESC1", withA((*Computer).escape)},
 	0xfc42: {"CLREOP", clears((*Computer).clearBelow)},
@@ -61,7 +75,7 @@ var firmware = map[uint16]routine{
 	0xfca0: {"CLEOL2", fills(func(c *Computer) { c.fillRow(c.Y, c.A) })},
 	0xfe80: {"SETINV", masks(0x3f)},
 	0xfe84: {"SETNORM", masks(0xff)},
-	0xfe86: {"SETIFLG", func(c *Computer) { c.RAM[InverseMask] = c.Y }},
+	0xfe86: {"SETIFLG", func(c *Computer) { c.Put(InverseMask, c.Y) }},
 
 	// Output.
 	0xfded:      {"COUT", withA((*Computer).output)},
@@ -100,6 +114,9 @@ var firmware = map[uint16]routine{
 	}},
 	0xfd92: {"PRA1", func(c *Computer) { c.printAddress(c.Word(moveFrom)) }},
 	0xfd96: {"PRYX2", func(c *Computer) { c.printAddress(c.PointerXY()) }},
+	0xfd99: {"PRYX2, past its RETURN", prints(func(c *Computer) string { return fmt.Sprintf("%04X-", c.PointerXY()) })},
+	0xfda3: {"XAM8", func(c *Computer) { c.examine(c.Word(moveFrom), c.Word(moveFrom)|7) }},
+	0xfe97: {"OUTPRT", hooks(OutputHook, slotInA2)},
 	0xfdb3: {"XAM", func(c *Computer) { c.examine(c.Word(moveFrom), c.Word(moveLast)) }},
 	0xfe93: {"SETVID", hooks(OutputHook, noSlot)},
 	0xfe95: {"OUTPORT", hooks(OutputHook, slotInA)},
@@ -122,9 +139,15 @@ var firmware = map[uint16]routine{
 	0xfd5a:        {"the middle of GETLN", func(c *Computer) { c.ReadLine(0x80) }},
 	0xfd67: {"GETLNZ", func(c *Computer) {
 		c.Print(ReturnChar)
-		c.ReadLine(c.RAM[PromptChar])
+		c.ReadLine(c.Get(PromptChar))
 	}},
-	0xfd6a: {"GETLN", func(c *Computer) { c.ReadLine(c.RAM[PromptChar]) }},
+	0xfd62: {"CANCEL", func(c *Computer) {
+		c.PrintText("\\\r")
+		c.ReadLine(c.Get(PromptChar))
+	}},
+	0xfe8d: {"INPRT", hooks(InputHook, slotInA2)},
+	0xfb88: {"KBDWAIT", func(c *Computer) { c.showMasked(c.A, 0xff) }},
+	0xfd6a: {"GETLN", func(c *Computer) { c.ReadLine(c.Get(PromptChar)) }},
 	0xfd6f: {"GETLN1", func(c *Computer) {
 		c.X = 0
 		c.readRest()
@@ -143,6 +166,8 @@ var firmware = map[uint16]routine{
 	}},
 	0xfe2c: {"MOVE", func(c *Computer) { c.move(c.Word(moveTo), c.Word(moveFrom), c.Word(moveLast)) }},
 	0xff4a: {"SAVE", (*Computer).saveRegisters},
+	0xff4c: {"SAV1", func(c *Computer) { c.Set(savedRegisters+1, c.X, c.Y, c.Status(), c.SP) }},
+	0xff44: {"RESTR1", func(c *Computer) { c.X, c.Y = c.Get(savedRegisters+1), c.Get(savedRegisters+2) }},
 	0xff3f: {"RESTORE", (*Computer).restoreRegisters},
 	0xfcba: {"NXTA1", (*Computer).nextSource},
 	0xfcb4: {"NXTA4", func(c *Computer) {
@@ -153,13 +178,43 @@ var firmware = map[uint16]routine{
 	0xf88e: {"INSDS2", withA((*Computer).measure)},
 	0xf953: {"PCADJ", (*Computer).nextInstruction},
 
+	// Looking at code and memory.
+	0xf882: {"INSDS1, with the address", func(c *Computer) {
+		c.printAddress(c.Word(monitorPC))
+		c.printBlanks(3)
+		c.measure(c.Peek(c.Word(monitorPC)))
+	}},
+	0xf8d0: {"INSTDSP", (*Computer).showInstruction},
+	0xf954: {"PCADJ2", (*Computer).nextInstruction},
+	0xfad7: {"REGDSP", func(c *Computer) {
+		c.Print(ReturnChar)
+		c.showRegisters()
+	}},
+	0xfada: {"RGDSP1", (*Computer).showRegisters},
+	0xfebf: {"REGZ", jumps(0xfad7)},
+	0xfe36: {"VFY", func(c *Computer) { c.verify(c.Word(moveTo), c.Word(moveFrom), c.Word(moveLast)) }},
+	0xfe5e: {"LIST", func(c *Computer) {
+		c.takeAddress()
+		c.list(screenful)
+	}},
+	0xfe61: {"LIST, from the program counter", func(c *Computer) { c.list(screenful) }},
+	0xfe63: {"LIST2", withA((*Computer).list)},
+	0xfe75: {"A1PC", (*Computer).takeAddress},
+	0xffa7: {"GETNUM", (*Computer).readHex},
+	0xfeb6: {"GO", func(c *Computer) {
+		c.takeAddress()
+		c.restoreRegisters()
+		c.PC = c.Word(monitorPC)
+	}},
+	0xfeca: {"USR", jumps(0x3f8)},
+
 	// Starting, and the Monitor's own commands.
 	interruptEntry: {"IRQ", (*Computer).interrupt},
 	oldBreakEntry:  {"OLDBRK", jumps(promptEntry)},
 	resetEntry:     {"RESET", (*Computer).reset},
 	powerUpEntry:   {"PWRUP", (*Computer).powerUp},
 	0xfaba:         {"SLOOP", jumps(bootEntry)},
-	0xfb6f:         {"SETPWRC", func(c *Computer) { c.approveReset(c.RAM[resetHook+1]) }},
+	0xfb6f:         {"SETPWRC", func(c *Computer) { c.approveReset(c.Get(resetHook + 1)) }},
 	0xfb72:         {"SETPWRC, from A", withA((*Computer).approveReset)},
 	0xfeb0:         {"XBASIC", jumps(coldBASIC)},
 	0xfeb3:         {"BASCONT", jumps(warmBASIC)},
@@ -189,13 +244,8 @@ var firmware = map[uint16]routine{
 	0xfe17: {"RTS5", nothing},
 	0xffcb: {"the end of ZMODE", nothing},
 
-	// Those that we lack.
-	0xf8d0: {name: "INSTDSP"},
-	0xfad7: {name: "REGDSP"},
-	0xfe36: {name: "VFY"},
-	0xfe5e: {name: "LIST"},
+	// Not written: this Apple has no cassette, and our Monitor has no table of commands.
 	0xfecd: {name: "the cassette's WRITE"},
 	0xfefd: {name: "the cassette's READ"},
-	0xffa7: {name: "GETNUM"},
 	0xffbe: {name: "TOSUB"},
 }

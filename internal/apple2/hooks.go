@@ -61,7 +61,7 @@ func (c *Computer) output(char byte) {
 // showA is COUT1, which keeps the registers.
 func (c *Computer) showA() {
 	c.show(c.A)
-	c.RAM[savedY] = c.Test(c.Y)
+	c.Put(savedY, c.Test(c.Y))
 	c.Carry = false
 }
 
@@ -85,8 +85,8 @@ func (c *Computer) ReadThrough(hook uint16, prompt bool) byte {
 
 // showCursor leaves the cursor's column in Y, and its character in A, for the input hook to put back.
 func (c *Computer) showCursor() {
-	c.Y = c.RAM[CursorColumn]
-	c.A = c.RAM[c.cursor()]
+	c.Y = c.Get(CursorColumn)
+	c.A = c.Get(c.cursor())
 	if c.Booted() {
 		c.Set(c.cursor(), flashing(c.A))
 	}
@@ -99,7 +99,7 @@ func (c *Computer) input() {
 		c.PC = c.Word(InputHook)
 		return
 	}
-	c.Y = c.RAM[CursorColumn]
+	c.Y = c.Get(CursorColumn)
 	c.Load(c.ReadKey(true))
 }
 

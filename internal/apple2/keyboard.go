@@ -132,7 +132,7 @@ func (c *Computer) asks() machine.Asking {
 // keyIn is the Monitor's wait for a key. A has the character that the cursor covers.
 func (c *Computer) keyIn() {
 	at := c.Word(textRow) + uint16(c.Y)
-	if c.RAM[at] == flashing(c.A) {
+	if c.Get(at) == flashing(c.A) {
 		c.Set(at, c.A) // the host shows a cursor of its own
 	}
 	key := c.AwaitKey(c.X == 0)

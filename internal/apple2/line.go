@@ -12,7 +12,7 @@ const commandPrompts = "]>*!"
 
 // ReadLine reads a line into the input buffer, after a prompt, and returns it.
 func (c *Computer) ReadLine(prompt byte) []byte {
-	c.RAM[PromptChar] = prompt
+	c.Put(PromptChar, prompt)
 	c.Print(prompt)
 	c.X = 0
 	c.readRest()
@@ -24,20 +24,21 @@ func (c *Computer) ReadLine(prompt byte) []byte {
 func (c *Computer) readRest() {
 	c.dos.Echoing(true)
 	defer c.dos.Echoing(false)
-	c.commanding = strings.IndexByte(commandPrompts, c.RAM[PromptChar]&0x7f) >= 0
+	c.commanding = strings.IndexByte(commandPrompts, c.Get(PromptChar)&0x7f) >= 0
 	defer func() { c.commanding = false }()
 	for {
 		c.world.Spend()
 		c.typed = false
 		key := c.ReadKey(c.X == 0)
 		if key == rightChar {
-			key = character(c.RAM[c.cursor()]) | 0x80
+			key = character(c.Get(c.cursor())) | 0x80
 		}
 		if key == machine.KeyQuit|0x80 && !c.Booted() {
-			c.RAM[InputBuffer], c.X = key, 1
+			c.Put(InputBuffer, key)
+			c.X = 1
 			key = ReturnChar
 		}
-		c.RAM[InputBuffer+uint16(c.X)] = key
+		c.Put(InputBuffer+uint16(c.X), key)
 		switch {
 		case key == ReturnChar:
 			if !c.dos.FromFile() {
@@ -52,11 +53,11 @@ func (c *Computer) readRest() {
 		case key == leftChar && c.Booted():
 			c.Print(key)
 			c.Print(ReturnChar)
-			c.Print(c.RAM[PromptChar])
+			c.Print(c.Get(PromptChar))
 			c.X = 0
 		case key == cancelChar:
 			c.PrintText("\\\r")
-			c.Print(c.RAM[PromptChar])
+			c.Print(c.Get(PromptChar))
 			c.X = 0
 		case c.typed && slices.Contains([]byte{upChar, downChar, tabChar, escapeChar}, key):
 			// These would be in the line, where nobody could see them.

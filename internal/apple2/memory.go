@@ -32,35 +32,13 @@ const (
 	Switches      = cpu.Switches
 )
 
-// Word reads two bytes, low one first.
-func (c *Computer) Word(at uint16) uint16 { return uint16(c.RAM[at]) | uint16(c.RAM[at+1])<<8 }
-
-// SetWord is the opposite of Word.
-func (c *Computer) SetWord(at, value uint16) {
-	if at < Switches-1 {
-		c.RAM[at], c.RAM[at+1] = byte(value), byte(value>>8)
-	}
-}
-
-// Set writes to memory, without working any switch.
-func (c *Computer) Set(at uint16, values ...byte) {
-	for i, b := range values {
-		if at+uint16(i) < Switches {
-			c.RAM[at+uint16(i)] = b
-		}
-	}
-}
-
-// Bytes returns some memory, cut short at its end.
-func (c *Computer) Bytes(at uint16, n int) []byte { return c.RAM[at:min(int(at)+n, len(c.RAM))] }
-
 // Peek reads as the processor does, working any switch at the address.
 func (c *Computer) Peek(at uint16) byte {
 	switch {
 	case at >= romStart && c.card.reads:
 		return *c.card.at(at)
 	case at >= romStart || at < Switches || at&0xff00 == bootEntry:
-		return c.RAM[at]
+		return c.Get(at)
 	case at < Switches+0x10:
 		c.readKeyboard()
 		return c.latch
@@ -80,7 +58,7 @@ func (c *Computer) Peek(at uint16) byte {
 func (c *Computer) Poke(at uint16, b byte) {
 	switch {
 	case at < Switches:
-		c.RAM[at] = b
+		c.Put(at, b)
 		if at >= dosStart {
 			c.ownCode[(at-dosStart)>>8]++
 		}
@@ -130,16 +108,21 @@ func (c *Computer) touch(at byte, writing bool) byte {
 		c.software.Halt(
 			fmt.Sprintf("the program works the disk drive directly, at $C0%02X, which cannot be done here", at))
 	}
-	return c.sensed(c.Booted())
+	return c.floatingBus()
 }
 
-// sensed returns a switch's high bit. Beneath that is whatever the screen last left on the bus.
-func (c *Computer) sensed(high bool) (b byte) {
-	if c.Booted() {
-		b = SpaceChar & 0x7f
-	}
+// sensed returns a switch's high bit. Beneath that is whatever is on the bus.
+func (c *Computer) sensed(high bool) byte {
 	if high {
-		b |= 0x80
+		return c.floatingBus() | 0x80
 	}
-	return b
+	return c.floatingBus() &^ 0x80
+}
+
+// floatingBus is what is read where nothing answers: the byte that the video has just fetched.
+func (c *Computer) floatingBus() byte {
+	if !c.Booted() {
+		return 0
+	}
+	return c.Get(c.video.scanned(c.Cycles))
 }

@@ -6,6 +6,7 @@ import "superpilot/internal/apple2/cpu"
 const (
 	lineEnd        = 0x2c
 	lineBottom     = 0x2d
+	blockMask      = 0x2e
 	operandLength  = 0x2f
 	savedY         = 0x35
 	monitorPC      = 0x3a
@@ -34,13 +35,13 @@ func (c *Computer) nextSource() {
 
 // measure notes how many bytes follow an opcode, for programs that relocate themselves.
 func (c *Computer) measure(opcode byte) {
-	c.RAM[operandLength] = cpu.Length(opcode) - 1
+	c.Put(operandLength, cpu.Length(opcode)-1)
 	c.Y = 0
 }
 
 // nextInstruction gives the address that follows the instruction that was measured.
 func (c *Computer) nextInstruction() {
-	next := c.Word(monitorPC) + uint16(c.RAM[operandLength]) + 1
+	next := c.Word(monitorPC) + uint16(c.Get(operandLength)) + 1
 	c.A, c.Y = byte(next), byte(next>>8)
 }
 
@@ -50,8 +51,8 @@ func (c *Computer) saveRegisters() {
 }
 
 func (c *Computer) restoreRegisters() {
-	c.A, c.X, c.Y = c.RAM[savedRegisters], c.RAM[savedRegisters+1], c.RAM[savedRegisters+2]
-	c.SetStatus(c.RAM[savedStatus])
+	c.A, c.X, c.Y = c.Get(savedRegisters), c.Get(savedRegisters+1), c.Get(savedRegisters+2)
+	c.SetStatus(c.Get(savedStatus))
 }
 
 // Delay is the Monitor's own wait, which is longer by the square of a count.

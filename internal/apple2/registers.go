@@ -20,7 +20,7 @@ func prints(text func(*Computer) string) func(*Computer) {
 func givesRow(do func(*Computer)) func(*Computer) {
 	return func(c *Computer) {
 		do(c)
-		c.Load(c.RAM[textRow])
+		c.Load(c.Get(textRow))
 		c.Carry = false
 	}
 }
@@ -37,7 +37,7 @@ func clears(do func(*Computer)) func(*Computer) {
 func fills(do func(*Computer)) func(*Computer) {
 	return func(c *Computer) {
 		do(c)
-		c.Y = c.RAM[windowWidth]
+		c.Y = c.Get(windowWidth)
 		c.Compare(c.Y, c.Y)
 	}
 }
@@ -51,26 +51,30 @@ func blanks(do func(*Computer)) func(*Computer) {
 }
 
 func masks(mask byte) func(*Computer) {
-	return func(c *Computer) { c.RAM[InverseMask], c.Y = mask, c.Test(mask) }
+	return func(c *Computer) {
+		c.Put(InverseMask, mask)
+		c.Y = c.Test(mask)
+	}
 }
 
 // hooks is for a routine that chooses a slot. It leaves the hook's place in X, and its address in Y and A.
 func hooks(hook uint16, slot func(*Computer) byte) func(*Computer) {
 	return func(c *Computer) {
 		c.ChooseSlot(hook, slot(c))
-		c.X, c.Y = byte(hook), c.RAM[hook]
-		c.Load(c.RAM[hook+1])
+		c.X, c.Y = byte(hook), c.Get(hook)
+		c.Load(c.Get(hook + 1))
 	}
 }
 
-func noSlot(*Computer) byte    { return 0 }
-func slotInA(c *Computer) byte { return c.A }
+func noSlot(*Computer) byte     { return 0 }
+func slotInA(c *Computer) byte  { return c.A }
+func slotInA2(c *Computer) byte { return c.Get(moveLast) }
 
 // colors is for a routine that chooses the blocks' colour, and leaves it in A.
 func colors(color func(*Computer) byte) func(*Computer) {
 	return func(c *Computer) {
 		c.SetBlockColor(color(c))
-		c.Load(c.RAM[BlockColor])
+		c.Load(c.Get(BlockColor))
 	}
 }
 

@@ -43,24 +43,24 @@ var telltales = map[uint16]string{
 
 // fillROM marks the whole of the firmware as ours.
 func (c *Computer) fillROM() {
-	copy(c.RAM[bootEntry:], bytes.Repeat([]byte{mark}, 0x100))
-	copy(c.RAM[romStart:], bytes.Repeat([]byte{mark}, len(c.RAM)-romStart))
+	c.Fill(bootEntry, bytes.Repeat([]byte{mark}, 0x100))
+	c.Fill(romStart, bytes.Repeat([]byte{mark}, 0x10000-romStart))
 	for at, values := range telltales {
-		copy(c.RAM[at:], values)
+		c.Fill(at, []byte(values))
 	}
 	for i := range len(title) {
-		c.RAM[titleAt+i] = title[i] | 0x80
+		c.Put(titleAt+uint16(i), title[i]|0x80)
 	}
 }
 
 func (c *Computer) setVectors() {
-	copy(c.RAM[resetVector-2:], "\xfb\x03\x62\xfa\x40\xfa")
+	c.Fill(resetVector-2, []byte("\xfb\x03\x62\xfa\x40\xfa"))
 }
 
 func (c *Computer) vector(at uint16) uint16 { return uint16(c.Peek(at)) | uint16(c.Peek(at+1))<<8 }
 
 // MarkRoutine says that a routine of the software's is at an address in the first page.
-func (c *Computer) MarkRoutine(at byte) { c.RAM[at] = mark }
+func (c *Computer) MarkRoutine(at byte) { c.Put(uint16(at), mark) }
 
 // pressReset is the RESET key. It does not return.
 func (c *Computer) pressReset() {
@@ -78,13 +78,13 @@ func (c *Computer) pressReset() {
 func (c *Computer) reset() {
 	c.Decimal = false
 	c.latch &= 0x7f
-	c.RAM[InverseMask] = 0xff
+	c.Put(InverseMask, 0xff)
 	c.Unhook()
 	c.initScreen()
 	switch {
 	case !c.Booted():
 		c.PC = warmBASIC
-	case c.RAM[resetCheck] != c.RAM[resetHook+1]^0xa5:
+	case c.Get(resetCheck) != c.Get(resetHook+1)^0xa5:
 		c.PC = powerUpEntry
 	case c.Word(resetHook) == coldBASIC:
 		c.SetWord(resetHook, warmBASIC)
@@ -102,20 +102,20 @@ func (c *Computer) powerUp() {
 	c.SetWord(resetHook, coldBASIC)
 	c.approveReset(coldBASIC >> 8)
 	c.SetWord(0, bootEntry)
-	c.RAM[slotNote] = bootEntry >> 8
+	c.Put(slotNote, bootEntry>>8)
 	c.PC = bootEntry
 }
 
 func (c *Computer) showTitle() {
 	const column = 15
 	c.Home()
-	c.Set(textPage+column, c.RAM[titleAt:][:len(title)]...)
+	c.Set(textPage+column, c.Bytes(titleAt, len(title))...)
 }
 
 // approveReset makes the byte by which RESET knows that its hook has been set on purpose.
 func (c *Computer) approveReset(page byte) {
 	c.Load(page ^ 0xa5)
-	c.RAM[resetCheck] = c.A
+	c.Put(resetCheck, c.A)
 }
 
 // catchesBreak reports whether a program has arranged for BRK to lead somewhere of its own.

@@ -21,12 +21,12 @@ const (
 
 // findRow points the cursor's row at a row of the screen.
 func (c *Computer) findRow(row byte) {
-	c.SetWord(textRow, uint16(textPage+rowOffset(int(row)))+uint16(c.RAM[windowLeft]))
+	c.SetWord(textRow, uint16(textPage+rowOffset(int(row)))+uint16(c.Get(windowLeft)))
 }
 
 // GoToRow moves the cursor up or down to a row.
 func (c *Computer) GoToRow(row byte) {
-	c.RAM[cursorRow] = row
+	c.Put(cursorRow, row)
 	c.findRow(row)
 }
 
@@ -47,16 +47,16 @@ func (c *Computer) leaveGraphics() {
 }
 
 func (c *Computer) initScreen() {
-	c.RAM[savedStatus] = 0
+	c.Put(savedStatus, 0)
 	c.video.hiRes = false
 	c.TextMode()
 }
 
 // cursor returns the cursor's address.
-func (c *Computer) cursor() uint16 { return c.Word(textRow) + uint16(c.RAM[CursorColumn]) }
+func (c *Computer) cursor() uint16 { return c.Word(textRow) + uint16(c.Get(CursorColumn)) }
 
 // show puts a character on the screen, or obeys it.
-func (c *Computer) show(char byte) { c.showMasked(char, c.RAM[InverseMask]) }
+func (c *Computer) show(char byte) { c.showMasked(char, c.Get(InverseMask)) }
 
 func (c *Computer) showMasked(char, mask byte) {
 	c.Cycles += characterCost
@@ -85,19 +85,19 @@ func (c *Computer) store(char byte) {
 }
 
 func (c *Computer) advance() {
-	c.RAM[CursorColumn]++
-	if c.RAM[CursorColumn] >= c.RAM[windowWidth] {
+	c.Put(CursorColumn, c.Get(CursorColumn)+1)
+	if c.Get(CursorColumn) >= c.Get(windowWidth) {
 		c.newRow()
 	}
 }
 
 func (c *Computer) newRow() {
-	c.RAM[CursorColumn] = 0
+	c.Put(CursorColumn, 0)
 	c.down()
 }
 
 func (c *Computer) down() {
-	if row := c.RAM[cursorRow] + 1; row < c.RAM[windowBottom] {
+	if row := c.Get(cursorRow) + 1; row < c.Get(windowBottom) {
 		c.GoToRow(row)
 	} else {
 		c.scroll()
@@ -105,54 +105,54 @@ func (c *Computer) down() {
 }
 
 func (c *Computer) up() {
-	if c.RAM[cursorRow] > c.RAM[windowTop] {
-		c.GoToRow(c.RAM[cursorRow] - 1)
+	if c.Get(cursorRow) > c.Get(windowTop) {
+		c.GoToRow(c.Get(cursorRow) - 1)
 	}
 }
 
 func (c *Computer) back() {
-	c.RAM[CursorColumn]--
-	if c.RAM[CursorColumn] >= 0x80 {
-		c.RAM[CursorColumn] = c.RAM[windowWidth] - 1
+	c.Put(CursorColumn, c.Get(CursorColumn)-1)
+	if c.Get(CursorColumn) >= 0x80 {
+		c.Put(CursorColumn, c.Get(windowWidth)-1)
 		c.up()
 	}
 }
 
 func (c *Computer) scroll() {
-	c.findRow(c.RAM[windowTop])
-	for row := int(c.RAM[windowTop]) + 1; row < int(c.RAM[windowBottom]); row++ {
+	c.findRow(c.Get(windowTop))
+	for row := int(c.Get(windowTop)) + 1; row < int(c.Get(windowBottom)); row++ {
 		above := c.Word(textRow)
 		c.findRow(byte(row))
-		c.Set(above, c.Bytes(c.Word(textRow), int(c.RAM[windowWidth]))...)
+		c.Set(above, c.Bytes(c.Word(textRow), int(c.Get(windowWidth)))...)
 		c.Cycles += scrollCost
 	}
 	c.clearRow(0)
-	c.findRow(c.RAM[cursorRow])
+	c.findRow(c.Get(cursorRow))
 }
 
 // clearRow blanks the cursor's row from a column to the window's edge.
 func (c *Computer) clearRow(from byte) { c.fillRow(from, SpaceChar) }
 
 func (c *Computer) fillRow(from, char byte) {
-	for column := int(from); column == int(from) || column < int(c.RAM[windowWidth]); column++ {
+	for column := int(from); column == int(from) || column < int(c.Get(windowWidth)); column++ {
 		c.Set(c.Word(textRow)+uint16(column), char)
 	}
 	c.Cycles += scrollCost
 }
 
-func (c *Computer) clearRest() { c.clearRow(c.RAM[CursorColumn]) }
+func (c *Computer) clearRest() { c.clearRow(c.Get(CursorColumn)) }
 
-func (c *Computer) clearBelow() { c.clearFrom(c.RAM[CursorColumn], c.RAM[cursorRow]) }
+func (c *Computer) clearBelow() { c.clearFrom(c.Get(CursorColumn), c.Get(cursorRow)) }
 
 // clearFrom blanks the window from a place to its end.
 func (c *Computer) clearFrom(column, top byte) {
 	c.findRow(top)
 	c.clearRow(column)
-	for row := int(top) + 1; row < int(c.RAM[windowBottom]); row++ {
+	for row := int(top) + 1; row < int(c.Get(windowBottom)); row++ {
 		c.findRow(byte(row))
 		c.clearRow(0)
 	}
-	c.findRow(c.RAM[cursorRow])
+	c.findRow(c.Get(cursorRow))
 }
 
 // escape obeys the letter that follows Escape.
@@ -165,6 +165,7 @@ func (c *Computer) escape(letter byte) {
 
 // Home clears the window, and puts the cursor at its top left.
 func (c *Computer) Home() {
-	c.RAM[CursorColumn], c.RAM[cursorRow] = 0, c.RAM[windowTop]
+	c.Put(CursorColumn, 0)
+	c.Put(cursorRow, c.Get(windowTop))
 	c.clearBelow()
 }

@@ -84,5 +84,8 @@ type Fault struct {
 	Crashed bool
 }
 
+// Stopped begins the Message of a fault that is something an Apple could do, and we cannot.
+const Stopped = "Stopped"
+
 // String returns "NAME:LINE: message".
 func (f Fault) String() string { return fmt.Sprintf("%s:%d: %s", f.Lesson, f.Line, f.Message) }

@@ -2,8 +2,6 @@
 // undocumented opcodes, and the extra reads that work a soft switch twice.
 package cpu
 
-import "slices"
-
 // Registers are the processor's.
 type Registers struct {
 	A, X, Y, SP                                     byte
@@ -25,7 +23,7 @@ type CPU struct {
 	// Bus takes every read from Switches up, and every write from Watched up.
 	Bus     Bus
 	Watched uint16
-	RAM     [0x10000]byte
+	Memory
 }
 
 // Switches is the page of the soft switches, where plain memory ends.
@@ -49,26 +47,16 @@ func (c *CPU) Run(until int64) (count int, stuck bool) {
 	return count, false
 }
 
-// Length returns how many bytes an instruction has, as the Monitor counts them: an undocumented one has one.
-func Length(opcode byte) byte {
-	const neverDocumented = 0b11
-	mode := instructions[opcode].mode
-	if opcode&neverDocumented == neverDocumented || slices.Contains(idle[mode], opcode) {
-		return 1
-	}
-	return modes[mode].length
-}
-
 func (c *CPU) read(at uint16) byte {
 	if at < Switches {
-		return c.RAM[at]
+		return c.Get(at)
 	}
 	return c.Bus.Peek(at)
 }
 
 func (c *CPU) write(at uint16, b byte) {
 	if at < c.Watched {
-		c.RAM[at] = b
+		c.Put(at, b)
 	} else {
 		c.Bus.Poke(at, b)
 	}
@@ -76,14 +64,14 @@ func (c *CPU) write(at uint16, b byte) {
 
 // Push puts a byte on the stack.
 func (c *CPU) Push(b byte) {
-	c.RAM[StackPage+uint16(c.SP)] = b
+	c.Put(StackPage+uint16(c.SP), b)
 	c.SP--
 }
 
 // Pull takes a byte from the stack.
 func (c *CPU) Pull() byte {
 	c.SP++
-	return c.RAM[StackPage+uint16(c.SP)]
+	return c.Get(StackPage + uint16(c.SP))
 }
 
 // PushWord pushes two bytes, as JSR does.

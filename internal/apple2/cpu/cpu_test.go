@@ -21,7 +21,7 @@ func (*switches) Poke(uint16, byte) {}
 // run runs some code as far as its end, where there is a BRK.
 func run(source string) *CPU {
 	c := &CPU{Bus: &switches{}, Watched: Switches, Registers: Registers{PC: 0x300, SP: 0xff}}
-	copy(c.RAM[c.PC:], testkit.Assemble(int(c.PC), source))
+	c.Fill(c.PC, testkit.Assemble(int(c.PC), source))
 	c.Run(1 << 20)
 	return c
 }
@@ -69,7 +69,7 @@ func TestInstructions(t *testing.T) {
 		"idle opcodes have operands":   {"80 02 04 02 0c 0202 1a e8", "00 01 00 "},
 	} {
 		got := run(c.code)
-		if got := fmt.Sprintf("%02x %02x %02x %s", got.A, got.X, got.RAM[0x10], flags(got)); got != c.want {
+		if got := fmt.Sprintf("%02x %02x %02x %s", got.A, got.X, got.Get(0x10), flags(got)); got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}
 	}

@@ -75,7 +75,9 @@ func (c *CPU) fetchWord() uint16 {
 	return uint16(c.fetch())<<8 | uint16(low)
 }
 
-func (c *CPU) pointer(at byte) uint16 { return uint16(c.RAM[at]) | uint16(c.RAM[at+1])<<8 }
+func (c *CPU) pointer(at byte) uint16 {
+	return uint16(c.Get(uint16(at))) | uint16(c.Get(uint16(at+1)))<<8
+}
 
 // indexed adds an index. Before it writes, or carries into the next page, the
 // processor reads the address without its carry, which matters only to a switch.

@@ -16,6 +16,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
@@ -126,6 +127,19 @@ var scripts = []string{
 	"page.js",
 }
 
+// compact takes out indents, empty lines, and lines that are only a comment. No string of ours spans lines.
+func compact(source string) string {
+	var kept strings.Builder
+	for line := range strings.Lines(source) {
+		line = strings.TrimLeft(line, " \t")
+		isComment := strings.HasPrefix(line, "//") || strings.HasPrefix(line, "/*") && strings.HasSuffix(line, "*/\n")
+		if line != "\n" && !isComment {
+			kept.WriteString(line)
+		}
+	}
+	return kept.String()
+}
+
 // addWords gives a page its own words, in every language.
 func (c *contents) addWords() {
 	table, _ := json.Marshal(append([][]string{phrases.Languages}, phrases.All()...)) // they are only strings
@@ -172,7 +186,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		Volume:  r.Catalog().Volume,
 		Notices: file("built/notices.txt"),
 		Viewing: languages.Viewing(r.Catalog()),
-		Style:   template.CSS(file("page.css") + file("card.css")),
+		Style:   template.CSS(compact(file("page.css") + file("card.css"))),
 		Heading: records.HandIn.Heading(),
 		Answers: gradebook.KeepsAnswers(languages, r),
 		SCORM:   o.scorm,
@@ -186,7 +200,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		c.PlayerName = playerName(player)
 	}
 	for _, name := range scripts {
-		c.Script += template.JS(file(name))
+		c.Script += template.JS(compact(file(name)))
 	}
 	if missing != nil {
 		return nil, errors.New("this program was built without the web player; build it with make")

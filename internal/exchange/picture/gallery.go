@@ -56,7 +56,7 @@ func exhibit(r disk.Reader, f disk.File) (s Screen, ok bool) {
 		set, err := charset.Decode(data)
 		return sheetOf(&set), err == nil
 	}
-	return ScreenOf(data)
+	return ScreenIn(f, data)
 }
 
 // MayBeScreen reports whether a file of no kind of ours is likely to be a screen, going by its size and its type.

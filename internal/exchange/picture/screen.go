@@ -3,6 +3,7 @@ package picture
 import (
 	"image"
 
+	"superpilot/disk"
 	"superpilot/hires"
 )
 
@@ -25,6 +26,15 @@ func ScreenOf(data []byte) (s Screen, ok bool) {
 		s.page.SetBlocks(&s.kinds, row, data[row%8*128+row/8*hires.Columns:][:hires.Columns])
 	}
 	return s, true
+}
+
+// ScreenIn is ScreenOf for a diskette's file, which may be further from that size if it loads where a page is.
+func ScreenIn(f disk.File, data []byte) (s Screen, ok bool) {
+	if MayBeScreen(f) && (f.Address == hires.PageSize || f.Address == 2*hires.PageSize) {
+		copy(s.page[:], data)
+		return s, true
+	}
+	return ScreenOf(data)
 }
 
 // On returns the screen as a monitor shows it.

@@ -75,7 +75,8 @@ var shapes = []struct{ name, text, want string }{
 		choice "Three?" x *y
 		6: "Part B" is passed over`},
 	{"second keys.txt", "1. One?\na) 2\nb) 4\nc) 5\nAnswer: a) 2 and c) 5\n2. Two?\na) x\nb) y\n" +
-		"Answer: A (also accept B)\n3. Pair\na. cat 1. chien\nb. dog 2. chat\nAnswer: a-2, b-1", `choice "One?" *2 4 *5 all
+		"Answer: A (also accept B)\n3. Pair\na. cat 1. chien\nb. dog 2. chat\nAnswer: a-2, b-1",
+		`choice "One?" *2 4 *5 all
 		6: "Two?" is left out
 		10: "Pair" is left out`},
 	{"pairs.txt", "Q: Peru?\nA: Lima (accept Los Reyes)\n\nQ: True or false: so?\nA: T", `word "Peru?" *Lima *Los Reyes

@@ -31,13 +31,13 @@ func (m *Machine) coldStart(end uint16) {
 	m.apple.Set(randomSeed, 0x80, 0x4f, 0xc7, 0x52)
 	m.apple.MarkRoutine(nextEntry)
 	m.apple.MarkRoutine(sameEntry)
-	m.apple.RAM[functionJump] = jump
-	m.apple.RAM[temporaries] = temporaryText
-	m.apple.RAM[apple2.InverseMask] = 0xff
-	m.apple.RAM[printDelay] = 1
-	m.apple.RAM[errorStack] = emptyStack
+	m.apple.Put(functionJump, jump)
+	m.apple.Put(temporaries, temporaryText)
+	m.apple.Put(apple2.InverseMask, 0xff)
+	m.apple.Put(printDelay, 1)
+	m.apple.Put(errorStack, emptyStack)
 	for _, flag := range []uint16{flashBits, tracing, errorsTrap, runsAlways, token.Start - 1} {
-		m.apple.RAM[flag] = 0
+		m.apple.Put(flag, 0)
 	}
 	m.apple.SetWord(programStart, token.Start)
 	m.apple.SetWord(memoryEnd, end)
@@ -51,8 +51,8 @@ func (m *Machine) powerOn() {
 	m.coldStart(dos.Buffers)
 	m.apple.Set(ampersandJump, jump, 0x58, 0xff) // a plain return
 	m.apple.Set(0x3f8, jump, 0x65, 0xff)         // the Monitor's Ctrl-Y
-	m.apple.RAM[randomSeed+4] = 0x58
-	m.apple.RAM[apple2.PromptChar] = promptChar
+	m.apple.Put(randomSeed+4, 0x58)
+	m.apple.Put(apple2.PromptChar, promptChar)
 }
 
 // The Monitor's routines for the characters of a program, and the opcode that leads to one.
@@ -77,34 +77,34 @@ var constants = map[uint16]string{
 // fillROM puts there the tables that programs read, each in its usual place.
 func (m *Machine) fillROM() {
 	const addresses, words, messages, dotMasks, inks = 0xd000, 0xd0d0, 0xd260, 0xf5b2, 0xf6f6
-	rom := m.apple.RAM[:]
 	for t := token.End; t <= token.New; t++ {
-		binary.LittleEndian.PutUint16(rom[addresses+2*int(t-token.End):], m.table[t].address-1)
+		m.apple.Fill(addresses+2*uint16(t-token.End), binary.LittleEndian.AppendUint16(nil, m.table[t].address-1))
 	}
-	spell := func(at int, text string) int {
-		at += copy(rom[at:], text)
-		rom[at-1] |= 0x80
-		return at
+	spell := func(at uint16, text string) (end uint16) {
+		end = at + uint16(len(text))
+		m.apple.Fill(at, []byte(text))
+		m.apple.Put(end-1, m.apple.Get(end-1)|0x80)
+		return end
 	}
-	at := words
+	at := uint16(words)
 	for _, spelt := range token.Words {
 		at = spell(at, spelt)
 	}
-	rom[at] = 0
+	m.apple.Put(at, 0)
 	for f, w := range wordings {
-		spell(messages+int(f), w.message)
+		spell(messages+uint16(f), w.message)
 	}
 	for at, number := range constants {
-		copy(rom[at:], number)
+		m.apple.Fill(at, []byte(number))
 	}
 	for n := range byte(7) {
-		rom[dotMasks+int(n)] = 0x80 | 1<<n
+		m.apple.Put(dotMasks+uint16(n), 0x80|1<<n)
 	}
 	for n := range byte(8) {
-		rom[inks+int(n)] = ink(n)
+		m.apple.Put(inks+uint16(n), ink(n))
 	}
 	// By these two jumps, programs tell it from Integer BASIC.
-	copy(rom[0xe000:], []byte{jump, coldEntry & 0xff, coldEntry >> 8, jump, warmEntry & 0xff, warmEntry >> 8})
+	m.apple.Fill(0xe000, []byte{jump, coldEntry & 0xff, coldEntry >> 8, jump, warmEntry & 0xff, warmEntry >> 8})
 }
 
 // The places in the ROM through which TRACE prints its first character.
@@ -129,7 +129,7 @@ func (m *Machine) traceLine() { m.printText(strconv.Itoa(int(m.apple.Word(curren
 func (m *Machine) haltBooted(why string) {
 	m.apple.Unhook()
 	m.apple.TextMode()
-	m.apple.RAM[apple2.InverseMask] = 0xff
+	m.apple.Put(apple2.InverseMask, 0xff)
 	m.apple.PrintText("\r\rSTOPPED\r" + wrapped(why) + "\r")
-	m.Fail(machine.Fault{Lesson: m.source.File.Name, Message: "Stopped", Why: why})
+	m.Fail(machine.Fault{Lesson: m.source.File.Name, Message: machine.Stopped, Why: why})
 }

@@ -49,14 +49,14 @@ func (m *Machine) setResult(v value) {
 	}
 	m.assign(textAt(temporaryText), v)
 	m.apple.SetWord(accumulator+3, temporaryText)
-	m.apple.RAM[valueType] = 0xff
+	m.apple.Put(valueType, 0xff)
 }
 
 // textAt returns the place of a string whose length and address are at an address.
 func textAt(at uint16) place { return place{name{'A', 0x80}, at} }
 
 func (m *Machine) result() value {
-	if m.apple.RAM[valueType] >= 0x80 {
+	if m.apple.Get(valueType) >= 0x80 {
 		return m.fetch(textAt(m.apple.Word(accumulator + 3)))
 	}
 	return value{number: m.register(accumulator)}
@@ -69,6 +69,6 @@ func (m *Machine) setRegister(at uint16, x float40.Number) {
 }
 
 func (m *Machine) register(at uint16) float40.Number {
-	f := m.apple.RAM[at:]
+	f := m.apple.Bytes(at, 6)
 	return float40.Unpack([5]byte{f[0], f[1]&0x7f | f[5]&0x80, f[2], f[3], f[4]})
 }

@@ -14,7 +14,7 @@ func (m *Machine) here() position { return position{m.at, m.apple.Word(currentLi
 
 func (m *Machine) moveTo(p position) {
 	m.at = p.at
-	m.apple.RAM[currentLine], m.apple.RAM[currentLine+1] = byte(p.line), byte(p.line>>8)
+	m.apple.SetWord(currentLine, p.line)
 }
 
 func (m *Machine) forLoop() {
@@ -75,7 +75,7 @@ func (m *Machine) readLineNumber() (number uint16) {
 // leads backwards, which would go round for ever.
 func (m *Machine) lines(from uint16) func(func(uint16) bool) {
 	return func(visit func(uint16) bool) {
-		for at := from; m.apple.RAM[at+1] != 0 && visit(at) && m.apple.Word(at) > at; {
+		for at := from; m.apple.Get(at+1) != 0 && visit(at) && m.apple.Word(at) > at; {
 			at = m.apple.Word(at)
 		}
 	}
@@ -126,14 +126,14 @@ func (m *Machine) giveBack() {
 }
 
 func (m *Machine) skipLine() {
-	for m.apple.RAM[m.at] != 0 {
+	for m.apple.Get(m.at) != 0 {
 		m.at++
 	}
 }
 
 func (m *Machine) skipStatement() {
-	for quoted := false; m.apple.RAM[m.at] != 0 && (quoted || m.apple.RAM[m.at] != ':'); m.at++ {
-		quoted = quoted != (m.apple.RAM[m.at] == '"')
+	for quoted := false; m.apple.Get(m.at) != 0 && (quoted || m.apple.Get(m.at) != ':'); m.at++ {
+		quoted = quoted != (m.apple.Get(m.at) == '"')
 	}
 }
 
@@ -193,7 +193,7 @@ func (m *Machine) cont() {
 
 func (m *Machine) run() {
 	m.clear()
-	m.apple.RAM[errorsTrap] = 0
+	m.apple.Put(errorsTrap, 0)
 	if m.atEnd() {
 		m.begin()
 	} else {

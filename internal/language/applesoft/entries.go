@@ -10,7 +10,7 @@ import (
 )
 
 // An entry stands for a routine of Applesoft or of DOS. It returns as a subroutine does, unless
-// it unwinds. The name is the one by which it is known; with only that, we lack it.
+// it unwinds. One that has a name and nothing to run is known of, but not written.
 type entry struct {
 	name string
 	run  func(*Machine)
@@ -128,6 +128,9 @@ var controlEntries = map[uint16]entry{
 		m.rewind()
 	})},
 	0xd697: {"STXTPT", func(m *Machine) { m.at = m.apple.Word(programStart) - 1 }},
+	0xd853: {"SETDA", func(m *Machine) { m.apple.SetWord(dataPointer, m.apple.PointerAY()) }},
+	0xd8f0: {"VARTIO", func(m *Machine) { m.markForTape(lineNumber, lineNumber+2) }},
+	0xd901: {"PROGIO", func(m *Machine) { m.markForTape(m.apple.Word(programStart), m.apple.Word(simpleStart)) }},
 	0xd4f2: {"FIXLINKS", (*Machine).relink},
 	0xd3d6: {"CHKMEM", func(m *Machine) { m.needStack(2*int(m.apple.A) - 2) }},
 	0xd3e3: {"REASON", func(m *Machine) { m.makeRoom(int(m.apple.PointerAY()) - int(m.apple.Word(arrayEnd))) }},
@@ -145,6 +148,8 @@ var controlEntries = map[uint16]entry{
 	0xe196: {"SUBERR", raises(errSubscript)},
 	0xe199: {"IQERR", raises(errQuantity)},
 	0xe8d5: {"OVERFLOW", raises(errOverflow)},
+	0xe6f2: {"GOIQ", raises(errQuantity)},
+	0xeae1: {"the error of a division", raises(errDivision)},
 	0xf206: {"GOERR", raises(errQuantity)},
 	0xdd76: {"TMERR", raises(errType)},
 	0xe306: {"ERRDIR", (*Machine).notDirect},
@@ -197,7 +202,7 @@ func (m *Machine) goOnFrom(at uint16) {
 }
 
 func (m *Machine) repairStack() {
-	m.apple.SP = max(m.apple.RAM[statementStack], m.apple.RAM[errorStack])
+	m.apple.SP = max(m.apple.Get(statementStack), m.apple.Get(errorStack))
 	m.goOn()
 }
 
@@ -216,11 +221,11 @@ func (m *Machine) restart() {
 // failForDOS gives the error in X to the program's handler. Without one, the DOS has
 // said what is wrong, and the program stops if A is Ctrl-C.
 func (m *Machine) failForDOS() {
-	if m.apple.RAM[errorsTrap] >= 0x80 && !m.isDirect() {
+	if m.apple.Get(errorsTrap) >= 0x80 && !m.isDirect() {
 		panic(fault(m.apple.X))
 	}
 	if m.apple.A == machine.KeyQuit {
-		m.apple.RAM[errorsTrap] = 0
+		m.apple.Put(errorsTrap, 0)
 		panic(errBreak)
 	}
 }
@@ -238,4 +243,11 @@ func (m *Machine) moveUp() {
 	to := m.apple.Word(newEnd) - size
 	m.apple.Set(to, slices.Clone(m.apple.Bytes(m.apple.Word(lastFound), int(size)))...)
 	m.apple.SetWord(newEnd, to-0x100)
+}
+
+// markForTape gives the Monitor a range of memory, in its first two addresses.
+func (m *Machine) markForTape(from, last uint16) {
+	const first, second = 0x3c, 0x3e
+	m.apple.SetWord(first, from)
+	m.apple.SetWord(second, last)
 }

@@ -43,14 +43,14 @@ func applies(t byte) func(*Machine) {
 			argument = m.result()
 		}
 		m.setResult(m.apply(t, argument))
-		m.apple.Load(m.apple.RAM[accumulator])
+		m.apple.Load(m.apple.Get(accumulator))
 	}
 }
 
 func stores(where func(*Machine) uint16) func(*Machine) {
 	return func(m *Machine) {
 		m.setNumber(where(m), m.accumulated())
-		m.apple.Load(m.apple.RAM[accumulator])
+		m.apple.Load(m.apple.Get(accumulator))
 	}
 }
 
@@ -59,13 +59,19 @@ var numberEntries = map[uint16]entry{
 	// To and from whole numbers.
 	0xe752: {"GETADR", func(m *Machine) { m.giveAddress(addressOf(m.accumulated())) }},
 	0xe6fb: {"CONINT", func(m *Machine) { m.giveByte(byteOf(m.accumulated())) }},
+	0xe6fe: {"CONINT, of a whole number", func(m *Machine) {
+		if m.apple.Get(accumulator+3) != 0 {
+			panic(errQuantity)
+		}
+		m.giveByte(m.apple.Get(accumulator + 4))
+	}},
 	0xe108: {"MKINT", func(m *Machine) { m.giveInteger(m.accumulated()) }},
 	0xe10c: {"AYINT", func(m *Machine) { m.giveInteger(m.accumulated()) }},
 	0xebf2: {"QINT", func(m *Machine) { m.giveWhole(m.accumulated().Whole()) }},
 	0xe2f2: {"GIVAYF", func(m *Machine) { m.giveNumber(float40.Int(int(int8(m.apple.A))<<8 | int(m.apple.Y))) }},
 	0xe301: {"SNGFLT", func(m *Machine) { m.giveNumber(float40.Int(int(m.apple.Y))) }},
 	0xeb93: {"FLOAT", func(m *Machine) { m.giveNumber(float40.Int(int(int8(m.apple.A)))) }},
-	0xeb9b: {"FLOAT1", func(m *Machine) { m.floatWord(m.apple.RAM[accumulator+1] < 0x80) }},
+	0xeb9b: {"FLOAT1", func(m *Machine) { m.floatWord(m.apple.Get(accumulator+1) < 0x80) }},
 	0xeba0: {"FLOAT2", func(m *Machine) { m.floatWord(m.apple.Carry) }},
 	0xe84e: {"ZEROFC", func(m *Machine) { m.giveNumber(float40.Number{}) }},
 
@@ -73,6 +79,7 @@ var numberEntries = map[uint16]entry{
 	0xeaf9: {"MOVFM", func(m *Machine) { m.giveNumber(m.numberAt(m.apple.PointerAY())) }},
 	0xeafd: {"MOVFM, from the index", func(m *Machine) { m.giveNumber(m.numberAt(m.apple.Word(index))) }},
 	0xe9e3: {"CONUPK", (*Machine).loadOperand},
+	0xe9e7: {"CONUPK, from the index", func(m *Machine) { m.loadOperandFrom(m.apple.Word(index)) }},
 	0xeb1e: {"MOV2F", stores(func(*Machine) uint16 { return 0x98 })},
 	0xeb21: {"MOV1F", stores(func(*Machine) uint16 { return 0x93 })},
 	0xeb23: {"MOVML", stores(func(m *Machine) uint16 { return uint16(m.apple.X) })},
@@ -99,6 +106,15 @@ var numberEntries = map[uint16]entry{
 	0xea66: {"FDIV", onMemory(float40.Div)},
 	0xea69: {"FDIVT", onOperand(float40.Div)},
 	0xee97: {"FPWRT", onOperand(float40.Pow)},
+	0xecd5: {"ADDACC", withA(func(m *Machine, a byte) {
+		m.giveNumber(float40.Add(m.accumulated(), float40.Int(int(int8(a)))))
+	})},
+	0xe82e: {"NORMAL", (*Machine).normalise},
+	0xef72: {"POLY", func(m *Machine) { m.giveNumber(m.polynomial(m.accumulated())) }},
+	0xef5c: {"POLYX", func(m *Machine) {
+		x := m.accumulated()
+		m.giveNumber(float40.Mul(x, m.polynomial(float40.Mul(x, x))))
+	}},
 	0xeed0: {"NEGOP", func(m *Machine) { m.giveNumber(m.accumulated().Neg()) }},
 	0xdf4f: {"OR", logic(func(a, b bool) bool { return a || b })},
 	0xdf55: {"AND", logic(func(a, b bool) bool { return a && b })},
@@ -133,13 +149,15 @@ func (m *Machine) accumulated() float40.Number { return m.register(accumulator) 
 
 func (m *Machine) giveNumber(x float40.Number) {
 	m.setResult(value{number: x})
-	m.apple.Load(m.apple.RAM[accumulator])
+	m.apple.Load(m.apple.Get(accumulator))
 	m.apple.Cycles += operatorCost
 }
 
-func (m *Machine) loadOperand() {
-	m.setRegister(operandPlace, m.numberAt(m.apple.PointerAY()))
-	m.apple.Load(m.apple.RAM[accumulator])
+func (m *Machine) loadOperand() { m.loadOperandFrom(m.apple.PointerAY()) }
+
+func (m *Machine) loadOperandFrom(at uint16) {
+	m.setRegister(operandPlace, m.numberAt(at))
+	m.apple.Load(m.apple.Get(accumulator))
 }
 
 func (m *Machine) copyToOperand() { m.setRegister(operandPlace, m.accumulated()) }
@@ -178,4 +196,25 @@ func (m *Machine) assignNumber(isInteger bool) {
 		p.name = name{0x80, 0x80}
 	}
 	m.assign(p, value{number: m.accumulated()})
+}
+
+// normalise shifts the accumulator's digits up until the first is 1.
+func (m *Machine) normalise() {
+	digits := binary.BigEndian.Uint32(m.apple.Bytes(accumulator+1, 4))
+	shift := byte(bits.LeadingZeros32(digits))
+	if digits == 0 || m.apple.Get(accumulator) <= shift {
+		m.giveNumber(float40.Number{})
+		return
+	}
+	m.apple.Set(accumulator, binary.BigEndian.AppendUint32([]byte{m.apple.Get(accumulator) - shift}, digits<<shift)...)
+}
+
+// polynomial works out the one at which A and Y point: its degree, and then its coefficients from the highest.
+func (m *Machine) polynomial(x float40.Number) (sum float40.Number) {
+	const size = 5
+	at := m.apple.PointerAY()
+	for i := range uint16(m.apple.Get(at)) + 1 {
+		sum = float40.Add(float40.Mul(sum, x), m.numberAt(at+1+size*i))
+	}
+	return sum
 }

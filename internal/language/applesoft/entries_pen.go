@@ -36,7 +36,7 @@ func steps(negative, positive byte) func(*Machine) {
 		}
 		m.follow(direction, false, false)
 		m.aimPen()
-		m.apple.Y = m.apple.RAM[penColumn]
+		m.apple.Y = m.apple.Get(penColumn)
 	}
 }
 
@@ -45,7 +45,7 @@ var penEntries = map[uint16]entry{
 	0xf3ea: {"SETHPG", func(m *Machine) { m.hiResMode(m.apple.A != apple2.HiResPage>>8) }},
 	0xf3f2: {"HCLR", func(m *Machine) { m.fillPage(0) }},
 	0xf3f4: {"HCLR, to a byte", withA((*Machine).fillPage)},
-	0xf3f6: {"BKGND", func(m *Machine) { m.fillPage(m.apple.RAM[penInk]) }},
+	0xf3f6: {"BKGND", func(m *Machine) { m.fillPage(m.apple.Get(penInk)) }},
 	0xf411: {"HPOSN", (*Machine).placePen},
 	0xf457: {"HPLOT", func(m *Machine) {
 		m.placePen()
@@ -73,19 +73,22 @@ var penEntries = map[uint16]entry{
 		p := m.point()
 		m.apple.X, m.apple.Y, m.apple.A = byte(p.x), byte(p.x>>8), byte(p.y)
 	}},
-	0xf530: {name: "HLINRL"},
+	0xf530: {"HLINRL", func(m *Machine) {
+		across, down := int(int8(m.apple.X))<<8|int(m.apple.A), int(int8(m.apple.Y))
+		m.lineTo(penAt(uint16(m.pen.x+across), byte(m.pen.y+down)))
+	}},
 }
 
 func penAt(x uint16, y byte) pen { return pen{int(x % hires.Width), int(y % hires.Height)} }
 
 func (m *Machine) placePen() {
 	m.putPenDown(penAt(m.apple.PointerXY(), m.apple.A))
-	m.apple.Y = m.apple.RAM[penColumn]
+	m.apple.Y = m.apple.Get(penColumn)
 }
 
 // findPen puts the pen where machine code has left it: in a column, and at the row and the dot that are in memory.
 func (m *Machine) findPen(column byte) {
 	row := m.apple.Word(apple2.GraphicsRow)
-	dot := bits.TrailingZeros8(m.apple.RAM[apple2.BlockColor] | 0x40)
+	dot := bits.TrailingZeros8(m.apple.Get(apple2.BlockColor) | 0x40)
 	m.pen = penAt(7*uint16(column)+uint16(dot), byte(row>>10&7+row>>7&7<<3+row&0x7f/hires.Columns<<6))
 }

@@ -28,7 +28,7 @@ func measures(skip func(*Machine)) func(*Machine) {
 	return func(m *Machine) {
 		from := m.at
 		skip(m)
-		m.apple.Load(m.apple.RAM[m.at])
+		m.apple.Load(m.apple.Get(m.at))
 		m.apple.Y, m.at = byte(m.at-from), from
 	}
 }
@@ -68,6 +68,16 @@ var readingEntries = map[uint16]entry{
 		m.need(',')
 		m.getByte()
 	}},
+	0xf1ec: {"PLOTFNS", (*Machine).getBlockPair},
+	0xf209: {"LINCOOR", func(m *Machine) {
+		m.getBlockPair()
+		from, to := m.apple.Get(firstBlock), m.apple.X
+		m.apple.Put(firstBlock, min(from, to))
+		m.apple.Set(lastBlock, max(from, to), max(from, to))
+		m.need(token.At)
+		m.giveByte(m.below(apple2.BlockRows))
+		m.apple.A = m.apple.Get(firstBlock)
+	}},
 	0xe102: {"MAKINT", func(m *Machine) {
 		m.at++
 		m.giveInteger(m.number())
@@ -92,18 +102,28 @@ var readingEntries = map[uint16]entry{
 func (m *Machine) getValue() {
 	m.apple.SetWord(lastValue, 0)
 	v := m.expression()
-	last := place{name(m.apple.RAM[lastName:]), m.apple.Word(lastValue)}
+	last := place{m.nameAt(lastName), m.apple.Word(lastValue)}
 	if v.isString && last.at != 0 && last.isString() && m.fetch(last).text == v.text {
 		m.apple.Set(valueType, 0xff, 0)
 		m.apple.SetWord(accumulator+3, last.at)
 	} else {
 		m.setResult(v)
 	}
-	m.apple.Load(m.apple.RAM[accumulator])
+	m.apple.Load(m.apple.Get(accumulator))
 }
 
 func (m *Machine) getByte() {
 	m.giveByte(m.byteValue())
+}
+
+// Where the ends of a line of blocks are kept. The last is there twice, for across and for down.
+const firstBlock, lastBlock = 0xf0, 0x2c
+
+func (m *Machine) getBlockPair() {
+	m.apple.Put(firstBlock, m.below(apple2.BlockRows))
+	m.need(',')
+	m.giveByte(m.below(apple2.BlockRows))
+	m.apple.Set(lastBlock, m.apple.X, m.apple.X)
 }
 
 func (m *Machine) giveByte(b byte) {
@@ -121,7 +141,7 @@ func (m *Machine) getVariable() {
 	}
 	m.apple.Set(valueType, 0, p.name[0]&0x80)
 	if p.isString() {
-		m.apple.RAM[valueType] = 0xff
+		m.apple.Put(valueType, 0xff)
 	}
 	m.apple.A, m.apple.Y = byte(p.at), byte(p.at>>8)
 }
@@ -143,7 +163,7 @@ func (m *Machine) getLineAddress() {
 // crunchBuffer tokenises the input buffer, and leaves the place in the program just before it.
 func (m *Machine) crunchBuffer() {
 	const lineHead = 5
-	text, _, _ := strings.Cut(string(m.apple.RAM[apple2.InputBuffer+m.at&0xff:apple2.InputBuffer+0x100]), "\x00")
+	text, _, _ := strings.Cut(string(m.apple.Bytes(apple2.InputBuffer, 0x100)[m.at&0xff:]), "\x00")
 	codes := token.Codes(token.NewCruncher(m.old).Crunch([]rune(text), 0))
 	m.apple.Set(apple2.InputBuffer, append(codes, 0, 0, 0)...)
 	m.at = apple2.InputBuffer - 1

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 
+	"superpilot/internal/language/applesoft/token"
+
 	"superpilot/internal/apple2"
 	"superpilot/internal/apple2/cpu"
 )
@@ -21,7 +23,7 @@ var textEntries = map[uint16]entry{
 	0xe6dc: {"GETSTR", func(m *Machine) {
 		m.result().asText()
 		m.giveText(m.apple.Word(accumulator + 3))
-		m.apple.RAM[valueType] = 0
+		m.apple.Put(valueType, 0)
 		m.apple.Y = m.apple.A
 	}},
 	0xe484: {"GARBAG", (*Machine).collect},
@@ -30,7 +32,7 @@ var textEntries = map[uint16]entry{
 	0xe3dd: {"STRSPA", (*Machine).getSpace},
 	0xe3e7: {"STRLIT", func(m *Machine) { m.makeText('"', '"') }},
 	0xe3e9: {"STRLIT, up to X", func(m *Machine) { m.makeText(m.apple.X, m.apple.X) }},
-	0xe3ed: {"STRLT2", func(m *Machine) { m.makeText(m.apple.RAM[0x0d], m.apple.RAM[0x0e]) }},
+	0xe3ed: {"STRLT2", func(m *Machine) { m.makeText(m.apple.Get(0x0d), m.apple.Get(0x0e)) }},
 	0xe42a: {"PUTNEW", func(m *Machine) {
 		v := m.fetch(textAt(accumulator))
 		v.literal = m.apple.Word(accumulator + 1)
@@ -41,7 +43,12 @@ var textEntries = map[uint16]entry{
 		m.giveText(m.apple.Word(descriptor))
 		m.moveText(m.apple.PointerXY())
 	}},
-	0xe597: {name: "CAT"},
+	0xe597: {"CAT", (*Machine).joinNext},
+	0xe3c5: {"STR$", makesText(applies(token.Str))},
+	0xe646: {"CHR$", makesText(applies(token.Chr))},
+	0xe65a: {"LEFT$", makesText(cuts(token.Left))},
+	0xe686: {"RIGHT$", makesText(cuts(token.Right))},
+	0xe691: {"MID$", makesText(cuts(token.Mid))},
 	0xe5e2: {"MOVSTR", func(m *Machine) { m.moveText(m.apple.PointerXY()) }},
 	0xe5e6: {"MOVSTR, from the index", func(m *Machine) { m.moveText(m.apple.Word(index)) }},
 	0xda7b: {"PUTSTR", (*Machine).assignText},
@@ -77,11 +84,42 @@ var textEntries = map[uint16]entry{
 	0xd553: {"INCHR", func(m *Machine) { m.apple.Load(m.apple.ReadKey(true) & 0x7f) }},
 }
 
+// makesText is for a function that gives a string. It returns past its caller, which would check for a number.
+func makesText(do func(*Machine)) func(*Machine) {
+	return func(m *Machine) {
+		m.apple.PullWord()
+		do(m)
+	}
+}
+
+// cuts is for a function whose count and string are on the stack, and whose last parenthesis is yet to be read.
+func cuts(t byte) func(*Machine) {
+	return func(m *Machine) {
+		n := int(m.apple.Pull())
+		text := m.fetch(textAt(m.apple.PullWord())).text
+		if n == 0 {
+			panic(errQuantity)
+		}
+		m.setResult(m.partOf(t, text, n))
+	}
+}
+
+// joinNext adds to the string in hand the one that follows the plus sign.
+func (m *Machine) joinNext() {
+	first := m.result().asText()
+	m.at++
+	joined := first + m.operand().asText()
+	if len(joined) > 0xff {
+		panic(errLongString)
+	}
+	m.setResult(textValue(joined))
+}
+
 // giveText gives the length of a string in A, and its address in X and Y.
 func (m *Machine) giveText(descriptor uint16) {
 	at := m.apple.Word(descriptor + 1)
 	m.apple.SetWord(index, at)
-	m.apple.Load(m.apple.RAM[descriptor])
+	m.apple.Load(m.apple.Get(descriptor))
 	m.apple.X, m.apple.Y = byte(at), byte(at>>8)
 }
 
@@ -122,9 +160,9 @@ func (m *Machine) getLine(prompt byte) {
 
 // plainBuffer ends the line of X characters that is in the input buffer, and takes away their high bits.
 func (m *Machine) plainBuffer() {
-	m.apple.RAM[apple2.InputBuffer+uint16(m.apple.X)] = 0
+	m.apple.Put(apple2.InputBuffer+uint16(m.apple.X), 0)
 	for i := range uint16(m.apple.X) {
-		m.apple.RAM[apple2.InputBuffer+i] &= 0x7f
+		m.apple.Put(apple2.InputBuffer+i, m.apple.Get(apple2.InputBuffer+i)&0x7f)
 	}
 	m.apple.A, m.apple.X, m.apple.Y = 0, 0xff, 1 // the byte before the buffer
 }

@@ -81,14 +81,14 @@ func (m *Machine) complain(message string) {
 
 // raise goes to the ONERR handler, or else stops the program with a message.
 func (m *Machine) raise(f fault) {
-	m.apple.RAM[errorCode] = byte(f)
+	m.apple.Put(errorCode, byte(f))
 	if f.isDOS() {
 		m.dos.Failed()
 	}
-	if m.apple.RAM[errorsTrap] >= 0x80 && !m.isDirect() && !m.trapping {
+	if m.apple.Get(errorsTrap) >= 0x80 && !m.isDirect() && !m.trapping {
 		m.apple.SetWord(errorLine, m.apple.Word(currentLine))
 		m.apple.SetWord(errorText, m.began.at)
-		m.apple.RAM[errorStack] = m.apple.SP
+		m.apple.Put(errorStack, m.apple.SP)
 		m.trapping = true
 		m.moveTo(position{m.apple.Word(handlerText), m.apple.Word(handlerLine)})
 		m.goTo()
@@ -125,7 +125,7 @@ func (m *Machine) halt(why string) {
 	m.apple.ShowText()
 	m.complain("STOPPED")
 	m.printText("\r" + wrapped(why) + "\r")
-	m.fail("Stopped", why)
+	m.fail(machine.Stopped, why)
 	panic(unwinding{})
 }
 
@@ -147,12 +147,12 @@ func (m *Machine) onErr() {
 	m.need(token.Goto)
 	m.apple.SetWord(handlerText, m.at)
 	m.apple.SetWord(handlerLine, m.apple.Word(currentLine))
-	m.apple.RAM[errorsTrap] = 0x80
+	m.apple.Put(errorsTrap, 0x80)
 	m.skipLine()
 }
 
 func (m *Machine) resume() {
 	m.moveTo(position{m.apple.Word(errorText), m.apple.Word(errorLine)})
-	m.apple.SP = max(m.apple.SP, m.apple.RAM[errorStack])
+	m.apple.SP = max(m.apple.SP, m.apple.Get(errorStack))
 	m.resumed = true
 }

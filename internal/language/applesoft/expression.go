@@ -10,10 +10,10 @@ import (
 
 // next returns the next byte of the program that is not a space.
 func (m *Machine) next() byte {
-	for m.apple.RAM[m.at] == ' ' {
+	for m.apple.Get(m.at) == ' ' {
 		m.at++
 	}
-	return m.apple.RAM[m.at]
+	return m.apple.Get(m.at)
 }
 
 func (m *Machine) take(c byte) bool {
@@ -170,7 +170,7 @@ func (m *Machine) operand() value {
 		return m.inParentheses()
 	}
 	m.at++
-	switch c := m.apple.RAM[m.at-1]; {
+	switch c := m.apple.Get(m.at - 1); {
 	case c == '"':
 		return m.quoted()
 	case c == token.Plus:
@@ -200,7 +200,7 @@ func (m *Machine) inParentheses() value {
 // until reads characters up to the end of the line, or to one of two others.
 func (m *Machine) until(a, b byte) value {
 	from := m.at
-	for c := m.apple.RAM[m.at]; c != 0 && c != a && c != b && m.at-from < 0xff; c = m.apple.RAM[m.at] {
+	for c := m.apple.Get(m.at); c != 0 && c != a && c != b && m.at-from < 0xff; c = m.apple.Get(m.at) {
 		m.at++
 	}
 	v := textValue(string(m.apple.Bytes(from, int(m.at-from))))
@@ -213,7 +213,7 @@ func (m *Machine) until(a, b byte) value {
 // quoted reads what follows an opening quote. The closing one may be missing.
 func (m *Machine) quoted() value {
 	v := m.until('"', '"')
-	if m.apple.RAM[m.at] == '"' {
+	if m.apple.Get(m.at) == '"' {
 		m.at++
 	}
 	return v

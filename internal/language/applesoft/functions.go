@@ -60,7 +60,7 @@ func (m *Machine) wholeFunction(t byte, argument value) int {
 		m.collect()
 		return int(int16(m.free()))
 	case token.Pos:
-		return int(m.apple.RAM[apple2.CursorColumn])
+		return int(m.apple.Get(apple2.CursorColumn))
 	case token.Pdl:
 		knob := m.apple.Paddle(byteOf(argument.asNumber()))
 		m.apple.Cycles += apple2.PaddleCycles * int64(knob)
@@ -113,7 +113,12 @@ func (m *Machine) part(t byte) value {
 	m.need('(')
 	text := m.expression().asText()
 	m.need(',')
-	n, count := within(m.number(), 1, 0xff), 0xff
+	return m.partOf(t, text, within(m.number(), 1, 0xff))
+}
+
+// partOf reads what follows the first number of one of those, and cuts the text.
+func (m *Machine) partOf(t byte, text string, n int) value {
+	count := 0xff
 	if t == token.Mid && m.take(',') {
 		count = int(m.byteValue())
 	}

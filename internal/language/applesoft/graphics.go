@@ -40,9 +40,9 @@ type pen struct{ x, y int }
 
 func (m *Machine) hiResMode(second bool) {
 	m.apple.ShowHiRes(second)
-	m.apple.RAM[penPage] = apple2.HiResPage >> 8
+	m.apple.Put(penPage, apple2.HiResPage>>8)
 	if second {
-		m.apple.RAM[penPage] *= 2
+		m.apple.Put(penPage, m.apple.Get(penPage)*2)
 	}
 	m.fillPage(0)
 }
@@ -56,9 +56,9 @@ func inColumn(color byte, column int) byte {
 }
 
 func (m *Machine) fillPage(color byte) {
-	m.apple.RAM[penInk] = color
+	m.apple.Put(penInk, color)
 	for i := range uint16(hires.PageSize) {
-		m.apple.Set(uint16(m.apple.RAM[penPage])<<8+i, inColumn(color, int(i)))
+		m.apple.Set(uint16(m.apple.Get(penPage))<<8+i, inColumn(color, int(i)))
 	}
 	m.apple.Cycles += 30 * hires.PageSize
 }
@@ -67,7 +67,7 @@ func (m *Machine) setPenColor(n byte) {
 	if n > 7 {
 		panic(errQuantity)
 	}
-	m.apple.RAM[penColor] = ink(n)
+	m.apple.Put(penColor, ink(n))
 }
 
 // ink returns the byte that fills an even column with a colour.
@@ -80,7 +80,7 @@ func (p pen) row(page byte) uint16 {
 // putPenDown moves the pen, and gives it the colour that HCOLOR last chose. A
 // line or a shape that goes on from there keeps that colour.
 func (m *Machine) putPenDown(at pen) {
-	m.apple.RAM[penInk] = m.apple.RAM[penColor]
+	m.apple.Put(penInk, m.apple.Get(penColor))
 	m.movePen(at)
 }
 
@@ -92,18 +92,18 @@ func (m *Machine) movePen(to pen) {
 
 // aimPen notes the pen's row, column and dot, where machine code looks for them.
 func (m *Machine) aimPen() {
-	m.apple.SetWord(apple2.GraphicsRow, m.pen.row(m.apple.RAM[penPage]))
-	m.apple.RAM[penColumn] = byte(m.pen.x / 7)
-	m.apple.RAM[apple2.BlockColor] = 0x80 | 1<<(m.pen.x%7)
+	m.apple.SetWord(apple2.GraphicsRow, m.pen.row(m.apple.Get(penPage)))
+	m.apple.Put(penColumn, byte(m.pen.x/7))
+	m.apple.Put(apple2.BlockColor, 0x80|1<<(m.pen.x%7))
 }
 
 // dot colours the dot at the pen, or with flip reverses it. It reports whether
 // the dot already had the colour, or with flip, was off.
 func (m *Machine) dot(flip bool) (same bool) {
-	at := m.pen.row(m.apple.RAM[penPage]) + uint16(m.pen.x/7)
+	at := m.pen.row(m.apple.Get(penPage)) + uint16(m.pen.x/7)
 	bit := byte(1) << (m.pen.x % 7)
-	old := m.apple.RAM[at]
-	color := inColumn(m.apple.RAM[penInk], m.pen.x/7)
+	old := m.apple.Get(at)
+	color := inColumn(m.apple.Get(penInk), m.pen.x/7)
 	m.apple.Cycles += dotCost
 	if flip {
 		m.apple.Set(at, old^bit)
@@ -152,7 +152,7 @@ func (m *Machine) hplot() {
 // findShape returns the address of a shape in the table.
 func (m *Machine) findShape(n byte) uint16 {
 	table := m.apple.Word(shapeTable)
-	if n > m.apple.RAM[table] {
+	if n > m.apple.Get(table) {
 		panic(errQuantity)
 	}
 	return table + m.apple.Word(table+2*uint16(n))
@@ -164,7 +164,7 @@ func (m *Machine) shape(flip bool) {
 	if m.take(token.At) {
 		m.putPenDown(m.point())
 	}
-	m.drawShape(at, m.apple.RAM[shapeTurn], flip)
+	m.drawShape(at, m.apple.Get(shapeTurn), flip)
 }
 
 // drawShape follows a shape's vectors. Each is turned by taking its steps
@@ -172,11 +172,11 @@ func (m *Machine) shape(flip bool) {
 func (m *Machine) drawShape(at uint16, turn byte, flip bool) {
 	sin, cos := math.Sincos(float64(turn&15) * math.Pi / 32)
 	shares := [2]int{int(256 * cos), int(256 * sin)}
-	for m.apple.RAM[collisions] = 0; m.apple.RAM[at] != 0; at++ {
+	for m.apple.Put(collisions, 0); m.apple.Get(at) != 0; at++ {
 		m.Spend()
-		for vectors := m.apple.RAM[at]; vectors != 0; vectors >>= 3 {
+		for vectors := m.apple.Get(at); vectors != 0; vectors >>= 3 {
 			owed := [2]int{0x80, 0x80}
-			for range int(m.apple.RAM[shapeScale]-1) + 1 {
+			for range int(m.apple.Get(shapeScale)-1) + 1 {
 				for side := range owed {
 					owed[side] += shares[side]
 					if owed[side] >= 0x100 {
@@ -191,7 +191,7 @@ func (m *Machine) drawShape(at uint16, turn byte, flip bool) {
 
 func (m *Machine) follow(direction byte, plots, flip bool) {
 	if plots && m.dot(flip) {
-		m.apple.RAM[collisions]++
+		m.apple.Put(collisions, m.apple.Get(collisions)+1)
 	}
 	step := [4]pen{north: {0, -1}, east: {1, 0}, south: {0, 1}, west: {-1, 0}}[direction&3]
 	m.pen = pen{(m.pen.x + step.x + hires.Width) % hires.Width, (m.pen.y + step.y + hires.Height) % hires.Height}

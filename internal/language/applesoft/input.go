@@ -74,14 +74,14 @@ func (m *Machine) input() {
 		p := m.variable()
 		if !first {
 			at++
-			if m.apple.RAM[at-1] != ',' {
+			if m.apple.Get(at-1) != ',' {
 				answered, at = m.ask("??"), apple2.InputBuffer
 			}
 		}
 		end, ok := m.item(p, at)
 		at = end
 		if !ok || !answered && !p.isString() {
-			if m.apple.RAM[errorsTrap] >= 0x80 {
+			if m.apple.Get(errorsTrap) >= 0x80 {
 				panic(errResponse)
 			}
 			m.printText("?REENTER\r")
@@ -89,7 +89,7 @@ func (m *Machine) input() {
 			return
 		}
 	}
-	if m.apple.RAM[at] != 0 {
+	if m.apple.Get(at) != 0 {
 		m.printText("?EXTRA IGNORED\r")
 	}
 }
@@ -114,7 +114,7 @@ func (m *Machine) restore() { m.apple.SetWord(dataPointer, m.apple.Word(programS
 func (m *Machine) read() {
 	for more := true; more; more = m.take(',') {
 		p, at := m.variable(), m.apple.Word(dataPointer)
-		if m.apple.RAM[at] != ',' {
+		if m.apple.Get(at) != ',' {
 			at = m.findData(at)
 		}
 		end, ok := m.item(p, at+1)
@@ -132,8 +132,8 @@ func (m *Machine) findData(from uint16) uint16 {
 	defer func() { m.at = back }()
 	for m.at = from; ; m.skipStatement() {
 		m.Spend()
-		if m.apple.RAM[m.at] == 0 {
-			if m.apple.RAM[m.at+2] == 0 {
+		if m.apple.Get(m.at) == 0 {
+			if m.apple.Get(m.at+2) == 0 {
 				panic(errData)
 			}
 			m.apple.SetWord(dataLine, m.apple.Word(m.at+3))

@@ -83,7 +83,7 @@ func (m *Machine) Start(p language.Program, line int) (err error) {
 			break
 		}
 	}
-	if m.apple.RAM[m.at+2] != 0 {
+	if m.apple.Get(m.at+2) != 0 {
 		m.toNextStatement()
 	}
 	return nil
@@ -125,7 +125,7 @@ func (m *Machine) Prompt() {
 }
 
 func (m *Machine) isDirect() bool {
-	return m.apple.RAM[currentLine+1] == directLine>>8 && m.at < apple2.InputBuffer+0x100
+	return m.apple.Get(currentLine+1) == directLine>>8 && m.at < apple2.InputBuffer+0x100
 }
 
 // Step implements machine.Stepper.
@@ -166,7 +166,7 @@ func (m *Machine) attempt(work func()) (more func()) {
 		m.jumped, m.resumed = false, false
 		m.apple.Unwound()
 		m.apple.LeaveCode()
-		m.apple.SP = m.apple.RAM[statementStack]
+		m.apple.SP = m.apple.Get(statementStack)
 		more = func() {
 			m.Spend()
 			m.raise(raised)
@@ -191,10 +191,10 @@ func (m *Machine) work() {
 }
 
 func (m *Machine) beginStatement() {
-	traces := m.apple.RAM[tracing] >= 0x80 && !m.isDirect() && !m.traced
+	traces := m.apple.Get(tracing) >= 0x80 && !m.isDirect() && !m.traced
 	if !m.traced {
 		m.began = m.here()
-		m.apple.RAM[statementStack] = m.apple.SP
+		m.apple.Put(statementStack, m.apple.SP)
 		m.apple.SetWord(statementText, m.at-1)
 		if m.first {
 			m.apple.SetWord(statementText, m.at-5)
@@ -244,7 +244,7 @@ func (m *Machine) toNextStatement() {
 	case !jumped && m.take(':'):
 	case !jumped && m.next() != 0:
 		panic(errSyntax)
-	case m.apple.RAM[m.at+2] == 0:
+	case m.apple.Get(m.at+2) == 0:
 		m.finish()
 	default:
 		m.moveTo(position{m.at + 5, m.apple.Word(m.at + 3)})

@@ -59,16 +59,19 @@ const (
 
 func (m *Machine) numberAt(at uint16) float40.Number {
 	return float40.Unpack([5]byte{
-		m.apple.RAM[at],
-		m.apple.RAM[at+1],
-		m.apple.RAM[at+2],
-		m.apple.RAM[at+3],
-		m.apple.RAM[at+4],
+		m.apple.Get(at),
+		m.apple.Get(at + 1),
+		m.apple.Get(at + 2),
+		m.apple.Get(at + 3),
+		m.apple.Get(at + 4),
 	})
 }
 
 func (m *Machine) setNumber(at uint16, x float40.Number) {
 	if at <= apple2.Switches-5 {
-		*(*[5]byte)(m.apple.RAM[at:]) = x.Pack()
+		packed := x.Pack()
+		m.apple.Fill(at, packed[:])
 	}
 }
+
+func (m *Machine) nameAt(at uint16) name { return name{m.apple.Get(at), m.apple.Get(at + 1)} }

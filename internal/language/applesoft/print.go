@@ -11,16 +11,16 @@ import (
 func (m *Machine) printChar(c byte) {
 	c |= 0x80
 	if c >= apple2.SpaceChar {
-		c |= m.apple.RAM[flashBits]
+		c |= m.apple.Get(flashBits)
 	}
 	m.apple.Print(c)
-	m.apple.Delay(m.apple.RAM[printDelay])
+	m.apple.Delay(m.apple.Get(printDelay))
 }
 
 func (m *Machine) printText(text string) {
 	for _, c := range []byte(text) {
 		m.printChar(c)
-		if m.apple.RAM[printDelay] != 1 {
+		if m.apple.Get(printDelay) != 1 {
 			m.apple.KeepPace()
 		}
 	}
@@ -41,7 +41,7 @@ func (m *Machine) print() {
 			if !m.old {
 				column--
 			}
-			m.spaces(int(column) - int(m.apple.RAM[apple2.CursorColumn]))
+			m.spaces(int(column) - int(m.apple.Get(apple2.CursorColumn)))
 		default:
 			m.printValue(m.expression())
 			ends = true
@@ -56,7 +56,7 @@ func (m *Machine) printValue(v value) {
 	if !v.isString {
 		v.text = m.written(v.number, " ")
 		m.apple.Cycles += 8 * digitCost
-		if m.old && int(m.apple.RAM[apple2.CursorColumn])+len(v.text) > hires.Columns {
+		if m.old && int(m.apple.Get(apple2.CursorColumn))+len(v.text) > hires.Columns {
 			m.printChar('\r')
 		}
 	}
@@ -73,10 +73,10 @@ func (m *Machine) nextZone() {
 	if m.old {
 		width, last = 14, 28
 	}
-	if column := m.apple.RAM[apple2.CursorColumn]; column >= last {
+	if column := m.apple.Get(apple2.CursorColumn); column >= last {
 		m.printChar('\r')
 	} else {
-		m.apple.RAM[apple2.CursorColumn] = (column/width + 1) * width
+		m.apple.Put(apple2.CursorColumn, (column/width+1)*width)
 	}
 }
 

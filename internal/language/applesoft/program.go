@@ -68,16 +68,16 @@ func (m *Machine) list() {
 		m.printText(strconv.Itoa(int(m.apple.Word(at + 2))))
 		for text, i := " ", at+4; ; i++ {
 			m.printText(text)
-			if m.apple.RAM[apple2.CursorColumn] >= margin {
+			if m.apple.Get(apple2.CursorColumn) >= margin {
 				m.printChar('\r')
-				m.apple.RAM[apple2.CursorColumn] = indent
+				m.apple.Put(apple2.CursorColumn, indent)
 			}
-			text = string(rune(m.apple.RAM[i]))
-			if m.apple.RAM[i] == 0 {
+			text = string(rune(m.apple.Get(i)))
+			if m.apple.Get(i) == 0 {
 				break
 			}
-			if m.apple.RAM[i] >= token.End {
-				text = " " + token.Words[int(m.apple.RAM[i]-token.End)%len(token.Words)] + " "
+			if m.apple.Get(i) >= token.End {
+				text = " " + token.Words[int(m.apple.Get(i)-token.End)%len(token.Words)] + " "
 			}
 		}
 	}
@@ -103,8 +103,8 @@ func (m *Machine) prompt() {
 	number, _, end := token.Number(line)
 	codes := token.Codes(token.NewCruncher(m.old).Crunch(line, end))
 	if m.apple.Booted() {
-		m.apple.RAM[errorsTrap] >>= 1
-		if m.apple.RAM[runsAlways] >= 0x80 && len(line) > 0 {
+		m.apple.Put(errorsTrap, m.apple.Get(errorsTrap)>>1)
+		if m.apple.Get(runsAlways) >= 0x80 && len(line) > 0 {
 			number, codes = -1, []byte{token.Run}
 		}
 	}
@@ -123,9 +123,9 @@ func (m *Machine) prompt() {
 
 // relink mends the links of a program that has been put in memory, and goes to the prompt.
 func (m *Machine) relink() {
-	for at := m.apple.Word(programStart); m.apple.RAM[at+1] != 0 && at < apple2.Switches; {
+	for at := m.apple.Word(programStart); m.apple.Get(at+1) != 0 && at < apple2.Switches; {
 		next := at + 5
-		for m.apple.RAM[next] != 0 && next < apple2.Switches {
+		for m.apple.Get(next) != 0 && next < apple2.Switches {
 			next++
 		}
 		m.apple.SetWord(at, next+1)

@@ -45,7 +45,7 @@ func (s software) Load(title string, stored []byte, found language.Program) {
 }
 
 func (s software) Run() {
-	s.m.apple.RAM[errorsTrap] = 0
+	s.m.apple.Put(errorsTrap, 0)
 	s.m.prompting = false
 	s.m.begin()
 	carryOn(s.m)

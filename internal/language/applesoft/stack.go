@@ -32,8 +32,8 @@ const (
 // resetStack forgets every loop and subroutine.
 func (m *Machine) resetStack() {
 	m.apple.SP = emptyStack
-	m.apple.RAM[statementStack] = emptyStack
-	m.apple.RAM[m.stackTop()] = 0 // or what lies there might pass for a token
+	m.apple.Put(statementStack, emptyStack)
+	m.apple.Put(m.stackTop(), 0) // or what lies there might pass for a token
 }
 
 func (m *Machine) needStack(size int) {
@@ -51,16 +51,16 @@ func (m *Machine) dropTo(top uint16) { m.apple.SP = byte(top - 1) }
 // tidyTop is the top of the stack, without whatever machine code has left there since the statement began.
 func (m *Machine) tidyTop() uint16 {
 	top := m.stackTop()
-	if kind := m.apple.RAM[top]; kind == token.For || kind == token.Gosub {
+	if kind := m.apple.Get(top); kind == token.For || kind == token.Gosub {
 		return top
 	}
-	return max(top, cpu.StackPage+uint16(m.apple.RAM[statementStack])+1)
+	return max(top, cpu.StackPage+uint16(m.apple.Get(statementStack))+1)
 }
 
 // findLoop returns the innermost loop on a variable, or with 0 on any, that is not outside a
 // subroutine. If there is none, it returns what lies beneath the loops.
 func (m *Machine) findLoop(variable uint16) (at uint16, found bool) {
-	for at = m.stackTop(); at+loopSize <= cpu.StackPage+0x100 && m.apple.RAM[at] == token.For; at += loopSize {
+	for at = m.stackTop(); at+loopSize <= cpu.StackPage+0x100 && m.apple.Get(at) == token.For; at += loopSize {
 		if variable == 0 || m.apple.Word(at+loopVariable) == variable {
 			return at, true
 		}
@@ -99,7 +99,7 @@ func (m *Machine) pushCall(back uint16) {
 func (m *Machine) popCall() (caller position, back uint16) {
 	const noVariable = 0xffff
 	at, _ := m.findLoop(noVariable)
-	if m.apple.RAM[at] != token.Gosub || at+callSize > cpu.StackPage+0x100 {
+	if m.apple.Get(at) != token.Gosub || at+callSize > cpu.StackPage+0x100 {
 		panic(errReturn)
 	}
 	m.dropTo(at + callLine)
@@ -111,7 +111,7 @@ func (m *Machine) popCall() (caller position, back uint16) {
 // unfinished returns the lines of the GOSUBs that have yet to return, outermost first, and a count of the loops.
 func (m *Machine) unfinished() (callers []int, loops int) {
 	for at := m.tidyTop(); at <= cpu.StackPage+emptyStack; {
-		switch m.apple.RAM[at] {
+		switch m.apple.Get(at) {
 		case token.For:
 			loops++
 			at += loopSize

@@ -38,12 +38,12 @@ func (m *Machine) State() machine.State {
 	}
 	simpleEnd := int(m.apple.Word(arrayStart))
 	for at := int(m.apple.Word(simpleStart)); at+simpleSize <= simpleEnd && hasRoom(); at += simpleSize {
-		if n := name(m.apple.RAM[at:]); n[0] < 0x80 || n.isInteger() {
+		if n := m.nameAt(uint16(at)); n[0] < 0x80 || n.isInteger() {
 			add(n.String(), m.fetch(place{n, uint16(at + 2)}).String())
 		}
 	}
 	for array := range m.arrays {
-		n := name{m.apple.RAM[array], m.apple.RAM[array+1]}
+		n := m.nameAt(array)
 		elements := []string{}
 		header, size := m.layoutOf(array)
 		for at := header; at < size && len(elements) < mostElements && hasRoom(); at += n.size() {
@@ -55,7 +55,7 @@ func (m *Machine) State() machine.State {
 	s.Facts = []machine.NamedValue{
 		{Name: "GOSUB stack", Value: machine.Callers(callers)},
 		{Name: "Open loops", Value: strconv.Itoa(loops)},
-		{Name: "ONERR", Value: machine.YesOrNo(m.apple.RAM[errorsTrap] >= 0x80)},
+		{Name: "ONERR", Value: machine.YesOrNo(m.apple.Get(errorsTrap) >= 0x80)},
 		{Name: "Free memory", Value: fmt.Sprint(m.free(), " bytes")},
 	}
 	return s

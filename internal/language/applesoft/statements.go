@@ -11,14 +11,17 @@ func takesByte(do func(*Machine, byte)) func(*Machine) {
 	return func(m *Machine) { do(m, m.byteValue()) }
 }
 
-func sets(at uint16) func(*Machine, byte) { return func(m *Machine, b byte) { m.apple.RAM[at] = b } }
+func sets(at uint16) func(*Machine, byte) { return func(m *Machine, b byte) { m.apple.Put(at, b) } }
 
 func hooks(hook uint16) func(*Machine, byte) {
 	return func(m *Machine, slot byte) { m.apple.ChooseSlot(hook, slot) }
 }
 
 func style(mask, flash byte) func(*Machine) {
-	return func(m *Machine) { m.apple.RAM[apple2.InverseMask], m.apple.RAM[flashBits] = mask, flash }
+	return func(m *Machine) {
+		m.apple.Put(apple2.InverseMask, mask)
+		m.apple.Put(flashBits, flash)
+	}
 }
 
 // A statement has an address in the ROM, at which machine code may call it.
@@ -57,8 +60,8 @@ var statements = [0x100]statement{
 	token.List:    {0xd6a5, (*Machine).list},
 	token.Del:     {0xf331, (*Machine).del},
 	token.New:     {0xd649, (*Machine).forget},
-	token.Trace:   {0xf26d, func(m *Machine) { m.apple.RAM[tracing] = 0x80 }},
-	token.Notrace: {0xf26f, func(m *Machine) { m.apple.RAM[tracing] = 0 }},
+	token.Trace:   {0xf26d, func(m *Machine) { m.apple.Put(tracing, 0x80) }},
+	token.Notrace: {0xf26f, func(m *Machine) { m.apple.Put(tracing, 0) }},
 
 	token.Poke:      {0xe77b, (*Machine).pokeStatement},
 	token.Wait:      {0xe784, (*Machine).wait},
@@ -160,7 +163,7 @@ func (m *Machine) clear() {
 	m.stopped = position{}
 }
 
-func (m *Machine) setSpeed(speed byte) { m.apple.RAM[printDelay] = -speed }
+func (m *Machine) setSpeed(speed byte) { m.apple.Put(printDelay, -speed) }
 
 func (m *Machine) setBlockColor(color byte) { m.apple.SetBlockColor(color) }
 
@@ -176,7 +179,7 @@ func (m *Machine) tabTo(column byte) {
 	for ; column >= hires.Columns; column -= hires.Columns {
 		m.printChar('\r')
 	}
-	m.apple.RAM[apple2.CursorColumn] = column
+	m.apple.Put(apple2.CursorColumn, column)
 }
 
 func (m *Machine) cassette() {

@@ -75,7 +75,8 @@ func (m *Machine) variable() place {
 
 // named notes a variable where programs look to find the address of one.
 func (m *Machine) named(p place) place {
-	m.apple.RAM[lastName], m.apple.RAM[lastName+1] = p.name[0], p.name[1]
+	m.apple.Put(lastName, p.name[0])
+	m.apple.Put(lastName+1, p.name[1])
 	m.apple.SetWord(lastValue, p.at)
 	return p
 }
@@ -85,7 +86,7 @@ func (m *Machine) findSimple(n name) (at uint16, found bool) {
 	end := int(m.apple.Word(arrayStart))
 	for at := int(m.apple.Word(simpleStart)); at+simpleSize <= end; at += simpleSize {
 		m.apple.Cycles += entryCost
-		if m.apple.RAM[at] == n[0] && m.apple.RAM[at+1] == n[1] {
+		if m.apple.Get(uint16(at)) == n[0] && m.apple.Get(uint16(at+1)) == n[1] {
 			return uint16(at + 2), true
 		}
 	}
@@ -102,7 +103,7 @@ func (m *Machine) simple(n name) place {
 	if at > end {
 		panic(errMemory)
 	}
-	copy(m.apple.RAM[at+simpleSize:], m.apple.RAM[at:end])
+	m.apple.Fill(at+simpleSize, m.apple.Bytes(at, int(end-at)))
 	m.apple.Set(at, n[0], n[1], 0, 0, 0, 0, 0)
 	m.apple.SetWord(arrayStart, at+simpleSize)
 	m.apple.SetWord(arrayEnd, end+simpleSize)
@@ -144,12 +145,12 @@ func (m *Machine) arrays(visit func(at uint16) bool) {
 
 // layoutOf returns the size of an array's header, and that of the whole of it.
 func (m *Machine) layoutOf(array uint16) (header, size uint16) {
-	return 5 + 2*uint16(m.apple.RAM[array+4]), m.apple.Word(array + 2)
+	return 5 + 2*uint16(m.apple.Get(array+4)), m.apple.Word(array + 2)
 }
 
 func (m *Machine) findArray(n name) (at uint16, found bool) {
 	for at = range m.arrays {
-		if m.apple.RAM[at] == n[0] && m.apple.RAM[at+1] == n[1] {
+		if m.apple.Get(at) == n[0] && m.apple.Get(at+1) == n[1] {
 			return at, true
 		}
 	}
@@ -182,13 +183,13 @@ func (m *Machine) element(n name) place {
 	if !found {
 		at = m.makeArray(n, slices.Repeat([]int{10}, len(subscripts)))
 	}
-	if int(m.apple.RAM[at+4]) != len(subscripts) {
+	if int(m.apple.Get(at+4)) != len(subscripts) {
 		panic(errSubscript)
 	}
 	index := 0
 	at += 5
 	for _, i := range slices.Backward(subscripts) {
-		size := int(m.apple.RAM[at])<<8 | int(m.apple.RAM[at+1])
+		size := int(m.apple.Get(at))<<8 | int(m.apple.Get(at+1))
 		index, at = index*size+i, at+2
 		if i >= size {
 			panic(errSubscript)
@@ -216,9 +217,9 @@ func (m *Machine) dim() {
 func (m *Machine) fetch(p place) value {
 	switch {
 	case p.isInteger():
-		return value{number: float40.Int(int(int16(m.apple.RAM[p.at])<<8 | int16(m.apple.RAM[p.at+1])))}
+		return value{number: float40.Int(int(int16(m.apple.Get(p.at))<<8 | int16(m.apple.Get(p.at+1))))}
 	case p.isString():
-		return textValue(string(m.apple.Bytes(m.apple.Word(p.at+1), int(m.apple.RAM[p.at]))))
+		return textValue(string(m.apple.Bytes(m.apple.Word(p.at+1), int(m.apple.Get(p.at)))))
 	}
 	return value{number: m.numberAt(p.at)}
 }
@@ -257,17 +258,17 @@ func (m *Machine) collect() {
 	top := m.apple.Word(memoryEnd)
 	bottom := m.apple.Word(stringStart)
 	note := func(at int) {
-		if text := m.apple.Word(uint16(at + 1)); m.apple.RAM[uint16(at)] > 0 && text >= bottom && text < top {
+		if text := m.apple.Word(uint16(at + 1)); m.apple.Get(uint16(at)) > 0 && text >= bottom && text < top {
 			descriptors = append(descriptors, uint16(at))
 		}
 	}
 	for at := int(m.apple.Word(simpleStart)); at+simpleSize <= int(m.apple.Word(arrayStart)); at += simpleSize {
-		if name(m.apple.RAM[at:]).isString() {
+		if m.nameAt(uint16(at)).isString() {
 			note(at + 2)
 		}
 	}
 	for array := range m.arrays {
-		n := name{m.apple.RAM[array], m.apple.RAM[array+1]}
+		n := name{m.apple.Get(array), m.apple.Get(array + 1)}
 		header, size := m.layoutOf(array)
 		for at := int(header); n.isString() && at < int(size); at += int(n.size()) {
 			note(int(array) + at)
@@ -275,8 +276,8 @@ func (m *Machine) collect() {
 	}
 	slices.SortFunc(descriptors, func(a, b uint16) int { return int(m.apple.Word(b+1)) - int(m.apple.Word(a+1)) })
 	for _, at := range descriptors {
-		top -= uint16(m.apple.RAM[at])
-		m.apple.Set(top, slices.Clone(m.apple.Bytes(m.apple.Word(at+1), int(m.apple.RAM[at])))...)
+		top -= uint16(m.apple.Get(at))
+		m.apple.Set(top, slices.Clone(m.apple.Bytes(m.apple.Word(at+1), int(m.apple.Get(at))))...)
 		m.apple.SetWord(at+1, top)
 	}
 	m.apple.SetWord(stringStart, top)

@@ -9,6 +9,8 @@ import (
 	"sync/atomic"
 	"unicode"
 
+	"superpilot/internal/base/safefile"
+
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/internal/base/archive"
@@ -71,6 +73,16 @@ func (b *Bay) InsertFile(drive int, path string) error {
 	}
 	b.Insert(drive, f)
 	return nil
+}
+
+// NewBlank returns a blank diskette whose name none of the others has.
+func (b *Bay) NewBlank() *Floppy {
+	for n := 1; ; n++ {
+		name := safefile.Numbered("blank", ".dsk", n)
+		if !slices.ContainsFunc(b.used, func(f *Floppy) bool { return f.Name() == name }) {
+			return blank(filepath.Join(b.used[0].Folder(), name))
+		}
+	}
 }
 
 // Unkept returns the diskettes that have something written on them which has yet to be kept or discarded.

@@ -4,6 +4,7 @@ package floppy
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,6 +14,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/container"
 	"superpilot/disk/diskimage"
+	"superpilot/disk/dos33"
 	"superpilot/internal/base/archive"
 	"superpilot/internal/base/nibbles"
 )
@@ -50,6 +52,18 @@ func Open(path string) (*Floppy, error) {
 	return f, err
 }
 
+// blank returns a diskette that has been formatted for DOS 3.3, and has nothing on it. It has no
+// file, so it can be kept only as a copy, which would go beside a path.
+func blank(path string) *Floppy {
+	f := &Floppy{path: path, protected: "it has no file yet"}
+	_, device := container.New(container.DOSOrder, false, false)
+	dos33.Format(device)
+	for n := range f.tracks {
+		f.tracks[n] = device.Track(n)
+	}
+	return f
+}
+
 // Decode is Open for a file that has been read already.
 func Decode(path string, file []byte) (*Floppy, error) {
 	const smallest, largest = 34 << 12, Tracks<<12 + 1<<12
@@ -70,7 +84,7 @@ func Decode(path string, file []byte) (*Floppy, error) {
 
 func (f *Floppy) sectors() (*container.Image, container.Device, error) {
 	image, err := container.Decode(slices.Clone(f.file))
-	if err != nil {
+	if err != nil && !errors.Is(err, container.ErrNoSectors) {
 		return nil, container.Device{}, err
 	}
 	return image, diskimage.Sectors(image, f.path), nil
@@ -165,8 +179,19 @@ func (f *Floppy) lacksSystem() bool {
 	})
 }
 
+// isNearlyBlank reports whether the first track has too little on it to be a system.
+func (f *Floppy) isNearlyBlank() bool {
+	const fewest = 16
+	count := 0
+	for s := range byte(container.SectorsPerTrack) {
+		sector := nibbles.Find(f.tracks[0], 0, s)
+		count += len(sector) - bytes.Count(sector, []byte{0})
+	}
+	return count < fewest
+}
+
 // Starts reports whether a path is that of an image that is worth starting as an Apple would.
 func Starts(path string) bool {
 	f, err := Open(path)
-	return err == nil && f.CheckStarts() == nil && !f.lacksSystem()
+	return err == nil && f.CheckStarts() == nil && !f.isNearlyBlank() && !f.lacksSystem()
 }

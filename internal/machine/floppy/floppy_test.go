@@ -92,9 +92,10 @@ func TestWhichDiskettesStart(t *testing.T) {
 		"blank.dsk":  string(make([]byte, 35<<12)),
 		"large.po":   string(bytes.Repeat(withSystem, 2)),
 		"short.dsk":  "\x01\xea",
+		"faint.dsk":  "\x01\xea" + string(make([]byte, 35<<12-2)),
 	})
 	var starting []string
-	for _, name := range []string{"", "code.dsk", "system.dsk", "data.dsk", "blank.dsk", "large.po", "short.dsk"} {
+	for _, name := range strings.Split(",code.dsk,system.dsk,data.dsk,blank.dsk,large.po,short.dsk,faint.dsk", ",") {
 		if Starts(filepath.Join(folder, name)) {
 			starting = append(starting, name)
 		}
@@ -135,4 +136,17 @@ func TestADisketteThatIsTakenOutKeepsWhatWasWritten(t *testing.T) {
 
 	_, err = Fill(first, first)
 	testkit.Contains(t, fmt.Sprint(err), "both drives")
+}
+
+func TestTracksWithNoStandardSectorStillStart(t *testing.T) {
+	file, err := opened(t, "a.dsk", varied()).CopyFor("a.nib")
+	testkit.Must(t, err)
+	for rest := file; ; {
+		_, after, found := bytes.Cut(rest, []byte(nibbles.AddressMark))
+		if rest = after; !found {
+			break
+		}
+		rest[7] ^= 1 // the address's checksum, which the drive's ROM never reads
+	}
+	testkit.Must(t, opened(t, "a.nib", file).CheckStarts())
 }

@@ -17,7 +17,7 @@ import (
 	"superpilot/ui/internal/kit"
 )
 
-// driveBar is beneath an Apple that has started a diskette: its two drives, and its RESET key.
+// driveBar is beneath an Apple that has started a diskette: its two drives, Pause, and its RESET key.
 func (p *Player) driveBar() fyne.CanvasObject {
 	drives := container.NewGridWithColumns(floppy.Drives)
 	for drive := range floppy.Drives {
@@ -34,7 +34,11 @@ func (p *Player) driveBar() fyne.CanvasObject {
 		drives.Add(button)
 	}
 	reset := widget.NewButton("RESET", p.pressReset)
-	return container.NewBorder(nil, nil, nil, reset, container.NewHScroll(drives))
+	pause := widget.NewButtonWithIcon(p.Phrases.Say("Pause"), theme.MediaPauseIcon(), p.switchPause)
+	if p.screen.isPaused() {
+		pause.Text, pause.Icon, pause.Importance = p.Phrases.Say("Continue"), theme.MediaPlayIcon(), widget.HighImportance
+	}
+	return container.NewBorder(nil, nil, nil, container.NewHBox(pause, reset), container.NewHScroll(drives))
 }
 
 func (p *Player) showDrives() {
@@ -44,7 +48,19 @@ func (p *Player) showDrives() {
 	p.Content().Refresh()
 }
 
+func (s *Screen) isPaused() bool { return s.host != nil && s.host.Paused() }
+
+func (p *Player) switchPause() {
+	if p.screen.host != nil {
+		p.screen.host.Pause(!p.screen.isPaused())
+	}
+	p.showDrives()
+}
+
 func (p *Player) pressReset() {
+	if p.screen.isPaused() {
+		p.switchPause()
+	}
 	p.screen.Type(machine.KeyReset)
 	p.Canvas().Focus(p.screen)
 }
@@ -52,6 +68,12 @@ func (p *Player) pressReset() {
 // appleMenu has all that the bar has, for the keyboard.
 func (p *Player) appleMenu() *fyne.Menu {
 	menu := fyne.NewMenu("Apple", kit.Item("RESET", kit.FunctionKey(fyne.KeyF12), p.pressReset))
+	pause := kit.Checked("Pause", p.screen.isPaused(), p.switchPause)
+	pause.Shortcut = kit.FunctionKey(fyne.KeyF9)
+	menu.Items = append(menu.Items, pause, kit.Checked("Arrow Keys as a Joystick", p.screen.stick != nil, func() {
+		p.screen.switchStick()
+		p.setMenu()
+	}))
 	for drive := range floppy.Drives {
 		item := kit.Submenu(p.Phrases.Say("Drive {}", strconv.Itoa(drive+1)))
 		item.ChildMenu.Items = p.driveItems(drive)
@@ -91,6 +113,7 @@ func (p *Player) driveItems(drive int) []*fyne.MenuItem {
 			kit.Item(p.Phrases.Say("Turn It Over"), nil, turn),
 			kit.Item(p.Phrases.Say("Take It Out"), nil, insert(nil)))
 	}
+	items = append(items, kit.Item(p.Phrases.Say("Put In a Blank Diskette"), nil, func() { insert(bay.NewBlank())() }))
 	for _, f := range bay.Used() {
 		if f != in {
 			items = append(items, kit.Item(p.Phrases.Say("Put In {}", plaintext.Printable(f.Name())), nil, insert(f)))

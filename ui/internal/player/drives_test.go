@@ -3,6 +3,7 @@ package player
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +11,8 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/disk"
+	"superpilot/disk/source"
 	"superpilot/internal/machine/floppy"
 	"superpilot/internal/testkit"
 	"superpilot/ui/internal/kit"
@@ -86,4 +89,43 @@ func TestStartAgainAsksBeforeItTurnsTheAppleOff(t *testing.T) {
 	p.screen.TypedShortcut(kit.Key(fyne.KeyR))
 	choose(t, w, "Start Again")
 	testkit.That(t, p.sitting != running, "it did not start again")
+}
+
+func TestAnAppleIsPausedAndGivenABlankDiskette(t *testing.T) {
+	w, p := booted(t, testkit.BootFile(t, testkit.Scribbler))
+	defer p.Abandon()
+	p.screen.TypedKey(&fyne.KeyEvent{Name: fyne.KeyF9})
+	testkit.Equal(t, p.screen.isPaused(), true)
+	p.pressReset()
+	until(w, p, " R")
+	for _, want := range []string{"blank.dsk", "blank 2.dsk"} {
+		items := p.driveItems(1)
+		items[slices.IndexFunc(items, func(i *fyne.MenuItem) bool { return strings.Contains(i.Label, "Blank") })].Action()
+		testkit.Equal(t, p.options.Bay.In(1).Name(), want)
+	}
+	path, err := p.options.Bay.In(1).KeepCopyIn(t.TempDir())
+	testkit.Must(t, err)
+	_, r, err := source.Load(path)
+	testkit.Must(t, err)
+	testkit.Equal(t, r.Catalog().Format, disk.DOS33)
+}
+
+func TestTheArrowKeysAsAJoystick(t *testing.T) {
+	const namesTheLean = `look: a2 00 20 1efb  98 4a 4a 4a 4a 4a 4a  09 b0 8d 0004  4c @look` // 0 to 3
+	w := uitest.NewWindow(t)
+	bay, err := floppy.Fill(testkit.BootFile(t, namesTheLean))
+	testkit.Must(t, err)
+	p := Play(w.Window, Options{Bay: bay})
+	defer p.Abandon()
+	shows := func(digit string) {
+		for !strings.HasPrefix(p.screen.Text(), digit) {
+			(<-w.Queue)()
+		}
+	}
+	p.screen.switchStick()
+	shows("2")
+	p.screen.KeyDown(&fyne.KeyEvent{Name: fyne.KeyRight})
+	shows("3")
+	p.screen.KeyUp(&fyne.KeyEvent{Name: fyne.KeyRight})
+	shows("2")
 }

@@ -69,7 +69,7 @@ func (s *Screen) TypedKey(e *fyne.KeyEvent) {
 	if repeated && kit.IsReturn(e.Name) { // it would run through the lesson
 		return
 	}
-	if s.softKey(e.Name) {
+	if s.stick.takes(e.Name) || s.softKey(e.Name) {
 		return
 	}
 	if s.OnKey != nil && s.OnKey(kit.FunctionKey(e.Name)) {

@@ -127,6 +127,7 @@ func (p *Player) setMenu() {
 	)
 	if p.HasDrives() {
 		p.menu.Items = slices.Insert(p.menu.Items, 1, p.appleMenu())
+		leaveF12ToReset(p.menu.Items[2])
 	}
 	translate(p.Phrases, p.menu.Items...)
 	if p.FullScreen() {
@@ -148,6 +149,17 @@ func (p *Player) setMenu() {
 			p.screen.TypedKey(e)
 		}
 	})
+}
+
+// leaveF12ToReset takes that key from a clip, so that the menu does not promise it.
+func leaveF12ToReset(menu *fyne.Menu) {
+	for _, item := range menu.Items {
+		if item.ChildMenu != nil {
+			leaveF12ToReset(item.ChildMenu)
+		} else if item.Shortcut != nil && item.Shortcut.ShortcutName() == kit.FunctionKey(fyne.KeyF12).ShortcutName() {
+			item.Shortcut = nil
+		}
+	}
 }
 
 // menuKey makes the menus' keys work when the menus are hidden too.

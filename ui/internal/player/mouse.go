@@ -27,7 +27,7 @@ func (s *Screen) MouseMoved(e *desktop.MouseEvent) {
 		return
 	}
 	s.pointer = hires.PointAt(image.Pt(int(at.X/size.Width*hires.Width), int(at.Y/size.Height*hires.Height)))
-	if s.host != nil {
+	if s.host != nil && s.stick == nil {
 		s.host.Point(s.pointer)
 	}
 	if s.isStudied() {

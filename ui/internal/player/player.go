@@ -2,6 +2,7 @@ package player
 
 import (
 	"image/color"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -160,6 +161,10 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 	p.warning.Hide()
 	p.screen.raised = 0
 	spool := Spool(p.Home, func(loss string) { p.warn(phrases.Untranslated(loss)) })
+	printout := SpoolPath(p.Home, machine.Printer)
+	sayWhere := sync.OnceFunc(func() {
+		p.warn(phrases.Saying{Key: "What is printed goes to {}.", Fillings: []string{printout}})
+	})
 	options := sitting.Options{
 		Languages: p.Languages,
 		Drives:    machine.Mount(machine.LessonMode, p.options.Opened, p.options.Diskette, p.options.Others...),
@@ -169,6 +174,9 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 		ROM:       p.options.ROM,
 		NewHost:   p.screen.Attach,
 		Output: func(channel machine.Channel, text string) {
+			if channel == machine.Printer {
+				sayWhere()
+			}
 			spool(channel, text)
 			if channel == machine.Resting {
 				p.Do(p.rest)

@@ -54,6 +54,7 @@ type Screen struct {
 	due       atomic.Bool // a redraw has been asked for
 	recording *recording  // nil unless a clip is being made
 	footer
+	stick joystick // nil unless the arrow keys are one
 	overlay
 }
 

@@ -34,7 +34,7 @@ func New(w kit.Window, f disk.File, data []byte, use func(picture []byte), edit 
 		about += f.Modified.Format(" It was last changed on 2 January 2006, at 15:04.")
 	}
 	views := container.NewAppTabs()
-	if screen, ok := picture.ScreenOf(data); ok && f.Kind == disk.Other && !isText(f) {
+	if screen, ok := picture.ScreenIn(f, data); ok && f.Kind == disk.Other && !isText(f) {
 		views.Append(container.NewTabItem("Picture", screenView(w, f, screen, use)))
 	} else if lines, ok := textOf(f, data); ok {
 		views.Append(container.NewTabItem("Text", rows(len(lines), func(i int) string { return lines[i] })))

@@ -5,6 +5,9 @@ import (
 	"path/filepath"
 	"strings"
 
+	"superpilot/internal/host/starting"
+	"superpilot/internal/machine/floppy"
+
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
@@ -72,6 +75,10 @@ var (
 )
 
 func (b *classroom) askPublish(p publication) {
+	if p.to != toSchool && starting.Needs(b.Languages, b.project.Path) {
+		b.publishImage(p)
+		return
+	}
 	b.checkFirst(p.to, func(h handout.Handout) {
 		if p.to != toSchool {
 			b.publish(p, h, "")
@@ -103,7 +110,24 @@ func (b *classroom) publish(p publication, h handout.Handout, passMark string) {
 	if b.Failed("The "+p.noun+" could not be made", err) {
 		return
 	}
-	b.ChooseNew("Publish the "+p.noun, options.Title+p.extension, func(path string) {
+	b.savePublished(p, data)
+}
+
+// publishImage makes a page of a diskette that starts only by itself.
+func (b *classroom) publishImage(p publication) {
+	bay, err := floppy.Fill(b.project.Path)
+	var data []byte
+	if err == nil {
+		data, err = publish.BootPage(b.Languages, bay, b.pageOptions().Title)
+	}
+	if !b.Failed("The "+p.noun+" could not be made", err) {
+		p.advice += " The whole disk is in it, as it was last saved, with any records and deleted files."
+		b.savePublished(p, data)
+	}
+}
+
+func (b *classroom) savePublished(p publication, data []byte) {
+	b.ChooseNew("Publish the "+p.noun, b.pageOptions().Title+p.extension, func(path string) {
 		enough := strings.TrimSuffix(p.extension, "l") // .htm will do
 		if !strings.HasPrefix(strings.ToLower(filepath.Ext(path)), enough) {
 			path += p.extension

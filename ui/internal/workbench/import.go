@@ -95,7 +95,7 @@ func (b *importer) askImportFrom() {
 			names = append(names, fmt.Sprintf("%v  (%s)", f, cmp.Or(f.Foreign, string(f.Kind))))
 		}
 		b.Pick("Import from "+filepath.Base(other.Path), "Import", names, func(i int) {
-			if f := files[i]; f.Kind == disk.Other && f.Size <= hires.PageSize && f.Size >= hires.PageSize-8 {
+			if f := files[i]; f.Kind == disk.Other && f.Size <= hires.PageSize+8 && f.Size >= hires.PageSize-8 {
 				b.importStored(other, f)
 				return
 			}

@@ -30,10 +30,10 @@ const (
 func (d *DOS) SectorRequest() {
 	request := uint16(d.apple.A)<<8 | uint16(d.apple.Y)
 	var failure byte
-	switch d.apple.RAM[request+requestCommand] {
+	switch d.apple.Get(request + requestCommand) {
 	case seekCommand:
 	case readCommand:
-		sector := d.sector(int(d.apple.RAM[request+requestTrack]), int(d.apple.RAM[request+requestSector]))
+		sector := d.sector(int(d.apple.Get(request+requestTrack)), int(d.apple.Get(request+requestSector)))
 		d.apple.Set(d.apple.Word(request+requestBuffer), sector...)
 		if sector == nil {
 			failure = driveError
