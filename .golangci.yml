@@ -37,8 +37,14 @@ linters:
             - {pkg: superpilot, desc: imports run downwards only}
         machine:
           list-mode: lax
-          files: ["${base-path}/internal/machine/**", "${base-path}/internal/apple2/**", "!$test"]
-          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/cards, superpilot/internal/machine, superpilot/internal/apple2]
+          files: ["${base-path}/internal/machine/**", "!$test"]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/disk, superpilot/internal/cards, superpilot/internal/machine]
+          deny:
+            - {pkg: superpilot, desc: imports run downwards only}
+        apple:
+          list-mode: lax
+          files: ["${base-path}/internal/apple2/**", "!$test"]
+          allow: [superpilot/internal/base, superpilot/hires, superpilot/charset, superpilot/sound, superpilot/internal/machine, superpilot/internal/apple2]
           deny:
             - {pkg: superpilot, desc: imports run downwards only}
         only-superpilot-uses-interp:

@@ -37,7 +37,8 @@ func DecodePage(data []byte) (Page, error) {
 
 // Row returns the bytes of row y, counted from the top.
 func (p *Page) Row(y int) *[Columns]byte {
-	return (*[Columns]byte)(p[y&7<<10+y>>3&7<<7+y>>6*Columns:])
+	line, row, third := y&7, y>>3&7, y>>6
+	return (*[Columns]byte)(p[line*1024+row*128+third*Columns:])
 }
 
 // Dot reports whether a dot is on. Dots off the screen are not.

@@ -68,7 +68,7 @@ func TestRunStatuses(t *testing.T) {
 		}
 	}
 	testkit.Contains(t, must(t, "disk", "put", "--help"), "pilot disk put SOURCE FILE")
-	testkit.Equal(t, must(t, "run", "--version"), "pilot (SuperPILOT) 1.1.0\n")
+	testkit.Equal(t, must(t, "run", "--version"), "pilot (SuperPILOT) 1.2.0\n")
 }
 
 func TestBASICOnAnImage(t *testing.T) {

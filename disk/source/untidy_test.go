@@ -251,3 +251,21 @@ func TestNamesThatAnAppleCannotType(t *testing.T) {
 	testkit.Contains(t, source.NameNote("1ST.TEXT", disk.DOS33), "begins with a letter")
 	testkit.Contains(t, source.NameNote("A 1.TEXT", disk.Pascal), "no space")
 }
+
+func TestDOS32IsRead(t *testing.T) {
+	at := func(track, sector int) int { return (track*13 + sector) * 256 }
+	image := patches{
+		at(17, 0) + 1:    "\x11\x0c\x02",
+		at(17, 0) + 0x27: "z",
+		at(17, 0) + 0x34: "\x23\x0d",
+		at(17, 0) + 0x44: "\xe0\x00", // the last three sectors of track 3 are free
+		at(17, 12) + 11:  "\x12\x0c\x80" + high(fmt.Sprintf("%-30s", "HELLO.TEXT")) + "\x02",
+		at(18, 12) + 12:  "\x12\x0b",
+		at(18, 11):       high("t:old\r"),
+	}.apply(make([]byte, 35*13*256))
+	d := open(t, write(t, "a.d13", image))
+	c := testkit.Load(t, d).Catalog()
+	testkit.Equal(t, fmt.Sprint(c.Describe(), c.Damage, c.Flaws, c.Free), "DOS 3.2, 13-sector image[] [] 768")
+	testkit.Equal(t, testkit.Text(t, d, "hello"), "t:old\n")
+	testkit.Is(t, disk.Save(d, "x", disk.Lesson, nil), disk.ErrProtected)
+}

@@ -47,13 +47,13 @@ func (c *Computer) obeyLine() bool {
 		line = append(line, char&0x7f)
 	}
 	text, _, _ := strings.Cut(string(line), "\r")
-	var at, to, from, last uint16
+	var at, to, from, last, first, end uint16
 	storing := false
 	for word := range strings.FieldsSeq(monitorWords.Replace(text)) {
 		n, err := strconv.ParseUint(strings.TrimRight(word, ":GL"), 16, 16)
 		_, moveErr := fmt.Sscanf(word, "%X<%X.%XM", &to, &from, &last)
 		_, verifyErr := fmt.Sscanf(word, "%X<%X.%XV", &to, &from, &last)
-		_, rangeErr := fmt.Sscanf(word+"!", "%X.%X!", &from, &last)
+		_, rangeErr := fmt.Sscanf(word+"!", "%X.%X!", &first, &end)
 		switch {
 		case word == "N":
 			storing = false
@@ -68,7 +68,7 @@ func (c *Computer) obeyLine() bool {
 		case word == "L":
 			c.list(screenful)
 		case rangeErr == nil:
-			c.examine(from, last)
+			c.examine(first, end)
 		case err != nil:
 			return false
 		case strings.HasSuffix(word, ":"):

@@ -98,7 +98,7 @@ func (t Table) Check(r disk.Reader, name string) (problems []Problem) {
 	r = listed{r, r.Catalog()}
 	all := t.Programs(r)
 	var surveyed map[string][]Problem
-	if s, ok := t.Own().(Surveyor); ok && name == "" {
+	if s, ok := t.Own().(Assistant); ok && name == "" {
 		_ = Guard(func() { surveyed = s.CheckAll(r, all) }) // each is then checked alone, and the culprit named
 	}
 	for _, p := range all {
@@ -112,13 +112,6 @@ func (t Table) Check(r disk.Reader, name string) (problems []Problem) {
 		problems = append(problems, t.review(r, p, found)...)
 	}
 	return problems
-}
-
-// A Surveyor is a language that must read all of a diskette's programs to check
-// any, and so is quicker at checking them together.
-type Surveyor interface {
-	// CheckAll returns the problems of each of its own programs, by their stored names.
-	CheckAll(r disk.Reader, all []Program) map[string][]Problem
 }
 
 // listed is a diskette whose catalog has been made once and for all.

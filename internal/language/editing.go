@@ -25,10 +25,3 @@ func NewText(l Language, tongue deck.Tongue) string {
 	text, _, _ := deck.Write(starter) // which is well within the limits
 	return text
 }
-
-// A Wrapper knows where its screen will break a line of text.
-type Wrapper interface {
-	// Breaks returns the columns of a line at which a new row begins. Lines and
-	// columns count from 0.
-	Breaks(lines []string, line int) []int
-}

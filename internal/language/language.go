@@ -137,16 +137,26 @@ type Filer interface {
 	Carry(from disk.Reader, f disk.File, to disk.Volume, replace bool) error
 }
 
-// A Greeter knows of diskettes that name their own first program, and of machine code.
-type Greeter interface {
+// An Assistant gives an author more help than can be had from Read and Check. Lines and columns
+// count from 0, except in Take.
+type Assistant interface {
+	// Breaks returns the columns of a line at which its screen begins a new row.
+	Breaks(lines []string, line int) []int
+	// Complete returns what might be typed at a place.
+	Complete(c disk.Catalog, lines []string, line, column int, asked bool) []Completion
+	// Take returns the ways of making the question at a line take an answer that it does not.
+	Take(text string, line int, answer string) []Mend
+	// CheckAll is quicker than Check on each. It returns the problems of its own programs, by their stored names.
+	CheckAll(r disk.Reader, all []Program) map[string][]Problem
+}
+
+// An Apple is the language in the computer's ROM, which knows how old diskettes start.
+type Apple interface {
+	// Greeting returns the program that a diskette names as its first.
 	Greeting(disk.Reader) (Program, bool)
 	// Launch returns a program that starts the machine code that has a name.
 	Launch(r disk.Reader, name string) (Program, bool)
-}
-
-// A Starter is a language whose computer can start any diskette by itself.
-type Starter interface {
-	// PowerOn returns that computer. If rom is not nil, it takes the place of our firmware.
+	// PowerOn returns the whole computer. If rom is not nil, it takes the place of our firmware.
 	PowerOn(seat *Seat, bay *floppy.Bay, rom []byte) Machine
 }
 

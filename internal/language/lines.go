@@ -3,23 +3,9 @@ package language
 import (
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
-)
-
-// A Role is what a stretch of a line is, for highlighting.
-type Role uint8
-
-// The roles. Text with no role is plain.
-const (
-	RoleInstruction Role = iota + 1
-	RoleConditioner
-	RoleRemark
-	RoleLabel
-	RoleFile
-	RoleVariable
-	RoleNumber
-	RoleString
-	RoleKeyword
 )
 
 // A Line is what a language makes of one line of a program.
@@ -36,7 +22,7 @@ type Line struct {
 // counted from 0. A later span takes the place of an earlier one.
 type Span struct {
 	From, To int
-	Role     Role
+	Role     highlight.Role
 	// Names is the label, variable or file that the characters name, if they do.
 	Names Name
 }
@@ -101,16 +87,10 @@ type Completion struct {
 	Replaces int
 }
 
-// A Completer knows more of what might be typed than its instructions and labels.
-type Completer interface {
-	// Complete returns the completions at a place, counted from 0.
-	Complete(c disk.Catalog, lines []string, line, column int, asked bool) []Completion
-}
-
 // Complete returns the completions at a place, counted from 0. Unless they
 // have been asked for, it offers little, so as not to get in the way of typing.
 func Complete(l Language, c disk.Catalog, lines []string, line, column int, asked bool) []Completion {
-	if own, ok := l.(Completer); ok {
+	if own, ok := l.(Assistant); ok {
 		var found []Completion
 		_ = Guard(func() { found = own.Complete(c, lines, line, column, asked) }) // typing must go on
 		return found

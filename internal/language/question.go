@@ -66,12 +66,6 @@ func QuestionAt(parts []Part, line int) (Question, bool) {
 	}}, true
 }
 
-// A Matcher can make a question take an answer that it does not.
-type Matcher interface {
-	// Take returns the ways of doing so, for the question at a line.
-	Take(text string, line int, answer string) []Mend
-}
-
 // CardQuestion is Judge's Question for a lesson's cards, which begin on some lines. isCard is false
 // for a line of Code. The card's options are taken unmixed, and its numbers are those of its first example.
 func CardQuestion(d deck.Deck, lines []int, line int) (q Question, asks, isCard bool) {

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
 )
 
@@ -15,7 +17,7 @@ import (
 type Renaming struct {
 	// Old is the name as it is written, without its signs.
 	Old  string
-	Role Role
+	Role highlight.Role
 
 	key      string
 	home     Program
@@ -30,7 +32,7 @@ func RenameAt(all []Program, p Program, line, column int) (Renaming, error) {
 	lines := strings.Split(string(p.Contents), "\n")
 	for _, span := range Read(p.Language, lines, line, line+1)[0].Spans {
 		if column < span.From || column > span.To || span.Names.Key == "" ||
-			span.Role != RoleLabel && span.Role != RoleVariable {
+			span.Role != highlight.Label && span.Role != highlight.Variable {
 			continue
 		}
 		r := Renaming{
@@ -46,7 +48,7 @@ func RenameAt(all []Program, p Program, line, column int) (Renaming, error) {
 			return other.Err != nil || other.Language.About().Machine() != p.Language.About().Machine()
 		})
 		isNamed := func(o Program) bool { return strings.EqualFold(o.Title, span.Names.Title) }
-		if span.Role == RoleVariable {
+		if span.Role == highlight.Variable {
 			r.programs = linkedWith(p, r.programs)
 		} else if i := slices.IndexFunc(all, isNamed); i >= 0 {
 			r.home = all[i]
@@ -91,7 +93,7 @@ type mention struct {
 func (r Renaming) mentions(p Program) (all []mention) {
 	for i, line := range ReadAll(p.Language, string(p.Contents)) {
 		for _, span := range line.Spans {
-			ours := r.Role == RoleVariable || strings.EqualFold(cmp.Or(span.Names.Title, p.Title), r.home.Title)
+			ours := r.Role == highlight.Variable || strings.EqualFold(cmp.Or(span.Names.Title, p.Title), r.home.Title)
 			if span.Role == r.Role && span.Names.Key != "" && ours {
 				all = append(all, mention{i, span})
 			}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
 )
 
@@ -15,7 +17,7 @@ func Retitled(p Program, f disk.File, title string) (text string, places int) {
 		for _, span := range slices.Backward(line.Spans) {
 			named, all := span.Names, []rune(lines[i])
 			isOfKind := named.Kind == f.Kind || isPicture(named.Kind) && isPicture(f.Kind)
-			if span.Role != RoleFile || !isOfKind || !strings.EqualFold(named.Title, f.Title) {
+			if span.Role != highlight.File || !isOfKind || !strings.EqualFold(named.Title, f.Title) {
 				continue
 			}
 			written := string(all[span.From:span.To])

@@ -62,9 +62,6 @@ func (s *Session) PromptIn(l Language) {
 	s.Prompt()
 }
 
-// A Booter is a machine that can show the title page.
-type Booter interface{ Boot() }
-
 // Boot starts as a student's computer does: with the diskette's first
 // program, or with a title page that asks which to run.
 func (s *Session) Boot() {
@@ -73,11 +70,11 @@ func (s *Session) Boot() {
 	}
 }
 
-// PowerOn starts the diskette in the first drive as an Apple would; see Starter.
+// PowerOn starts the diskette in the first drive as an Apple would.
 func (s *Session) PowerOn(bay *floppy.Bay, rom []byte) {
 	for _, l := range s.seat.table.Languages {
-		if starter, ok := l.(Starter); ok {
-			s.Machine, s.seat.language = starter.PowerOn(s.seat, bay, rom), l
+		if apple, ok := l.(Apple); ok {
+			s.Machine, s.seat.language = apple.PowerOn(s.seat, bay, rom), l
 		}
 	}
 }
@@ -85,8 +82,8 @@ func (s *Session) PowerOn(bay *floppy.Bay, rom []byte) {
 // TitlePage starts with the page that asks which program to run.
 func (s *Session) TitlePage() {
 	s.take(s.seat.table.Own())
-	if b, ok := s.Machine.(Booter); ok {
-		b.Boot()
+	if own, hasTitlePage := s.Machine.(interface{ Boot() }); hasTitlePage {
+		own.Boot()
 	}
 }
 

@@ -207,8 +207,8 @@ func (t Table) named(r disk.Reader, name string) (Program, bool) {
 // launching returns a program that starts a file of machine code.
 func (t Table) launching(r disk.Reader, name string) (Program, bool) {
 	for _, l := range t.Languages {
-		if greeter, ok := l.(Greeter); ok {
-			if p, ok := greeter.Launch(r, name); ok {
+		if apple, ok := l.(Apple); ok {
+			if p, ok := apple.Launch(r, name); ok {
 				return p, true
 			}
 		}
@@ -244,8 +244,8 @@ func (t Table) Find(r disk.Reader, name string) (Program, error) {
 func (t Table) First(r disk.Reader) (Program, error) {
 	hello, err := t.Find(r, "hello")
 	for _, l := range t.Languages {
-		if greeter, ok := l.(Greeter); ok && hello.File.Kind != disk.Lesson {
-			if p, ok := greeter.Greeting(r); ok {
+		if apple, ok := l.(Apple); ok && hello.File.Kind != disk.Lesson {
+			if p, ok := apple.Greeting(r); ok {
 				return p, nil
 			}
 		}

@@ -10,6 +10,8 @@ import (
 	"sort"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/letters"
 )
 
@@ -158,19 +160,19 @@ func (s *Statement) EachVariable(visit func(*Expr)) {
 }
 
 // A Role is what a stretch of an instruction is, for highlighting.
-type Role uint8
+type Role = highlight.Role
 
 // The roles. Text with no role is plain.
 const (
-	RoleInstruction Role = iota + 1
-	RoleConditioner
-	RoleRemark
-	RoleLabel
-	RoleFile
-	RoleVariable
-	RoleNumber
-	RoleString
-	RoleKeyword // a function, a command, an option or a Match controller
+	RoleInstruction = highlight.Instruction
+	RoleConditioner = highlight.Conditioner
+	RoleRemark      = highlight.Remark
+	RoleLabel       = highlight.Label
+	RoleFile        = highlight.File
+	RoleVariable    = highlight.Variable
+	RoleNumber      = highlight.Number
+	RoleString      = highlight.String
+	RoleKeyword     = highlight.Keyword
 )
 
 // A Span gives Text[At:End] a role.

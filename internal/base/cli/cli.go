@@ -7,7 +7,7 @@ import (
 )
 
 // Version is the release.
-const Version = "1.1.0"
+const Version = "1.2.0"
 
 // The exit statuses.
 const (

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/cards"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/gradebook"
@@ -158,7 +160,7 @@ func (l *lesson) wantedLabels() func(language.Label) bool {
 	named := map[string]bool{}
 	for _, line := range l.lines {
 		for _, span := range line.Spans {
-			if span.Role == language.RoleLabel && !span.Names.Placed {
+			if span.Role == highlight.Label && !span.Names.Placed {
 				named[span.Names.Key] = true
 			}
 		}
@@ -169,7 +171,7 @@ func (l *lesson) wantedLabels() func(language.Label) bool {
 // unlessItLeaves returns a box, or nil if the line never goes on to the next. A jump such as j:@p may go forward.
 func (l *lesson) unlessItLeaves(b *Box, line language.Line, text string) *Box {
 	conditional := slices.ContainsFunc(line.Spans, func(s language.Span) bool {
-		return s.Role == language.RoleConditioner
+		return s.Role == highlight.Conditioner
 	})
 	if !conditional && !strings.Contains(text, "@") && slices.Contains(l.program.Language.About().Leaving, line.Topic) {
 		return nil
@@ -195,7 +197,7 @@ func (l *lesson) addExits(b *Box, line language.Line, text string) {
 		switch name := span.Names; {
 		case name.Kind.IsLesson():
 			l.exits = append(l.exits, exit{from: b, way: Link, lesson: name.Title, label: name.Key})
-		case span.Role == language.RoleLabel && name.Key != "" && !name.Placed:
+		case span.Role == highlight.Label && name.Key != "" && !name.Placed:
 			l.exits = append(l.exits, exit{from: b, way: way, label: name.Key})
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/testkit"
 )
@@ -35,4 +36,15 @@ func TestAGalleryAndItsExport(t *testing.T) {
 	testkit.Must(t, err)
 	testkit.Above(t, color.GrayModel.Convert(shown.At(280, 190)).(color.Gray).Y, 200)
 	testkit.Is(t, ExportAll(Gallery(r), hires.Mono, folder), fs.ErrExist)
+}
+
+func TestAPictureIsKnownByItsAddressAndASizeNearThePages(t *testing.T) {
+	for _, c := range []struct {
+		size, address int
+		want          bool
+	}{{8194, 0x2000, true}, {8100, 0x4000, true}, {8100, 0x800, false}, {9000, 0x2000, false}} {
+		f := disk.File{Type: disk.Binary, Size: c.size, Address: c.address}
+		_, isScreen := ScreenIn(f, make([]byte, c.size))
+		testkit.Equal(t, isScreen, c.want)
+	}
 }

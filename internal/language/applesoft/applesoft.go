@@ -105,7 +105,7 @@ func programOf(title string, stored []byte) language.Program {
 	}
 }
 
-// Greeting implements language.Greeter. On ProDOS it is STARTUP.
+// Greeting implements language.Apple. On ProDOS it is STARTUP.
 func (Language) Greeting(r disk.Reader) (language.Program, bool) {
 	name := dos33.Greeting(r)
 	entry, exists := dos33.EntryOf(r, name)
@@ -120,7 +120,7 @@ func (Language) Greeting(r disk.Reader) (language.Program, bool) {
 	return programOf(name, stored), exists && entry.Type == dos33.Applesoft
 }
 
-// Launch implements language.Greeter.
+// Launch implements language.Apple.
 func (Language) Launch(r disk.Reader, name string) (language.Program, bool) {
 	f, exists := r.Catalog().Find(name)
 	if !exists {

@@ -12,7 +12,7 @@ import (
 	"superpilot/internal/machine/floppy"
 )
 
-// PowerOn implements language.Starter. BASIC is then only the ROM's, and the diskette brings its own DOS.
+// PowerOn implements language.Apple. BASIC is then only the ROM's, and the diskette brings its own DOS.
 func (Language) PowerOn(seat *language.Seat, bay *floppy.Bay, rom []byte) language.Machine {
 	m := newMachine(seat)
 	if f := bay.In(0); f != nil {

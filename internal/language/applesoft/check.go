@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
 	"superpilot/internal/language"
 	"superpilot/internal/language/applesoft/token"
@@ -26,7 +28,7 @@ func (Language) Read(lines []string, first, end int) []language.Line {
 			read[i].Spans = append(read[i].Spans, language.Span{
 				From:  from,
 				To:    to,
-				Role:  language.RoleLabel,
+				Role:  highlight.Label,
 				Names: language.Name{Key: strconv.Itoa(number), Placed: true},
 			})
 		}
@@ -55,9 +57,9 @@ func spans(pieces []token.Piece) (all []language.Span) {
 		}
 		switch {
 		case p.Literal:
-			span.Role = language.RoleString
+			span.Role = highlight.String
 			if last == token.Rem {
-				span.Role = language.RoleRemark
+				span.Role = highlight.Remark
 			}
 			while(func(p token.Piece) bool { return p.Literal })
 		case isLetter(p.Code):
@@ -65,17 +67,17 @@ func spans(pieces []token.Piece) (all []language.Span) {
 				return !p.Literal && (isLetter(p.Code) || isDigit(p.Code) || p.Code == '$' || p.Code == '%')
 			})
 			stem := strings.TrimRight(name, "$%")
-			span.Role = language.RoleVariable
+			span.Role = highlight.Variable
 			span.Names.Key = stem[:min(len(stem), 2)] + name[len(stem):]
 		case isDigit(p.Code) || p.Code == '.':
 			digits := while(func(p token.Piece) bool { return !p.Literal && (isDigit(p.Code) || p.Code == '.') })
 			jumps := slices.Contains([]byte{token.Goto, token.Gosub, token.Run}, last) ||
 				last == token.Then && pieces[from-1].Code == last
 			if number, err := strconv.Atoi(digits); jumps && err == nil {
-				span.Role = language.RoleLabel
+				span.Role = highlight.Label
 				span.Names.Key = strconv.Itoa(number)
 			} else {
-				span.Role = language.RoleNumber
+				span.Role = highlight.Number
 			}
 		default:
 			i++
@@ -83,9 +85,9 @@ func spans(pieces []token.Piece) (all []language.Span) {
 				last = p.Code
 			}
 			if p.Code >= token.Tab && levelOf(p.Code) == 0 || p.Code == token.And || p.Code == token.Or {
-				span.Role = language.RoleKeyword
+				span.Role = highlight.Keyword
 			} else if p.Code >= token.End && p.Code < token.Tab {
-				span.Role = language.RoleInstruction
+				span.Role = highlight.Instruction
 			}
 		}
 		span.To = pieces[i-1].To
@@ -119,7 +121,7 @@ func (Language) Check(_ disk.Reader, p language.Program, _ []language.Program) [
 		}
 		checkLetters(report, i+1, text, pieces)
 		for _, span := range spans(pieces) {
-			if target, _ := strconv.Atoi(span.Names.Key); span.Role == language.RoleLabel && parsed.Rows[target] == 0 {
+			if target, _ := strconv.Atoi(span.Names.Key); span.Role == highlight.Label && parsed.Rows[target] == 0 {
 				report.Error(i+1, span.From+1, fmt.Sprintf("there is no line %d to go to", target))
 			}
 		}

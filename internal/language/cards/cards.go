@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
 	"superpilot/internal/cards/asking"
 	"superpilot/internal/cards/deck"
@@ -71,7 +73,7 @@ func (l Language) Read(lines []string, first, end int) []language.Line {
 			read[i].Spans = append(read[i].Spans, language.Span{
 				From:  to - utf8.RuneCountInString(found[2]),
 				To:    to,
-				Role:  language.RoleFile,
+				Role:  highlight.File,
 				Names: language.Name{Title: found[2], Kind: uses[found[1]].kind},
 			})
 		}

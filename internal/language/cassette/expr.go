@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/scan"
 )
@@ -62,7 +64,7 @@ func (p *parser) operand() *expr {
 		return p.grammar().Read(p.Scanner, tightest)
 	case p.Take("RND("):
 		p.At--
-		p.Mark(from, language.RoleKeyword)
+		p.Mark(from, highlight.Keyword)
 		return &expr{kind: operation, name: "RND", left: &expr{}, right: p.operand()}
 	case p.Take("("):
 		e := p.expression()
@@ -73,7 +75,7 @@ func (p *parser) operand() *expr {
 		if p.Take(".") {
 			p.While(scan.IsDigit)
 		}
-		p.Mark(from, language.RoleNumber)
+		p.Mark(from, highlight.Number)
 		return &expr{value: value}
 	}
 	v := p.anyVariable()
@@ -99,7 +101,7 @@ func (p *parser) anyVariable() *expr {
 	if p.IEEE && p.Take("$") {
 		v.kind, key = textVariable, key+"$"
 	}
-	p.Name(from, language.RoleVariable, language.Name{Key: key})
+	p.Name(from, highlight.Variable, language.Name{Key: key})
 	return v
 }
 

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
@@ -67,7 +69,7 @@ func (p *parser) postfixed(word string, from int) piece {
 		return first
 	}
 	p.At++
-	p.Name(from, language.RoleVariable, language.Name{Key: first.variable.name + "$"})
+	p.Name(from, highlight.Variable, language.Name{Key: first.variable.name + "$"})
 	return first
 }
 
@@ -79,7 +81,7 @@ func (p *parser) character() rune {
 		return c
 	}
 	p.At++
-	defer p.Mark(p.At-2, language.RoleKeyword)
+	defer p.Mark(p.At-2, highlight.Keyword)
 	if code, err := strconv.ParseUint(string([]rune{p.Peek(), p.Ahead(1)}), 16, 8); next == 'x' && err == nil {
 		p.At += 2
 		return rune(code)
@@ -121,7 +123,7 @@ func (p *parser) signedVariable() *expr {
 		p.At = from
 		return nil
 	}
-	p.Name(from, language.RoleVariable, language.Name{Key: key})
+	p.Name(from, highlight.Variable, language.Name{Key: key})
 	return v
 }
 
@@ -184,7 +186,7 @@ func (p *parser) patterns() {
 	}
 	from := p.At
 	p.text = []piece{{text: p.While(func(rune) bool { return true })}}
-	p.Mark(from, language.RoleString)
+	p.Mark(from, highlight.String)
 }
 
 func (p *parser) destinations() {
@@ -192,14 +194,14 @@ func (p *parser) destinations() {
 		p.Spaces()
 		from := p.At
 		if p.Take("*") {
-			p.Mark(from, language.RoleLabel)
+			p.Mark(from, highlight.Label)
 		}
 		at := p.At
 		name := language.Name{Key: p.key(p.While(func(r rune) bool { return !unicode.IsSpace(r) && r != ',' }))}
 		if strings.HasPrefix(name.Key, "@") {
 			name.Key = ""
 		}
-		p.Name(at, language.RoleLabel, name)
+		p.Name(at, highlight.Label, name)
 		p.names = append(p.names, p.Since(from))
 	}
 }
@@ -214,7 +216,7 @@ func (p *parser) fileName(kind disk.Kind) {
 	p.message()
 	if !strings.Contains(p.Since(from), "$") {
 		p.names = []string{bareName(p.Since(from))}
-		p.Name(from, language.RoleFile, language.Name{Title: p.names[0], Kind: kind})
+		p.Name(from, highlight.File, language.Name{Title: p.names[0], Kind: kind})
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/jumps"
@@ -110,7 +112,7 @@ func (p *parser) parseLine(line string) *statement {
 	switch {
 	case p.Done():
 	case p.Take(":"):
-		p.Mark(from, language.RoleInstruction)
+		p.Mark(from, highlight.Instruction)
 		p.continueLast()
 		p.readObject()
 	case p.IEEE && (p.Peek() == '#' || p.Peek() == '?'): // options and help, in the original
@@ -140,7 +142,7 @@ func (p *parser) dropComment() {
 			from := p.At
 			if p.Take("//") {
 				p.At = len(p.Text)
-				p.Mark(from, language.RoleRemark)
+				p.Mark(from, highlight.Remark)
 				p.Text = p.Text[:from]
 			}
 		}
@@ -155,10 +157,10 @@ func (p *parser) readLabel() int {
 		return 0
 	}
 	p.At++
-	p.Mark(p.At-1, language.RoleLabel)
+	p.Mark(p.At-1, highlight.Label)
 	from := p.At
 	p.label = p.key(p.While(func(r rune) bool { return !unicode.IsSpace(r) }))
-	p.Name(from, language.RoleLabel, language.Name{Key: p.label, Placed: true})
+	p.Name(from, highlight.Label, language.Name{Key: p.label, Placed: true})
 	return min(p.At+1, len(p.Text))
 }
 
@@ -186,12 +188,12 @@ func (p *parser) readHead() bool {
 		p.At--
 		p.instruction = p.known[word[:len(word)-1]]
 	}
-	p.Mark(from, language.RoleInstruction)
+	p.Mark(from, highlight.Instruction)
 	if p.instruction == nil || scan.Try(p.readConditions) != nil {
 		p.Spans = p.Spans[:spans]
 		return false
 	}
-	p.Mark(p.At-1, language.RoleInstruction)
+	p.Mark(p.At-1, highlight.Instruction)
 	return true
 }
 
@@ -204,10 +206,10 @@ func (p *parser) readConditions() {
 			p.Need(")")
 		case !lettered && p.Take("Y"):
 			p.yes = true
-			p.Mark(from, language.RoleConditioner)
+			p.Mark(from, highlight.Conditioner)
 		case !lettered && p.Take("N"):
 			p.no = true
-			p.Mark(from, language.RoleConditioner)
+			p.Mark(from, highlight.Conditioner)
 		default:
 			p.Fail("a colon is missing here")
 		}
@@ -220,7 +222,7 @@ func (p *parser) readObject() {
 		p.fault = scan.Try(func() { p.read(p) })
 	} else if p.is("R") {
 		p.At = len(p.Text)
-		p.Mark(len(p.Text)-len([]rune(p.source)), language.RoleRemark)
+		p.Mark(len(p.Text)-len([]rune(p.source)), highlight.Remark)
 	}
 }
 

@@ -151,7 +151,7 @@ func (q question) verdict(response string) (text string, taken bool) {
 
 var wildControllers = strings.NewReplacer("!", "*", "&", "*", "%", "*")
 
-// Take implements language.Matcher.
+// Take implements language.Assistant.
 func (Language) Take(text string, line int, answer string) (mends []language.Mend) {
 	q, ok := questionAt(syntax.Parse(text), line)
 	if !ok {

@@ -7,7 +7,7 @@ import (
 	"superpilot/interp/syntax"
 )
 
-// Breaks implements language.Wrapper, for the whole screen and letters of the
+// Breaks implements language.Assistant, for the whole screen and letters of the
 // usual size. A variable counts as long as its name.
 func (Language) Breaks(lines []string, line int) (columns []int) {
 	from := line

@@ -10,7 +10,7 @@ import (
 	"superpilot/interp/syntax"
 )
 
-// Complete implements language.Completer. Unasked, it offers only labels,
+// Complete implements language.Assistant. Unasked, it offers only labels,
 // files, and variables after a # or a $.
 func (l Language) Complete(catalog disk.Catalog, lines []string, line, column int, asked bool) []language.Completion {
 	typed := string([]rune(lines[line])[:column])

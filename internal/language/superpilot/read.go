@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/disk"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/language"
@@ -30,11 +32,11 @@ func (Language) Read(lines []string, first, end int) []language.Line {
 		line.Topic, line.Spans = "*", append(line.Spans, language.Span{
 			From: star,
 			To:   star + 1,
-			Role: language.RoleLabel,
+			Role: highlight.Label,
 		}, language.Span{
 			From:  start,
 			To:    min(start+utf8.RuneCountInString(label.Name), len(text)),
-			Role:  language.RoleLabel,
+			Role:  highlight.Label,
 			Names: language.Name{Key: syntax.LabelKey(label.Name), Placed: true},
 		})
 	}
@@ -46,9 +48,9 @@ func (Language) Read(lines []string, first, end int) []language.Line {
 
 func describe(s *syntax.Statement, lines []string, read []language.Line) {
 	read[s.Line-1].Runs = s.Op != syntax.Remark
-	colon := language.RoleInstruction
+	colon := highlight.Instruction
 	if s.Op == syntax.Remark {
-		colon = language.RoleRemark
+		colon = highlight.Remark
 	}
 	for i := s.Line - 1; i < s.EndLine; i++ {
 		read[i].Topic, read[i].Continues = string(s.Op), i >= s.Line
@@ -69,7 +71,7 @@ func describe(s *syntax.Statement, lines []string, read []language.Line) {
 			line.Spans = append(line.Spans, language.Span{
 				From:  start.Column - 1,
 				To:    start.Column - 1 + length,
-				Role:  roles[span.Role],
+				Role:  span.Role,
 				Names: names,
 			})
 		}
@@ -132,17 +134,4 @@ func (l Language) Labels(lines []string) (labels []language.Label) {
 		}
 	}
 	return labels
-}
-
-// roles gives the editor's role for each of the parser's.
-var roles = [...]language.Role{
-	syntax.RoleInstruction: language.RoleInstruction,
-	syntax.RoleConditioner: language.RoleConditioner,
-	syntax.RoleRemark:      language.RoleRemark,
-	syntax.RoleLabel:       language.RoleLabel,
-	syntax.RoleFile:        language.RoleFile,
-	syntax.RoleVariable:    language.RoleVariable,
-	syntax.RoleNumber:      language.RoleNumber,
-	syntax.RoleString:      language.RoleString,
-	syntax.RoleKeyword:     language.RoleKeyword,
 }

@@ -51,7 +51,7 @@ func (Language) Check(r disk.Reader, p language.Program, all []language.Program)
 	return forTeachers(p, problems)
 }
 
-// CheckAll implements language.Surveyor.
+// CheckAll implements language.Assistant.
 func (Language) CheckAll(r disk.Reader, all []language.Program) map[string][]language.Problem {
 	problems := map[string][]language.Problem{}
 	for _, p := range all {

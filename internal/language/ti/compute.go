@@ -4,8 +4,9 @@ import (
 	"fmt"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/letters"
-	"superpilot/internal/language"
 )
 
 func (p *parser) compute() action {
@@ -46,7 +47,7 @@ func (p *parser) edits() action {
 		default:
 			p.reject(errCompute, "the edits are U, C, /xy to replace and /x to remove")
 		}
-		p.Mark(from, language.RoleKeyword)
+		p.Mark(from, highlight.Keyword)
 	}
 	return func(m *Machine) {
 		for _, edit := range edits {

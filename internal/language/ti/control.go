@@ -3,6 +3,8 @@ package ti
 import (
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/jumps"
 	"superpilot/internal/language/shared/scan"
@@ -30,9 +32,9 @@ func (m *Machine) call(destination string, at int) {
 func (p *parser) destination() (name string, at int) {
 	at, name = p.Here(), p.While(func(r rune) bool { return r > ' ' })
 	if strings.HasPrefix(name, "@") {
-		p.Mark(at, language.RoleKeyword)
+		p.Mark(at, highlight.Keyword)
 	} else {
-		p.Name(at, language.RoleLabel, language.Name{Key: labelKey(name)})
+		p.Name(at, highlight.Label, language.Name{Key: labelKey(name)})
 	}
 	return name, at
 }
@@ -65,7 +67,7 @@ func (p *parser) end() action {
 func (p *parser) problem() action {
 	from, s := p.At, p.statement
 	p.While(func(r rune) bool { return strings.ContainsRune("ULSGEWB \t", r) })
-	p.Mark(from, language.RoleKeyword)
+	p.Mark(from, highlight.Keyword)
 	if !p.Done() {
 		p.reject(errModifier, "the options are U, L, S, G, E, W and B")
 	}

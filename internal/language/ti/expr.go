@@ -6,9 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/number"
-	"superpilot/internal/language"
 	"superpilot/internal/language/shared/scan"
 )
 
@@ -77,7 +78,7 @@ func (p *parser) operand() expr {
 	case p.Take(`"`):
 		text := p.While(func(r rune) bool { return r != '"' })
 		p.Need(`"`)
-		p.Mark(from, language.RoleString)
+		p.Mark(from, highlight.String)
 		return expr{text: func(*Machine) string { return text }}
 	case scan.IsDigit(c) || c == '.' && scan.IsDigit(p.Ahead(1)):
 		x, length, err := number.Scan(p.Rest())
@@ -85,7 +86,7 @@ func (p *parser) operand() expr {
 			p.reject(errArithmetic, err.Error())
 		}
 		p.At += length
-		p.Mark(from, language.RoleNumber)
+		p.Mark(from, highlight.Number)
 		return expr{number: func(*Machine) float64 { return x }}
 	case isCapital(c) && isCapital(p.Ahead(1)):
 		return p.function()
@@ -149,7 +150,7 @@ func (p *parser) join(op string, left, right expr) expr {
 
 func (p *parser) function() (e expr) {
 	from, name := p.Here(), p.While(isCapital)
-	p.Mark(from, language.RoleKeyword)
+	p.Mark(from, highlight.Keyword)
 	pure, isPure := number.Lookup(strings.ToLower(name))
 	if !isPure && !slices.Contains(strings.Fields("RND ASC CHR FLO INS LEN STR"), name) || !p.Next("(") {
 		p.At = from

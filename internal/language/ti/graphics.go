@@ -3,8 +3,9 @@ package ti
 import (
 	"image"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/patterns"
-	"superpilot/internal/language"
 	"superpilot/internal/language/shared/grid"
 )
 
@@ -43,7 +44,7 @@ func (p *parser) command(all map[rune]command, letters string) action {
 		p.reject(errSyntax, "the commands here are "+letters)
 	}
 	p.At++
-	p.Mark(p.At-1, language.RoleKeyword)
+	p.Mark(p.At-1, highlight.Keyword)
 	values := p.parameters(c.takes...)
 	return func(m *Machine) { c.do(m, values(m)) }
 }
@@ -90,7 +91,7 @@ func (p *parser) graphics() action {
 			return p.command(all, "T, P, F, B, C, X, M, W, V, S, H and D")
 		}
 		p.At++
-		p.Mark(p.At-1, language.RoleKeyword)
+		p.Mark(p.At-1, highlight.Keyword)
 		values := p.parameters(which, code, colour, dot, dot)
 		speeds := p.parameters()
 		if p.Next(",") {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/letters"
 	"superpilot/internal/language"
 )
@@ -78,7 +80,7 @@ func fits(item, text []rune, spell bool) bool {
 func (p *parser) match() action {
 	s, pattern := p.statement, parsePattern(p.object)
 	p.At = len(p.Text)
-	p.Mark(p.objectAt, language.RoleString)
+	p.Mark(p.objectAt, highlight.String)
 	return func(m *Machine) {
 		m.matched = pattern.matches(m.answer, s.has('S'))
 		m.Log.Judge(strings.TrimSpace(s.source), m.matched)

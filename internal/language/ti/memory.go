@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/number"
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/scan"
@@ -87,7 +89,7 @@ func (p *parser) name() string {
 	if scan.IsAlphanumeric(p.Peek()) && p.Ahead(-1) != '$' {
 		p.reject(errName, "a variable's name is one capital and perhaps a digit, as in N or A1$")
 	}
-	p.Name(from, language.RoleVariable, language.Name{Key: p.Since(from)})
+	p.Name(from, highlight.Variable, language.Name{Key: p.Since(from)})
 	return p.Since(from)
 }
 
@@ -108,12 +110,12 @@ func (p *parser) variable() (v place) {
 	at, name := p.At, "%B"
 	switch {
 	case p.Take("%A"):
-		p.Mark(at, language.RoleVariable)
+		p.Mark(at, highlight.Variable)
 		v.number = func(m *Machine) float64 { return float64(m.tries) }
 		v.setNumber = func(m *Machine, x float64) { m.tries = int(max(0, min(x, mostTries))) }
 		return v
 	case p.Take(name):
-		p.Mark(at, language.RoleVariable)
+		p.Mark(at, highlight.Variable)
 	default:
 		name = p.name()
 	}

@@ -3,6 +3,8 @@ package ti
 import (
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/jumps"
@@ -122,7 +124,7 @@ func (p *parser) instruction() {
 		p.last = p.head
 	case p.last.op == "T":
 		p.head = p.last
-		p.Mark(from, language.RoleInstruction)
+		p.Mark(from, highlight.Instruction)
 	default:
 		p.op, p.stray = "R", true
 	}
@@ -131,7 +133,7 @@ func (p *parser) instruction() {
 	switch p.op {
 	case "R":
 		p.At = len(p.Text)
-		p.Mark(from, language.RoleRemark)
+		p.Mark(from, highlight.Remark)
 		return
 	case "T", "A":
 	default:
@@ -170,14 +172,14 @@ func (p *parser) readLabel() {
 	if !p.Take("*") {
 		return
 	}
-	p.Mark(p.At-1, language.RoleLabel)
+	p.Mark(p.At-1, highlight.Label)
 	from := p.At
 	name := p.While(scan.IsAlphanumeric)
 	if name == "" || scan.IsDigit(rune(name[0])) || p.Peek() > ' ' && len(name) < labelLength {
 		p.reject(errSyntax, "a label is a star, a letter, and then letters or digits")
 	}
 	p.label = labelKey(name)
-	p.Name(from, language.RoleLabel, language.Name{Key: p.label, Placed: true})
+	p.Name(from, highlight.Label, language.Name{Key: p.label, Placed: true})
 	p.While(func(r rune) bool { return r > ' ' })
 	p.Spaces()
 }
@@ -200,10 +202,10 @@ func (p *parser) readHead() {
 	}
 	p.At += len(p.op)
 	p.modifiers = p.While(func(r rune) bool { return strings.ContainsRune("HXJS", r) })
-	p.Mark(from, language.RoleInstruction)
+	p.Mark(from, highlight.Instruction)
 	from = p.At
 	p.conditioners = p.While(func(r rune) bool { return strings.ContainsRune("YNCE123456789", r) })
-	p.Mark(from, language.RoleConditioner)
+	p.Mark(from, highlight.Conditioner)
 	if p.Next("(") {
 		p.when = p.number()
 		p.Need(")")
@@ -213,7 +215,7 @@ func (p *parser) readHead() {
 		p.reject(errModifier,
 			"after an op-code come its modifiers (H, X, J, S), its conditioners (Y, N, C, E, a digit), and a colon")
 	}
-	p.Mark(p.At-1, language.RoleInstruction)
+	p.Mark(p.At-1, highlight.Instruction)
 }
 
 // dropRemark cuts the line at a colon that is not in quotes.
@@ -222,7 +224,7 @@ func (p *parser) dropRemark() {
 	for i, r := range p.Text[p.At:] {
 		quoted = quoted != (r == '"')
 		if r == ':' && !quoted {
-			p.Spans = append(p.Spans, language.Span{From: p.At + i, To: len(p.Text), Role: language.RoleRemark})
+			p.Spans = append(p.Spans, language.Span{From: p.At + i, To: len(p.Text), Role: highlight.Remark})
 			p.Text = p.Text[:p.At+i]
 			return
 		}

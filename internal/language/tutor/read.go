@@ -3,6 +3,8 @@ package tutor
 import (
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/scan"
 )
@@ -27,9 +29,9 @@ func (Language) Read(lines []string, first, end int) (read []language.Line) {
 		}
 		s.At = r.wordAt + len([]rune(r.word))
 		if isLabel(r.word) {
-			s.Mark(r.wordAt, language.RoleLabel)
+			s.Mark(r.wordAt, highlight.Label)
 		} else if _, ok := commands[r.word]; ok {
-			s.Mark(r.wordAt, language.RoleInstruction)
+			s.Mark(r.wordAt, highlight.Instruction)
 		}
 		if r.word != "" || r.continues {
 			line.Topic = above.word
@@ -38,7 +40,7 @@ func (Language) Read(lines []string, first, end int) (read []language.Line) {
 			markTag(s, r, form)
 		}
 		s.At = r.length
-		s.Mark(r.remarkAt, language.RoleRemark)
+		s.Mark(r.remarkAt, highlight.Remark)
 		line.Spans = s.Spans
 		read = append(read, line)
 	}
@@ -49,10 +51,10 @@ func markTag(s *scan.Scanner, r row, form tagForm) {
 	from := s.At
 	switch {
 	case r.word == "unit":
-		s.Name(from, language.RoleLabel, language.Name{Key: s.While(inName), Placed: true})
+		s.Name(from, highlight.Label, language.Name{Key: s.While(inName), Placed: true})
 		markExpressions(s, len(s.Text))
 	case r.word == "jumpout" && s.Peek() != '(' && r.tag != "q":
-		s.Name(from, language.RoleFile, language.Name{
+		s.Name(from, highlight.File, language.Name{
 			Title: lessonTitle(s.While(func(c rune) bool { return c != '(' })),
 			Kind:  Language{}.About().Kind,
 		})
@@ -67,13 +69,13 @@ func markTag(s *scan.Scanner, r row, form tagForm) {
 			s.While(func(c rune) bool { return c == ',' || c <= ' ' })
 			from, name := s.Here(), s.While(inName)
 			if name != "q" && name != "x" {
-				s.Name(from, language.RoleLabel, language.Name{Key: name})
+				s.Name(from, highlight.Label, language.Name{Key: name})
 			}
 			markExpressions(s, min(from+len([]rune(part)), len(s.Text)))
 		}
 	case form == words:
 		s.At = len(s.Text)
-		s.Mark(from, language.RoleKeyword)
+		s.Mark(from, highlight.Keyword)
 	case form == choices && !r.continues:
 		markExpressions(s, s.At+len([]rune(split(r.tag, separators)[0])))
 		fallthrough
@@ -82,7 +84,7 @@ func markTag(s *scan.Scanner, r row, form tagForm) {
 			if name, _, length := embedAt(s.Text[s.At:]); length > 0 {
 				after := s.At + length
 				s.At += 1 + len(name)
-				s.Mark(s.At-len(name), language.RoleKeyword)
+				s.Mark(s.At-len(name), highlight.Keyword)
 				markExpressions(s, after)
 			} else {
 				s.At++
@@ -100,20 +102,20 @@ func markExpressions(s *scan.Scanner, end int) {
 		switch {
 		case c == '"' && s.Ahead(2) == '"':
 			s.At += 3
-			s.Mark(from, language.RoleString)
+			s.Mark(from, highlight.String)
 		case scan.IsDigit(c) || c == '#':
 			s.At++
 			s.While(inName)
-			s.Mark(from, language.RoleNumber)
+			s.Mark(from, highlight.Number)
 		case c == '$' || inName(c):
 			s.At++
 			name := string(c) + s.While(inName)
 			_, isFunction := function(name)
 			if c == '$' && s.Take("$") ||
 				s.Peek() == ':' && s.Ahead(1) != '=' || isFunction || systemVariable(name) != nil {
-				s.Mark(from, language.RoleKeyword)
+				s.Mark(from, highlight.Keyword)
 			} else {
-				s.Name(from, language.RoleVariable, language.Name{Key: name})
+				s.Name(from, highlight.Variable, language.Name{Key: name})
 			}
 		default:
 			s.At++

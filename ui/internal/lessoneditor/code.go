@@ -6,11 +6,12 @@ import (
 	"strconv"
 	"time"
 
+	"superpilot/internal/base/highlight"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
 )
@@ -164,7 +165,7 @@ func (c *code) follow(p textbuffer.Pos) {
 		case span.Names.Title != "":
 			c.OnFollow(span.Names)
 			return
-		case span.Role == language.RoleLabel && span.Names.Key != "" && !c.GoToLabel(span.Names.Key):
+		case span.Role == highlight.Label && span.Names.Key != "" && !c.GoToLabel(span.Names.Key):
 			c.bench.Say("There is no such label in this lesson.")
 		}
 	}

@@ -295,9 +295,9 @@ func (e *Editor) reveal(p textbuffer.Pos) {
 
 // breaks returns the columns of a line at which the screen will start a new row.
 func (e *Editor) breaks(line int) []int {
-	if wrapper, ok := e.Language().(language.Wrapper); ok {
+	if assistant, ok := e.Language().(language.Assistant); ok {
 		var breaks []int
-		_ = language.Guard(func() { breaks = wrapper.Breaks(e.Lines(), line) }) // they are only marks
+		_ = language.Guard(func() { breaks = assistant.Breaks(e.Lines(), line) }) // they are only marks
 		return breaks
 	}
 	return nil

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"superpilot/internal/base/highlight"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
@@ -88,7 +90,7 @@ func TestEveryLanguageTakesItsRemarks(t *testing.T) {
 		if l.About().Remark == "REM " {
 			line = "10 " + line
 		}
-		isRemark := func(s language.Span) bool { return s.Role == language.RoleRemark }
+		isRemark := func(s language.Span) bool { return s.Role == highlight.Remark }
 		testkit.That(t, slices.ContainsFunc(language.Read(l, []string{line}, 0, 1)[0].Spans, isRemark), l.About().Name)
 	}
 }

@@ -3,7 +3,8 @@ package lessoneditor
 import (
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"superpilot/internal/language"
+	"superpilot/internal/base/highlight"
+
 	"superpilot/ui/internal/textbuffer"
 )
 
@@ -23,7 +24,7 @@ func (e *Editor) valueAt(p textbuffer.Pos) string {
 		return ""
 	}
 	for _, span := range e.read(p.Line).Spans {
-		if span.Role == language.RoleVariable && p.Column >= span.From && p.Column < span.To {
+		if span.Role == highlight.Variable && p.Column >= span.From && p.Column < span.To {
 			return e.ValueOf(string([]rune(e.Lines()[p.Line])[span.From:span.To]))
 		}
 	}

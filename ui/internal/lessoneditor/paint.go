@@ -6,6 +6,8 @@ import (
 	"math"
 	"strings"
 
+	"superpilot/internal/base/highlight"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
@@ -174,7 +176,7 @@ func SeverityColor(problem language.Problem) fyne.ThemeColorName {
 // A character outside ASCII is a run of its own, since it may be wider.
 func (p *painter) line(line int, read language.Line) {
 	text := []rune(p.Lines()[line])
-	roles := make([]language.Role, len(text))
+	roles := make([]highlight.Role, len(text))
 	for _, span := range read.Spans {
 		for i := span.From; i < min(span.To, len(text)); i++ {
 			roles[i] = span.Role
@@ -185,7 +187,7 @@ func (p *painter) line(line int, read language.Line) {
 	})
 }
 
-func (p *painter) row(at fyne.Position, text []rune, roles []language.Role) {
+func (p *painter) row(at fyne.Position, text []rune, roles []highlight.Role) {
 	var to int
 	for from := 0; from < len(text); from = to {
 		for to = from + 1; to < len(text) && roles[to] == roles[from] && text[to] <= '~' && text[from] <= '~'; {
@@ -193,16 +195,16 @@ func (p *painter) row(at fyne.Position, text []rune, roles []language.Role) {
 		}
 		run := strings.Map(func(r rune) rune { return max(r, ' ') }, string(text[from:to]))
 		p.text(at.AddXY(float32(math.Round(float64(from)*float64(p.m.advance))), 0), run, [...]fyne.ThemeColorName{
-			0:                        theme.ColorNameForeground,
-			language.RoleInstruction: kit.ColorInstruction,
-			language.RoleConditioner: kit.ColorConditioner,
-			language.RoleRemark:      kit.ColorFaint,
-			language.RoleLabel:       kit.ColorLabel,
-			language.RoleFile:        kit.ColorLabel,
-			language.RoleVariable:    kit.ColorVariable,
-			language.RoleNumber:      kit.ColorLiteral,
-			language.RoleString:      kit.ColorString,
-			language.RoleKeyword:     kit.ColorConditioner,
+			0:                     theme.ColorNameForeground,
+			highlight.Instruction: kit.ColorInstruction,
+			highlight.Conditioner: kit.ColorConditioner,
+			highlight.Remark:      kit.ColorFaint,
+			highlight.Label:       kit.ColorLabel,
+			highlight.File:        kit.ColorLabel,
+			highlight.Variable:    kit.ColorVariable,
+			highlight.Number:      kit.ColorLiteral,
+			highlight.String:      kit.ColorString,
+			highlight.Keyword:     kit.ColorConditioner,
 		}[roles[from]])
 	}
 }

@@ -168,8 +168,8 @@ func (b *classroom) offerMatch(q *gradebook.Question, meant marking.Answer) {
 	}
 	t.showCode()
 	var choices []kit.Choice
-	if matcher, ok := t.lesson.Language().(language.Matcher); ok {
-		for _, mend := range matcher.Take(string(t.lesson.Bytes()), q.Line, answer) {
+	if assistant, ok := t.lesson.Language().(language.Assistant); ok {
+		for _, mend := range assistant.Take(string(t.lesson.Bytes()), q.Line, answer) {
 			choices = append(choices, kit.Choice{Label: mend.Label, Do: func() { t.lesson.Mend(mend) }})
 		}
 	}

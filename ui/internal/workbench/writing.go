@@ -3,6 +3,8 @@ package workbench
 import (
 	"fmt"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
@@ -56,7 +58,7 @@ func (b *Workbench) askRenameAll(e *lessoneditor.Editor) {
 		Title: "Rename " + r.Old,
 		Verb:  "Rename",
 		Text:  r.Old,
-		Question: either(r.Role == language.RoleLabel, "The label's new name. Every jump and link to it follows.",
+		Question: either(r.Role == highlight.Label, "The label's new name. Every jump and link to it follows.",
 			"The variable's new name, here and in the lessons that are linked with this one."),
 		Check: func(name string) error {
 			_, _, err := r.To(name)

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"superpilot/internal/base/highlight"
+
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 )
@@ -116,10 +118,10 @@ func (s *Scanner) Need(word string) {
 }
 
 // Mark gives a role to what has been read since a column.
-func (s *Scanner) Mark(from int, role language.Role) { s.Name(from, role, language.Name{}) }
+func (s *Scanner) Mark(from int, role highlight.Role) { s.Name(from, role, language.Name{}) }
 
 // Name is Mark for a label, a variable or a file.
-func (s *Scanner) Name(from int, role language.Role, name language.Name) {
+func (s *Scanner) Name(from int, role highlight.Role, name language.Name) {
 	if s.At > from {
 		s.Spans = append(s.Spans, language.Span{From: from, To: s.At, Role: role, Names: name})
 	}

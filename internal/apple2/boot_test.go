@@ -1,4 +1,4 @@
-package applesoft_test
+package apple2_test
 
 import (
 	"fmt"
@@ -152,8 +152,8 @@ func TestWhatStopsADiskette(t *testing.T) {
 func TestEveryRoutineTakesNoise(t *testing.T) {
 	dice := rand.NewChaCha8([32]byte{})
 	var table []byte
-	files, _ := filepath.Glob("entries*.go")
-	for _, path := range append(files, "statements.go", "../../apple2/firmware.go") {
+	files, _ := filepath.Glob("../language/applesoft/entries*.go")
+	for _, path := range append(files, "../language/applesoft/statements.go", "firmware.go") {
 		table = append(table, testkit.Read(t, path)...)
 	}
 	addresses := regexp.MustCompile(`0x[d-f][0-9a-f]{3}\b`).FindAll(table, -1)
@@ -162,11 +162,16 @@ func TestEveryRoutineTakesNoise(t *testing.T) {
 		at, _ := strconv.ParseUint(string(address), 0, 16)
 		noise := make([]byte, 128)
 		_, _ = dice.Read(noise) // it cannot fail
-		if _, stop := boot(t, noisyImage(uint16(at), noise), "1\n", 20000); stop == "" {
-			t.Errorf("$%04X ended, and did not say why", at)
+		_, stop := boot(t, noisyImage(uint16(at), noise), "1\n", 20e6)
+		if stop == "" || stop == batch.ErrOutOfSteps.Error() && !mayRunOn[at] {
+			t.Errorf("$%04X did not end well: %q", at, stop)
 		}
 	}
 }
+
+// mayRunOn has the routines that return to something other than their caller's end: SLOOP
+// starts the diskette again, BLTU2 moves noise over the caller, and XAM reads switches that take the ROM away.
+var mayRunOn = map[uint64]bool{0xfaba: true, 0xd39a: true, 0xfdb3: true}
 
 // noisyImage fills the first page and the registers with noise, and calls an address.
 func noisyImage(at uint16, noise []byte) []byte {
