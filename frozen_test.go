@@ -137,3 +137,12 @@ func TestLessonsOfCardsFromRelease11RunAsTheyDid(t *testing.T) {
 		testkit.Equal(t, transcript.String(), string(testkit.Read(t, frozen, name+".txt")))
 	}
 }
+
+// This is the sample diskette, with its runs, as release 1.2 saved them.
+func TestTheFormatsOfRelease12StillRun(t *testing.T) {
+	r := load(t, "testdata/release1.2")
+	testkit.Equal(t, roster.All().Check(r, ""), nil)
+	report := replay.Check(roster.All(), r)
+	testkit.Above(t, len(report.Results), 2)
+	replays(t, report)
+}

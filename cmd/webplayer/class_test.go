@@ -186,7 +186,9 @@ func TestAServedTestIsSealedAndItsClockStopsInAPause(t *testing.T) {
 func TestAGuestLanguageIsServedAndStrandedWorkIsOfferedInTheNextClass(t *testing.T) {
 	b := newBrowser(t)
 	const lesson = "R:language ieee\nT:Say something\nA:\nT:Thanks\nA:\n"
-	class := testkit.Folder(t, testkit.Files{"Say/hello.pilot": lesson, "Say/system.log": "", "Say/system.answers": "on"})
+	class := testkit.Folder(t, testkit.Files{
+		"Say/hello.pilot": lesson, "Say/system.log": "", "Say/system.answers": "on",
+	})
 	s := b.serve(t, filepath.Join(class, "Say"))
 	p := s.join(b, "Ada")
 	p.expect("screen-text", "Say something")

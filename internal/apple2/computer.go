@@ -49,24 +49,31 @@ type World interface {
 	Random(n int64) int64
 }
 
-// Software is the language that a computer runs, which is not itself 6502 code.
-type Software interface {
+// A Language is one in the ROM, which is not itself 6502 code.
+type Language interface {
 	// Routine returns its own routine at an address, or nil. One that it lacks may still have a name.
 	Routine(address uint16) (name string, run func())
 	// ToCode puts in memory whatever machine code may read or change, and
 	// FromCode takes it back.
 	ToCode()
 	FromCode()
+	// Break is Ctrl-C. It does not return.
+	Break()
+}
+
+// Software is the machine that runs a computer, with its language.
+type Software interface {
+	Language
 	// Breakable reports whether a person may press Ctrl-C, even if the program never looks for a key.
 	Breakable() bool
-
-	// These do not return. Break is Ctrl-C, and Boot starts the diskette again. Abandon unwinds
-	// every call, for machine code to go on. Halt stops for something that an Apple could do, and we cannot.
-	Abandon()
-	Break()
+	// These do not return. Boot starts our own DOS again.
+	// Halt stops for something that an Apple could do, and we cannot.
 	Boot()
 	Halt(why string)
 }
+
+// An Unwinding is a panic that abandons every call, so that whatever now has the computer can go on.
+type Unwinding struct{}
 
 // A DOS stands between the hooks and the screen and keyboard.
 type DOS interface {
@@ -88,7 +95,6 @@ func (c *Computer) Plug(world World, software Software, dos DOS) {
 	c.firmware = firmware
 	c.Bus = c
 	c.Watched = dosStart
-	c.fillROM()
 }
 
 // Reset makes the screen and the keyboard ready, for software that needs no diskette.
@@ -109,6 +115,9 @@ func (c *Computer) Unhook() {
 func (c *Computer) Unshare() {
 	c.clicks = slices.Clone(c.clicks)
 }
+
+// Halt is that of its software.
+func (c *Computer) Halt(why string) { c.software.Halt(why) }
 
 // Unwound forgets the calls of machine code, which have been unwound.
 func (c *Computer) Unwound() { c.codeDepth = 0 }

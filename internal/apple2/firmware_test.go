@@ -55,7 +55,8 @@ var routines = map[string]struct{ code, keys, want string }{
 			"p: @poly  poly: 02 8200000000 0000000000 8100000000  text: 00", "", "19",
 	},
 	"NORMAL": {
-		reading + "20 4ee8 a9 a0 85 9d a9 00 85 9e 85 9f 85 a0 a9 07 85 a1 20 2ee8" + printNumber + waitKey + "text: 00",
+		reading + "20 4ee8 a9 a0 85 9d a9 00 85 9e 85 9f 85 a0 a9 07 85 a1 20 2ee8" +
+			printNumber + waitKey + "text: 00",
 		"", "7",
 	},
 	"PLOTFNS": {reading + "20 ecf1 8a" + hexA + "a5 f0" + hexA + waitKey + "text: 33 2c 39 00", "", "0903"},
@@ -79,7 +80,7 @@ func TestTheDocumentedRoutines(t *testing.T) {
 
 func TestTheTextScreen(t *testing.T) {
 	for _, c := range []struct{ typed, want string }{
-		{`HOME: VTAB 3: HTAB 5: PRINT "A";: CALL -998: PRINT "B";: CALL -1008: CALL -922: PRINT "C"`, "\n     B\n    AC"},
+		{`HOME:VTAB 3:HTAB 5:PRINT "A";:CALL -998:PRINT "B";:CALL -1008:CALL -922:PRINT "C"`, "\n     B\n    AC"},
 		{`HOME: POKE 32,2: POKE 33,3: PRINT: PRINT "ABCDE": TEXT`, "\n  ABC\n  DE"},
 		{`HOME: PRINT "ABCD": PRINT "EF";: VTAB 1: HTAB 3: CALL -958: PRINT`, "AB\n"},
 		{`HOME: PRINT "A": PRINT "B": CALL -912`, "B"},

@@ -3,6 +3,8 @@ package apple2
 import (
 	"strings"
 
+	"superpilot/hires"
+
 	"superpilot/internal/machine"
 )
 
@@ -131,4 +133,19 @@ func (c *Computer) PrintText(text string) {
 func (c *Computer) printBlanks(n byte) {
 	c.PrintText(strings.Repeat(" ", int(n-1)+1))
 	c.A, c.X = SpaceChar, c.Test(0)
+}
+
+// Wrapped breaks a message into rows, between its words.
+func Wrapped(message string) string {
+	var text strings.Builder
+	column := 0
+	for word := range strings.FieldsSeq(message) {
+		if column+len(word) >= hires.Columns {
+			text.WriteByte('\r')
+			column = 0
+		}
+		text.WriteString(word + " ")
+		column += len(word) + 1
+	}
+	return text.String()
 }

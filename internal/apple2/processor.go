@@ -65,7 +65,7 @@ func (c *Computer) passObstacle() {
 	opcode := c.Peek(c.PC)
 	switch {
 	case c.codeDepth > fewCalls && c.SP > c.innermost:
-		c.software.Abandon() // the stack has been cut back, so those calls will never return
+		panic(Unwinding{}) // the stack has been cut back, so those calls will never return
 	case opcode == readerMark && c.Booted():
 		c.readSector()
 	case c.isRoutine(opcode):

@@ -41,8 +41,8 @@ var telltales = map[uint16]string{
 	resetVector:      "\x62\xfa",
 }
 
-// fillROM marks the whole of the firmware as ours.
-func (c *Computer) fillROM() {
+// FillROM marks the whole of the firmware as ours.
+func (c *Computer) FillROM() {
 	c.Fill(bootEntry, bytes.Repeat([]byte{mark}, 0x100))
 	c.Fill(romStart, bytes.Repeat([]byte{mark}, 0x10000-romStart))
 	for at, values := range telltales {
@@ -71,7 +71,7 @@ func (c *Computer) pressReset() {
 	c.Interrupt = true
 	c.SP -= 3
 	c.PC = c.vector(resetVector)
-	c.software.Abandon()
+	panic(Unwinding{})
 }
 
 // reset goes where a program has asked that RESET should, or else starts the diskette.

@@ -189,7 +189,7 @@ func tidyName(typed string) (string, error) {
 	name := strings.Join(strings.Fields(norm.NFC.String(visible)), " ")
 	isWritten := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	if !strings.ContainsFunc(name, isWritten) || utf8.RuneCountInString(name) > LongestName {
-		return "", errors.New(string(sayBadName))
+		return "", errors.New(string(sayBadName)) //nolint:staticcheck // it is a sentence for the teacher
 	}
 	return name, nil
 }

@@ -239,7 +239,8 @@ func tidied(text string) string {
 			continue
 		}
 		words := strings.TrimSpace(row)
-		indent := len([]rune(row[:strings.Index(row, words)]))
+		before, _, _ := strings.Cut(row, words)
+		indent := len([]rune(before))
 		rows[i] = strings.Join(strings.Fields(words), " ")
 		if indent > 1 {
 			rows[i] = strings.Repeat("\u00a0", indent) + rows[i]

@@ -4,22 +4,36 @@ import (
 	"encoding/binary"
 	"strconv"
 
+	"superpilot/internal/language/apple"
+	"superpilot/internal/language/shared/engine"
+
 	"superpilot/internal/apple2"
 	"superpilot/internal/language"
 	"superpilot/internal/language/applesoft/dos"
 	"superpilot/internal/language/applesoft/token"
-	"superpilot/internal/machine"
 	"superpilot/internal/machine/floppy"
 )
 
 // PowerOn implements language.Apple. BASIC is then only the ROM's, and the diskette brings its own DOS.
 func (Language) PowerOn(seat *language.Seat, bay *floppy.Bay, rom []byte) language.Machine {
-	m := newMachine(seat)
-	if f := bay.In(0); f != nil {
-		m.source.File.Name = f.Name()
-	}
-	m.apple.PowerOn(bay, rom)
-	return m
+	return apple.PowerOn(seat, bay, rom, func(core *engine.Core, computer *apple2.Computer) apple.BASIC {
+		m := &Machine{isFirmware: true}
+		m.attach(core, computer)
+		return firmware{m, software{m}}
+	})
+}
+
+// firmware is BASIC as a whole Apple sees it.
+type firmware struct {
+	*Machine
+	software
+}
+
+func (f firmware) Recover(problem any) { f.carryOut(func() { panic(problem) }) }
+
+func (f firmware) Checkpoint() func() {
+	saved := *f.Machine
+	return func() { *f.Machine = saved }
 }
 
 // coldStart fills in what BASIC keeps in the first page, and leaves no program.
@@ -124,12 +138,3 @@ func (m *Machine) traceThroughHook() {
 }
 
 func (m *Machine) traceLine() { m.printText(strconv.Itoa(int(m.apple.Word(currentLine))) + " ") }
-
-// haltBooted ends the run, with a message on the screen that the diskette's own hooks cannot hide.
-func (m *Machine) haltBooted(why string) {
-	m.apple.Unhook()
-	m.apple.TextMode()
-	m.apple.Put(apple2.InverseMask, 0xff)
-	m.apple.PrintText("\r\rSTOPPED\r" + wrapped(why) + "\r")
-	m.Fail(machine.Fault{Lesson: m.source.File.Name, Message: machine.Stopped, Why: why})
-}

@@ -161,7 +161,7 @@ var controlEntries = map[uint16]entry{
 		m.restart()
 	}},
 	coldEntry: {"the cold start", func(m *Machine) {
-		if m.apple.Booted() {
+		if m.isFirmware {
 			m.coldStart(apple2.Switches)
 			m.printChar('\r')
 		}
@@ -182,7 +182,7 @@ var controlEntries = map[uint16]entry{
 	0xaafd: {name: "the file manager"},
 }
 
-func carryOn(*Machine) { panic(unwinding{}) }
+func carryOn(*Machine) { panic(apple2.Unwinding{}) }
 
 // goOn goes on from the end of a statement.
 func (m *Machine) goOn() {

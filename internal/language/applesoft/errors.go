@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"superpilot/internal/apple2"
+
 	"superpilot/internal/language/applesoft/dos"
 	"superpilot/internal/language/applesoft/token"
 	"superpilot/internal/machine"
@@ -67,10 +69,6 @@ var wordings = map[fault]struct{ message, why string }{
 	errFunction:      {"UNDEF'D FUNCTION", "no DEF FN has defined it"},
 }
 
-// An unwinding abandons a statement, and any machine code that it has called,
-// to go on from wherever the machine has been put.
-type unwinding struct{}
-
 // complain prints a message on a line of its own, and the line that it is about.
 func (m *Machine) complain(message string) {
 	m.printText("\r" + message + "\a")
@@ -117,16 +115,16 @@ func (m *Machine) raise(f fault) {
 
 // halt stops the program for something that an Apple could do, and we cannot.
 func (m *Machine) halt(why string) {
-	if m.apple.Booted() {
-		m.haltBooted(why)
+	if m.isFirmware {
+		m.apple.Halt(why)
 	}
 	m.apple.LeaveCode()
 	m.dos.Unhook()
 	m.apple.ShowText()
 	m.complain("STOPPED")
-	m.printText("\r" + wrapped(why) + "\r")
+	m.printText("\r" + apple2.Wrapped(why) + "\r")
 	m.fail(machine.Stopped, why)
-	panic(unwinding{})
+	panic(apple2.Unwinding{})
 }
 
 func (m *Machine) fail(message, why string) {
@@ -137,7 +135,7 @@ func (m *Machine) fail(message, why string) {
 		f.Message = fmt.Sprintf("%s IN %d", message, m.apple.Word(currentLine))
 	}
 	m.dos.StopExec()
-	if !m.apple.Booted() {
+	if !m.isFirmware {
 		m.Report(f)
 	}
 	m.leave(machine.Failed)

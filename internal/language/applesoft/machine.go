@@ -19,9 +19,11 @@ const directLine = 0xff00
 
 // A Machine is Applesoft BASIC, on an Apple with DOS.
 type Machine struct {
-	engine.Core
-	apple apple2.Computer
+	*engine.Core
+	apple *apple2.Computer
 	dos   dos.DOS
+	// isFirmware is set if it is only the ROM of a whole Apple, which has no use for our DOS.
+	isFirmware bool
 	// These are the package's tables, which cannot name themselves.
 	table   *[0x100]statement
 	entries map[uint16]entry
@@ -54,19 +56,20 @@ type flow struct {
 
 // New implements language.Language.
 func (Language) New(seat *language.Seat) language.Machine {
-	m := newMachine(seat)
+	m := &Machine{}
+	m.attach(new(engine.NewCore(seat, m)), &apple2.Computer{})
+	m.apple.Plug(m.Core, software{m}, &m.dos)
 	m.powerOn()
 	m.apple.Cycles = 0
 	return m
 }
 
-func newMachine(seat *language.Seat) *Machine {
-	m := &Machine{table: &statements, entries: entries}
-	m.Core = engine.NewCore(seat, m)
-	m.dos = dos.New(&m.apple, &m.Core, software{m})
-	m.apple.Plug(&m.Core, software{m}, &m.dos)
+func (m *Machine) attach(core *engine.Core, computer *apple2.Computer) {
+	m.Core, m.apple = core, computer
+	m.table, m.entries = &statements, entries
+	m.dos = dos.New(computer, core, software{m})
+	computer.FillROM()
 	m.fillROM()
-	return m
 }
 
 // Start implements language.Machine.
@@ -131,7 +134,11 @@ func (m *Machine) isDirect() bool {
 // Step implements machine.Stepper.
 func (m *Machine) Step() {
 	m.trapping, m.lineless = false, false
-	for work := m.work; work != nil; {
+	m.carryOut(m.work)
+}
+
+func (m *Machine) carryOut(work func()) {
+	for work != nil {
 		work = m.attempt(work)
 	}
 }
@@ -143,7 +150,7 @@ func (m *Machine) attempt(work func()) (more func()) {
 		switch problem := recover().(type) {
 		case nil:
 			return
-		case unwinding:
+		case apple2.Unwinding:
 			m.nesting = 0
 			m.apple.Unwound()
 			m.dos.Echoing(false)
@@ -179,8 +186,6 @@ func (m *Machine) attempt(work func()) (more func()) {
 
 func (m *Machine) work() {
 	switch {
-	case m.apple.InCode(): // it has just been turned on
-		m.Wait(machine.Wait{For: machine.ForPace})
 	case m.prompting:
 		m.prompt()
 	case m.jumped: // an empty program
@@ -203,7 +208,7 @@ func (m *Machine) beginStatement() {
 	m.traced = false
 	m.apple.Cycles += statementCost
 	m.apple.KeepPace()
-	if traces && m.apple.Booted() && !m.apple.PrintsPlainly() {
+	if traces && m.isFirmware && !m.apple.PrintsPlainly() {
 		m.traceThroughHook()
 		return
 	}
@@ -230,9 +235,12 @@ func (m *Machine) statement() {
 }
 
 // toNextStatement moves from the end of one statement to the start of the next.
-// If machine code has the computer, that runs until it unwinds.
+// If machine code has the computer, that runs until it unwinds; a whole Apple runs it itself.
 func (m *Machine) toNextStatement() {
 	for m.apple.InCode() {
+		if m.isFirmware {
+			return
+		}
 		m.apple.RunCode()
 	}
 	jumped, resumed := m.jumped, m.resumed
@@ -262,7 +270,7 @@ func (m *Machine) leave(outcome machine.Outcome) {
 	m.apple.CatchUp()
 	m.dos.SaveFiles()
 	switch {
-	case m.dos.Executing() || m.apple.Booted():
+	case m.dos.Executing() || m.isFirmware:
 	case !m.Lingers:
 		m.End(outcome)
 	case wasRunning:
@@ -289,17 +297,15 @@ func (m *Machine) Place() machine.Place {
 
 // Checkpoint implements language.Machine.
 func (m *Machine) Checkpoint() func() {
-	saved := *m
-	saved.unshare()
+	saved, core, computer := *m, *m.Core, *m.apple
+	saved.dos.Unshare()
+	computer.Unshare()
 	return func() {
 		*m = saved
-		m.unshare()
+		*m.Core, *m.apple = core, computer
+		m.dos.Unshare()
+		m.apple.Unshare()
 	}
-}
-
-func (m *Machine) unshare() {
-	m.apple.Unshare()
-	m.dos.Unshare()
 }
 
 // Display implements language.Machine.

@@ -79,18 +79,3 @@ func (m *Machine) nextZone() {
 		m.apple.Put(apple2.CursorColumn, (column/width+1)*width)
 	}
 }
-
-// wrapped breaks a message of ours into rows of the screen.
-func wrapped(message string) string {
-	var text strings.Builder
-	column := 0
-	for word := range strings.FieldsSeq(message) {
-		if column+len(word) >= hires.Columns {
-			text.WriteByte('\r')
-			column = 0
-		}
-		text.WriteString(word + " ")
-		column += len(word) + 1
-	}
-	return text.String()
-}

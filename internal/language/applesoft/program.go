@@ -102,7 +102,7 @@ func (m *Machine) prompt() {
 	}
 	number, _, end := token.Number(line)
 	codes := token.Codes(token.NewCruncher(m.old).Crunch(line, end))
-	if m.apple.Booted() {
+	if m.isFirmware {
 		m.apple.Put(errorsTrap, m.apple.Get(errorsTrap)>>1)
 		if m.apple.Get(runsAlways) >= 0x80 && len(line) > 0 {
 			number, codes = -1, []byte{token.Run}

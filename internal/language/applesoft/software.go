@@ -23,7 +23,6 @@ func (s software) ToCode() {
 
 func (s software) FromCode()       { s.m.at = s.m.apple.Word(textPointer) }
 func (s software) Breakable() bool { return s.m.Lingers }
-func (software) Abandon()          { panic(unwinding{}) }
 func (s software) Break()          { panic(errBreak) }
 func (s software) Boot()           { s.m.reboot() }
 func (s software) Halt(why string) { s.m.halt(why) }

@@ -36,7 +36,8 @@ func (p *Player) driveBar() fyne.CanvasObject {
 	reset := widget.NewButton("RESET", p.pressReset)
 	pause := widget.NewButtonWithIcon(p.Phrases.Say("Pause"), theme.MediaPauseIcon(), p.switchPause)
 	if p.screen.isPaused() {
-		pause.Text, pause.Icon, pause.Importance = p.Phrases.Say("Continue"), theme.MediaPlayIcon(), widget.HighImportance
+		pause.Text, pause.Icon = p.Phrases.Say("Continue"), theme.MediaPlayIcon()
+		pause.Importance = widget.HighImportance
 	}
 	return container.NewBorder(nil, nil, nil, container.NewHBox(pause, reset), container.NewHScroll(drives))
 }

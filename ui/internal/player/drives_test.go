@@ -100,7 +100,8 @@ func TestAnAppleIsPausedAndGivenABlankDiskette(t *testing.T) {
 	until(w, p, " R")
 	for _, want := range []string{"blank.dsk", "blank 2.dsk"} {
 		items := p.driveItems(1)
-		items[slices.IndexFunc(items, func(i *fyne.MenuItem) bool { return strings.Contains(i.Label, "Blank") })].Action()
+		isBlank := func(i *fyne.MenuItem) bool { return strings.Contains(i.Label, "Blank") }
+		items[slices.IndexFunc(items, isBlank)].Action()
 		testkit.Equal(t, p.options.Bay.In(1).Name(), want)
 	}
 	path, err := p.options.Bay.In(1).KeepCopyIn(t.TempDir())
