@@ -54,12 +54,12 @@ func TestBootsRefusalsAndAdvice(t *testing.T) {
 	})
 	must(t, "disk", "convert", "d", "data.dsk")
 	for args, want := range map[string]string{
-		"run a.dsk":                        "; --boot starts it as an Apple would\n",
+		"run a.dsk hello":                  "; --boot starts it as an Apple would\n",
 		"run data.dsk":                     "there is no lesson called hello; it has X.TEXT\n",
 		"run --boot data.dsk":              "data.dsk: it cannot start an Apple",
 		"run --boot d":                     "d: it is a folder",
 		"run --boot a.dsk hello":           "takes no lesson",
-		"run --rom small.rom a.dsk":        "only for --boot",
+		"run --rom small.rom d x":          "only for --boot",
 		"run --boot --rom small.rom a.dsk": "small.rom: an Apple II Plus's ROM has 12288 bytes, and this file has 1",
 		"run --boot --png a.dsk a.dsk":     "would write over",
 		"publish --boot a.dsk a.dsk":       "a.dsk: that would write over",
@@ -71,9 +71,9 @@ func TestBootsRefusalsAndAdvice(t *testing.T) {
 		testkit.Equal(t, r.Status, 2)
 		testkit.Contains(t, r.Err, want)
 	}
-	r := try("", "run", "--boot", "a.dsk")
+	r := try("", "run", "a.dsk")
 	testkit.Equal(t, r.Status, 1)
-	testkit.Contains(t, r.Err, "pilot: a.dsk: the program calls the cassette's READ", "$FEFD")
+	testkit.Contains(t, r.Err, "needs its own system", "pilot: a.dsk: the program calls the cassette's READ", "$FEFD")
 }
 
 func TestAROMsLookForCtrlCTakesNoKey(t *testing.T) {

@@ -45,8 +45,6 @@ func main() {
 	d.Keys("ctrl+g")
 	d.Type("12\n")
 	save("workbench", 1280, 690)
-	d.Click(90, 457) // the first picture in the catalog
-	save("picture", 1280, 690)
 	d.Quit()
 
 	d.Start("bin/superpilot", filepath.Join(sample, "rivers.pilot"))
@@ -80,6 +78,8 @@ func main() {
 	d.Click(115, 12)  // the Diskette menu
 	d.Click(140, 514) // its gallery
 	save("gallery", 1280, 690)
+	d.Click(90, 502) // the first picture in the catalog
+	save("picture", 1280, 690)
 	d.Quit()
 
 	unit := takenUnit(dir)

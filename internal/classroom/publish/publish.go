@@ -142,8 +142,11 @@ func compact(source string) string {
 
 // addWords gives a page its own words, in every language.
 func (c *contents) addWords() {
-	table, _ := json.Marshal(append([][]string{phrases.Languages}, phrases.All()...)) // they are only strings
-	c.Phrases = string(table)
+	rows := []string{strings.Join(phrases.Languages, "\t")}
+	for _, translations := range phrases.All() {
+		rows = append(rows, strings.Join(translations, "\t"))
+	}
+	c.Phrases = strings.Join(rows, "\n")
 	for _, language := range phrases.Languages {
 		c.NoScript = append(c.NoScript, saying{language, phrases.In(language).Say(noScript)})
 	}
@@ -192,7 +195,7 @@ func pageFrom(files fs.FS, languages language.Table, r disk.Reader, o Options) (
 		SCORM:   o.scorm,
 		Images:  len(o.images),
 		Class:   o.class,
-		Worker:  packed([]byte(file("built/wasm_exec.js") + file("worker.js"))),
+		Worker:  packed([]byte(compact(file("built/wasm_exec.js") + file("worker.js")))),
 	}
 	if player := []byte(file(playerFor(languages, r, o))); o.class == nil {
 		c.Player = inBase64(player)

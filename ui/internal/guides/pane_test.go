@@ -37,7 +37,7 @@ func TestEverySectionShowsAndEveryLinkLeadsSomewhere(t *testing.T) {
 func TestSearching(t *testing.T) {
 	w, p := uitest.NewWindow(t), New(func() {})
 	w.SetContent(p.Content)
-	test.Type(p.Search, "moodle ZIP")
+	test.Type(p.Search, "scorm ZIP")
 	testkit.Equal(t, p.sections[p.shown].title, "In your school's system")
 	test.Type(p.Search, " xyzzy")
 	testkit.Equal(t, p.row(0).Text, "Nothing has all those words.")

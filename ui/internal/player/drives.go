@@ -70,7 +70,7 @@ func (p *Player) pressReset() {
 func (p *Player) appleMenu() *fyne.Menu {
 	menu := fyne.NewMenu("Apple", kit.Item("RESET", kit.FunctionKey(fyne.KeyF12), p.pressReset))
 	pause := kit.Checked("Pause", p.screen.isPaused(), p.switchPause)
-	pause.Shortcut = kit.FunctionKey(fyne.KeyF9)
+	pause.Shortcut = kit.FunctionKey(fyne.KeyF4)
 	menu.Items = append(menu.Items, pause, kit.Checked("Arrow Keys as a Joystick", p.screen.stick != nil, func() {
 		p.screen.switchStick()
 		p.setMenu()

@@ -94,7 +94,7 @@ func TestStartAgainAsksBeforeItTurnsTheAppleOff(t *testing.T) {
 func TestAnAppleIsPausedAndGivenABlankDiskette(t *testing.T) {
 	w, p := booted(t, testkit.BootFile(t, testkit.Scribbler))
 	defer p.Abandon()
-	p.screen.TypedKey(&fyne.KeyEvent{Name: fyne.KeyF9})
+	p.screen.TypedKey(&fyne.KeyEvent{Name: fyne.KeyF4})
 	testkit.Equal(t, p.screen.isPaused(), true)
 	p.pressReset()
 	until(w, p, " R")

@@ -7,7 +7,7 @@ const isModern = () => document.documentElement.classList.contains("modern");
 
 // say returns one of the page's own phrases in the lesson's language or the browser's, with its gaps filled in.
 const say = (() => {
-  const [languages, ...phrases] = JSON.parse($("phrases").content.textContent);
+  const [languages, ...phrases] = $("phrases").content.textContent.split("\n").map(row => row.split("\t"));
   const wanted = [document.body.dataset.language, ...navigator.languages.map(tag => tag.split("-")[0].toLowerCase())];
   const language = wanted.find(tag => languages.includes(tag)) ?? "en";
   const book = new Map(phrases.map(lines => [lines[0], lines[languages.indexOf(language)]]));
