@@ -204,8 +204,8 @@ func useTheEditors(t *testing.T, d *desk.Desk) {
 		return d.Shows(&set, string([]byte{' ', secondFrame, ' '}))
 	})
 	d.Until("the tune", func() bool { return heard() > before+sound.SampleRate })
-	look := d.Look() // the box begins at dot 50 of the screen, and is about 100 down
-	testkit.Equal(t, [2]uint8{look.RGBAAt(717+2*54, 92+2*112).G, look.RGBAAt(717+2*46, 92+2*112).G}, [2]uint8{0xff, 0})
+	look := d.Look() // the box's left side is at dot 50 of the screen
+	testkit.Equal(t, [2]uint8{look.RGBAAt(708+2*50, 316).G, look.RGBAAt(708+2*46, 316).G}, [2]uint8{0xff, 0})
 }
 
 func makeAQuiz(t *testing.T, d *desk.Desk) {
