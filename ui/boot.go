@@ -1,13 +1,13 @@
 package ui
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
-	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/machine/floppy"
 	"superpilot/ui/internal/kit"
@@ -36,10 +36,21 @@ func (s *shell) boot(r request) {
 			s.remember(r.source)
 		}
 		options.FileItems = s.closingItems()
-		if _, _, err := source.Load(r.source); err == nil && !r.student {
-			options.FileItems = slices.Insert(options.FileItems, 0, s.workbenchItem(r.source))
+		if !r.student {
+			open := kit.Item("Open in the Workbench", nil, func() { s.writeFrom(options.Bay) })
+			options.FileItems = slices.Insert(options.FileItems, 0, open)
 		}
 		s.play(r, r.source, options)
+	})
+}
+
+// writeFrom opens the diskette that is in the first drive, or the copy in which it has just been kept.
+func (s *shell) writeFrom(bay *floppy.Bay) {
+	f := cmp.Or(bay.In(0), bay.Used()[0])
+	s.leave(func() {
+		if s.write(f.Latest()); s.occupant == nil {
+			s.showStart()
+		}
 	})
 }
 

@@ -5,6 +5,8 @@ import (
 	"io/fs"
 	"strings"
 
+	"superpilot/internal/host/starting"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -21,6 +23,7 @@ import (
 // A cover is a picture of a lesson's first screen. It is black until that has been run.
 type cover struct {
 	picture *canvas.Image
+	path    string // may be empty, for a sample
 	load    func() (disk.Reader, error)
 	lesson  string // is empty for the one that the diskette starts with
 }
@@ -52,6 +55,9 @@ func (s *shell) paintCovers(covers []cover) {
 }
 
 func (s *shell) firstScreen(c cover) machine.Display {
+	if c.path != "" && starting.Needs(s.Languages, c.path) {
+		return starting.FirstScreen(s.Languages, c.path)
+	}
 	r, err := c.load()
 	if err != nil {
 		return nil // opening it will say why

@@ -185,16 +185,13 @@ func (s *shell) take(r request) {
 	options.Path = src.Path
 	options.FileItems = s.closingItems()
 	if first, _ := s.Languages.First(reader); first.Language != nil && !first.File.Kind.IsLesson() && !r.student {
-		options.FileItems = slices.Insert(options.FileItems, 0, s.workbenchItem(src.Path))
+		options.FileItems = slices.Insert(options.FileItems, 0,
+			kit.Item("Open in the Workbench", nil, func() { s.write(src.Path) }))
 	}
 	if !r.student && floppy.Starts(src.Path) {
 		options.FileItems = slices.Insert(options.FileItems, 0, s.bootItem(src.Path))
 	}
 	s.leave(func() { s.play(r, src.Path, options) })
-}
-
-func (s *shell) workbenchItem(path string) *fyne.MenuItem {
-	return kit.Item("Open in the Workbench", nil, func() { s.write(path) })
 }
 
 func (s *shell) play(r request, path string, options player.Options) {
@@ -214,6 +211,9 @@ func (s *shell) tryAsStudent(src source.Source) {
 		return
 	}
 	options, err := s.lessonOptions(src, reader, request{})
+	if starting.Needs(s.Languages, src.Path) {
+		options, err = request{source: src.Path}.bootOptions()
+	}
 	if s.Failed("There is nothing to try yet", err) {
 		return
 	}

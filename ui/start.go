@@ -68,7 +68,7 @@ func (s *shell) disketteCovers() (grid *fyne.Container, covers []cover) {
 			kit.Tool("Edit "+path, theme.DocumentCreateIcon(), edit))
 		tile, picture := newCover(width, edit, container.NewBorder(nil, nil, nil, tools, title))
 		grid.Add(tile)
-		covers = append(covers, cover{picture: picture, load: load})
+		covers = append(covers, cover{picture: picture, path: path, load: load})
 		return tools
 	}
 	for _, path := range s.Settings.Recent {
@@ -105,7 +105,7 @@ func (s *shell) lessonCovers() (grid *fyne.Container, covers []cover) {
 		take := func(path string) { s.take(request{source: path, lesson: title}) }
 		tile, picture := newCover(width, func() { s.withSample(sample, take) }, caption(title))
 		grid.Add(tile)
-		covers = append(covers, cover{picture, load, title})
+		covers = append(covers, cover{picture: picture, load: load, lesson: title})
 	}
 	return grid, covers
 }

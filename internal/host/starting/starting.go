@@ -64,3 +64,17 @@ func missesAnApple(languages language.Table, src source.Source, r disk.Reader, f
 	screen := strings.Join(session.Display().Text(), " ")
 	return misses || wantsMemory.MatchString(screen)
 }
+
+// FirstScreen returns what an image shows soon after it has started itself, or nil if it cannot.
+func FirstScreen(languages language.Table, path string) machine.Display {
+	const enough = 20_000_000
+	bay, err := floppy.Fill(path)
+	if err != nil {
+		return nil
+	}
+	host := &batch.Host{Diskettes: machine.NoDrives(), Student: batch.Typist(strings.NewReader("")), Steps: enough}
+	session := languages.Begin(host, machine.LessonMode)
+	session.PowerOn(bay, nil)
+	_ = session.Run() // which stops for want of a key, or of steps
+	return session.Display()
+}

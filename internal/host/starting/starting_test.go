@@ -51,3 +51,8 @@ func TestADisketteStartsInTheWayThatWorks(t *testing.T) {
 		})
 	}
 }
+
+func TestTheFirstScreenOfADisketteThatStartsItself(t *testing.T) {
+	screen := starting.FirstScreen(roster.All(), testkit.BootFile(t, testkit.Scribbler))
+	testkit.Begins(t, screen.Text()[0], "HI")
+}

@@ -34,6 +34,7 @@ type Floppy struct {
 	written [Tracks]bool // the track is not as the file has it
 	fresh   [Tracks]bool // it has been written since Fresh was last called
 	unkept  bool
+	copied  string // the path of the last copy that was kept
 }
 
 // Open reads an image file.

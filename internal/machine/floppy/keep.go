@@ -2,6 +2,7 @@ package floppy
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -191,8 +192,12 @@ func (f *Floppy) KeepCopy(path string) error {
 		return fmt.Errorf("%s: %w", path, err)
 	}
 	f.Discard()
+	f.copied = path
 	return nil
 }
+
+// Latest returns the path of the last copy that KeepCopy has made, or else the image's own.
+func (f *Floppy) Latest() string { return cmp.Or(f.copied, f.path) }
 
 // KeepCopyIn is KeepCopy under a name of its own in a folder, however many are saving there at once.
 func (f *Floppy) KeepCopyIn(folder string) (path string, err error) {

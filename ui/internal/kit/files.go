@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 
@@ -123,7 +124,7 @@ func (w Window) Export(title, name string, data func() ([]byte, error)) {
 		if w.Failed(title, err) {
 			return
 		}
-		if filepath.Ext(path) == "" {
+		if !HasEnding(path) {
 			path += filepath.Ext(name)
 		}
 		kept, err := transfer.Export(path, name, transfer.Job(title+w.Title()), contents)
@@ -143,10 +144,15 @@ func (w Window) ChooseDiskette(title, name string, then func(path string, format
 	}, func(i int) {
 		extension := []string{".dsk", ".po", ""}[i]
 		w.ChooseNew(title, name+extension, func(path string) {
-			if filepath.Ext(path) == "" {
+			if !HasEnding(path) {
 				path += extension
 			}
 			then(path, formats[i])
 		})
 	})
 }
+
+var ending = regexp.MustCompile(`\.\d?[A-Za-z]{2,6}\d?$`)
+
+// HasEnding reports whether a name that was typed ends in a kind of file, which "fan v1.2" does not.
+func HasEnding(path string) bool { return ending.MatchString(path) }

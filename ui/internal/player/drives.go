@@ -2,8 +2,9 @@ package player
 
 import (
 	"os"
-	"path/filepath"
 	"strconv"
+
+	"superpilot/internal/base/phrases"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -132,8 +133,12 @@ func (p *Player) Insert(drive int, path string) {
 	if p.AskedWhich(err, func(path string) { p.Insert(drive, path) }) {
 		return
 	}
-	if !p.Failed(p.Phrases.Say("This cannot go in the drive"), err) {
-		p.showDrives()
+	if p.Failed(p.Phrases.Say("This cannot go in the drive"), err) {
+		return
+	}
+	p.showDrives()
+	if drive == 0 {
+		p.mention(phrases.Saying{Key: "The diskette has been changed. To start it, choose Start Again."})
 	}
 }
 
@@ -159,7 +164,7 @@ func (p *Player) askAboutFloppies(then func()) {
 
 // keepCopy gives a copy's name the ending that it lacks.
 func keepCopy(f *floppy.Floppy, path string) error {
-	if filepath.Ext(path) == "" {
+	if !kit.HasEnding(path) {
 		path += f.CopyEnding()
 	}
 	return f.KeepCopy(path)

@@ -130,3 +130,15 @@ func TestTheArrowKeysAsAJoystick(t *testing.T) {
 	p.screen.KeyUp(&fyne.KeyEvent{Name: fyne.KeyRight})
 	shows("2")
 }
+
+func TestLeavingAsksAboutAProgramThatHasNotBeenSaved(t *testing.T) {
+	w, p := booted(t, testkit.BootFile(t, testkit.Scribbler))
+	left := false
+	p.screen.Type([]rune("10 PRINT\r")...)
+	p.Leave(func() { left = true })
+	choose(t, w, "Keep Going")
+	testkit.Equal(t, left, false)
+	p.screen.Type([]rune("SAVE A\r")...)
+	p.Leave(func() { left = true })
+	testkit.Equal(t, left, true)
+}

@@ -15,6 +15,7 @@ import (
 func (s *Screen) Type(keys ...rune) {
 	if s.host != nil {
 		s.answered = true
+		s.typing.notice(keys)
 		s.host.Type(keys...)
 	} else if s.OnIdleKey != nil {
 		s.OnIdleKey()
@@ -125,6 +126,7 @@ func (s *Screen) paste(text string) {
 		return
 	}
 	s.answered = true
+	s.typing.notice(keyboard.Keys(text))
 	if s.OnPaste != nil {
 		s.OnPaste(text)
 	} else {

@@ -185,9 +185,13 @@ func (p *Player) askToRestart() {
 		p.restart()
 		return
 	}
-	p.Ask(p.Phrases.Say("Start again?"), p.Phrases.Say("A program that you have typed, and not saved, will be lost."),
+	p.warnOfProgram("Start again?", "Start Again", p.restart)
+}
+
+func (p *Player) warnOfProgram(title, verb phrases.Key, then func()) {
+	p.Ask(p.Phrases.Say(title), p.Phrases.Say("A program that you have typed, and not saved, will be lost."),
 		kit.Choice{Label: p.Phrases.Say("Keep Going"), Do: func() { p.Canvas().Focus(p.screen) }, Escapes: true},
-		kit.Choice{Label: p.Phrases.Say("Start Again"), Do: p.restart})
+		kit.Choice{Label: p.Phrases.Say(verb), Do: then})
 }
 
 // askToStop asks before it passes on a Ctrl-C, which may have been meant to copy.

@@ -3,6 +3,7 @@ package player
 import (
 	"image/color"
 	"sync"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -159,11 +160,11 @@ func (p *Player) begin(lesson string, from *resume.Place) {
 	p.others.Hide()
 	p.notice.Hide()
 	p.warning.Hide()
-	p.screen.raised = 0
+	p.screen.raised, p.screen.typing = 0, typing{}
 	spool := Spool(p.Home, func(loss string) { p.warn(phrases.Untranslated(loss)) })
 	printout := SpoolPath(p.Home, machine.Printer)
 	sayWhere := sync.OnceFunc(func() {
-		p.warn(phrases.Saying{Key: "What is printed goes to {}.", Fillings: []string{printout}})
+		p.mention(phrases.Saying{Key: "What is printed goes to {}.", Fillings: []string{printout}})
 	})
 	options := sitting.Options{
 		Languages: p.Languages,
@@ -207,6 +208,22 @@ func (p *Player) warn(loss phrases.Saying) {
 	})
 }
 
+// mention is warn, for something that need be seen only for a moment.
+func (p *Player) mention(news phrases.Saying) {
+	const moment = 8 * time.Second
+	p.warn(news)
+	p.Do(func() {
+		said := p.lost.Text
+		time.AfterFunc(moment, func() {
+			p.Do(func() {
+				if p.lost.Text == said {
+					p.warning.Hide()
+				}
+			})
+		})
+	})
+}
+
 func (p *Player) finished(s *sitting.Sitting, again bool) {
 	switch {
 	case s != p.sitting || p.abandoned:
@@ -238,10 +255,17 @@ func (p *Player) Leave(then func()) {
 	if p.HasDrives() {
 		ask = p.askAboutFloppies
 	}
-	ask(func() {
-		p.Abandon()
-		then()
-	})
+	leave := func() {
+		ask(func() {
+			p.Abandon()
+			then()
+		})
+	}
+	if p.screen.typing.isUnsaved && !p.sitting.Over() && p.sitting.TakesPrograms() {
+		p.warnOfProgram("Close", "Close", leave)
+	} else {
+		leave()
+	}
 }
 
 // Abandon stops the lesson, for a window that is closing.

@@ -54,7 +54,8 @@ type Screen struct {
 	due       atomic.Bool // a redraw has been asked for
 	recording *recording  // nil unless a clip is being made
 	footer
-	stick joystick // nil unless the arrow keys are one
+	typing typing
+	stick  joystick // nil unless the arrow keys are one
 	overlay
 }
 
