@@ -123,3 +123,9 @@ linters:
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
+formatters:
+  enable: [gci]
+  settings:
+    gci:
+      custom-order: true
+      sections: [standard, default, localmodule]

@@ -5,8 +5,6 @@ import (
 	"io/fs"
 	"strings"
 
-	"superpilot/internal/host/starting"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -16,6 +14,7 @@ import (
 	"superpilot/disk/memory"
 	"superpilot/hires"
 	"superpilot/internal/host/debugger"
+	"superpilot/internal/host/starting"
 	"superpilot/internal/machine"
 	"superpilot/ui/internal/kit"
 )

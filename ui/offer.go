@@ -5,13 +5,11 @@ import (
 	"path/filepath"
 	"slices"
 
-	"superpilot/internal/host/starting"
-
-	"superpilot/internal/exchange/questions"
-
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/archive"
+	"superpilot/internal/exchange/questions"
+	"superpilot/internal/host/starting"
 	"superpilot/internal/machine/floppy"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"

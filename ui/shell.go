@@ -9,14 +9,13 @@ import (
 	"strings"
 	"sync"
 
-	"superpilot/internal/host/starting"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/exchange/transfer"
+	"superpilot/internal/host/starting"
 	"superpilot/internal/machine/floppy"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/player"

@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"superpilot/internal/host/starting"
-
 	"superpilot/disk"
 	"superpilot/internal/classroom/publish"
+	"superpilot/internal/host/starting"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/floppy"
 )

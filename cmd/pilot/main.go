@@ -12,14 +12,13 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/classroom/room"
-
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/cli"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/publish"
+	"superpilot/internal/classroom/room"
 	"superpilot/internal/exchange/questions"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/language"

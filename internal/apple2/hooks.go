@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"superpilot/hires"
-
 	"superpilot/internal/machine"
 )
 

@@ -3,9 +3,8 @@ package language
 import (
 	"strings"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 )
 
 // A Line is what a language makes of one line of a program.

@@ -8,9 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 )
 
 // A Renaming gives a label or a variable another name, wherever it is used.

@@ -4,9 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 )
 
 // Retitled returns a program's text with a file's new title wherever it names the file, and how many places those are.

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/letters"
 )
 

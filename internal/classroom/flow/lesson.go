@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/cards"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/classroom/gradebook"

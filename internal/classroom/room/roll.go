@@ -10,9 +10,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/time/rate"
-
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/time/rate"
 
 	"superpilot/internal/base/records"
 )

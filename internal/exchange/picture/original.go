@@ -6,10 +6,10 @@ import (
 	"image/jpeg"
 	"slices"
 
+	"golang.org/x/image/draw"
+
 	"superpilot/hires"
 	"superpilot/internal/base/original"
-
-	"golang.org/x/image/draw"
 )
 
 func copied(picture image.Image) *image.RGBA {

@@ -6,9 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/exchange/richtext"
-
 	"superpilot/internal/cards/deck"
+	"superpilot/internal/exchange/richtext"
 )
 
 // GIFT's escaped signs are read as these private characters, so that they are not taken for its own.

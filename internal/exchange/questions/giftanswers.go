@@ -5,9 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"superpilot/internal/exchange/richtext"
-
 	"superpilot/internal/cards/deck"
+	"superpilot/internal/exchange/richtext"
 )
 
 var (

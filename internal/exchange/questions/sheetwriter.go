@@ -7,11 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"superpilot/internal/exchange/workbook"
-
 	"superpilot/internal/base/records"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/exact"
+	"superpilot/internal/exchange/workbook"
 )
 
 // cellsOf is the opposite of cardOfRow.

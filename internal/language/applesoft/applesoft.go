@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"superpilot"
-
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/dos33"

@@ -4,13 +4,12 @@ import (
 	"encoding/binary"
 	"strconv"
 
-	"superpilot/internal/language/apple"
-	"superpilot/internal/language/shared/engine"
-
 	"superpilot/internal/apple2"
 	"superpilot/internal/language"
+	"superpilot/internal/language/apple"
 	"superpilot/internal/language/applesoft/dos"
 	"superpilot/internal/language/applesoft/token"
+	"superpilot/internal/language/shared/engine"
 	"superpilot/internal/machine/floppy"
 )
 

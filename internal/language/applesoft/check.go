@@ -6,9 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 	"superpilot/internal/language"
 	"superpilot/internal/language/applesoft/token"
 )

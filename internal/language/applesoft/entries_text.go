@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strconv"
 
-	"superpilot/internal/language/applesoft/token"
-
 	"superpilot/internal/apple2"
 	"superpilot/internal/apple2/cpu"
+	"superpilot/internal/language/applesoft/token"
 )
 
 // textEntries work on strings, and print and read them.

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"superpilot/internal/apple2"
-
 	"superpilot/internal/language/applesoft/dos"
 	"superpilot/internal/language/applesoft/token"
 	"superpilot/internal/machine"

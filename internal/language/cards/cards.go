@@ -8,9 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 	"superpilot/internal/cards/asking"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/language"

@@ -6,7 +6,6 @@ import (
 	"regexp"
 
 	"superpilot"
-
 	"superpilot/disk"
 	"superpilot/internal/language"
 )

@@ -6,9 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/scan"

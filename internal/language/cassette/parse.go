@@ -5,7 +5,6 @@ import (
 	"unicode"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/jumps"

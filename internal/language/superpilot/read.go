@@ -4,9 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"superpilot/internal/base/highlight"
-
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 	"superpilot/internal/base/letters"
 	"superpilot/internal/language"
 	"superpilot/interp/syntax"

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/letters"
 )
 

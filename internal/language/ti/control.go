@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/language"
 	"superpilot/internal/language/shared/jumps"
 	"superpilot/internal/language/shared/scan"

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/letters"
 	"superpilot/internal/base/number"
 	"superpilot/internal/language/shared/scan"

@@ -4,7 +4,6 @@ import (
 	"image"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/patterns"
 	"superpilot/internal/language/shared/grid"
 )

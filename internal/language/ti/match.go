@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/letters"
 	"superpilot/internal/language"
 )

@@ -6,7 +6,6 @@ package tutor
 
 import (
 	"superpilot"
-
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/language"

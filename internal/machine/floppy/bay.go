@@ -9,11 +9,10 @@ import (
 	"sync/atomic"
 	"unicode"
 
-	"superpilot/internal/base/safefile"
-
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/internal/base/archive"
+	"superpilot/internal/base/safefile"
 )
 
 // Drives is how many an Apple has.

@@ -4,12 +4,12 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/base/plaintext"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
+
+	"superpilot/internal/base/plaintext"
 )
 
 const dialogWidth = 460

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"errors"
 
-	"superpilot/internal/language"
-
 	native "github.com/sqweek/dialog"
+
+	"superpilot/internal/language"
 )
 
 // askNatively shows the system's dialog. An error means that Fyne's should be used.

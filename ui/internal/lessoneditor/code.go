@@ -6,12 +6,11 @@ import (
 	"strconv"
 	"time"
 
-	"superpilot/internal/base/highlight"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot/internal/base/highlight"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"
 )

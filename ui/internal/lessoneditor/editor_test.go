@@ -5,13 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"superpilot/internal/base/highlight"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
 	"superpilot/disk"
+	"superpilot/internal/base/highlight"
 	"superpilot/internal/language"
 	"superpilot/internal/testkit"
 	"superpilot/ui/internal/textbuffer"

@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/ui/internal/textbuffer"
 )
 

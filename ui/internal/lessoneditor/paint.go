@@ -6,12 +6,11 @@ import (
 	"math"
 	"strings"
 
-	"superpilot/internal/base/highlight"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
+	"superpilot/internal/base/highlight"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/textbuffer"

@@ -3,11 +3,10 @@ package pictureeditor
 import (
 	"image"
 
-	"fyne.io/fyne/v2/widget"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
 
 	"superpilot/hires"
 	"superpilot/ui/internal/history"

@@ -4,14 +4,13 @@ import (
 	"os"
 	"strconv"
 
-	"superpilot/internal/base/phrases"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"superpilot/internal/base/letters"
+	"superpilot/internal/base/phrases"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/machine"
 	"superpilot/internal/machine/floppy"

@@ -7,12 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"superpilot"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"superpilot"
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/testkit"

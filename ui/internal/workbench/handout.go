@@ -5,9 +5,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"superpilot/internal/host/starting"
-	"superpilot/internal/machine/floppy"
-
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/plaintext"
@@ -15,7 +12,9 @@ import (
 	"superpilot/internal/classroom/handout"
 	"superpilot/internal/classroom/publish"
 	"superpilot/internal/exchange/transfer"
+	"superpilot/internal/host/starting"
 	"superpilot/internal/language"
+	"superpilot/internal/machine/floppy"
 	"superpilot/ui/internal/cardeditor"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"

@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/internal/exchange/questions"
-
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/disk/memory"
@@ -16,6 +14,7 @@ import (
 	"superpilot/hires"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/exchange/picture"
+	"superpilot/internal/exchange/questions"
 	"superpilot/internal/exchange/transfer"
 	"superpilot/internal/exchange/tune"
 	"superpilot/sound"

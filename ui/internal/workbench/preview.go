@@ -5,10 +5,9 @@ import (
 
 	"superpilot/charset"
 	"superpilot/disk"
-	"superpilot/internal/language"
-
 	"superpilot/internal/cards/modern"
 	"superpilot/internal/host/debugger"
+	"superpilot/internal/language"
 	"superpilot/internal/machine"
 )
 

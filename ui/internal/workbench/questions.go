@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"superpilot/ui/internal/importview"
-
 	"superpilot/disk"
 	"superpilot/disk/diskimage"
 	"superpilot/internal/base/plaintext"
@@ -15,6 +13,7 @@ import (
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/exchange/questions"
 	"superpilot/ui/internal/cardeditor"
+	"superpilot/ui/internal/importview"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 )

@@ -6,12 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"superpilot/ui/internal/kit"
-
 	"superpilot/disk"
 	"superpilot/hires"
 	"superpilot/internal/host/debugger"
 	"superpilot/internal/testkit"
+	"superpilot/ui/internal/kit"
 )
 
 func TestLessonsAndCardsFollowARenamedFile(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 	"superpilot/ui/internal/kit"

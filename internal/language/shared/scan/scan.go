@@ -7,7 +7,6 @@ import (
 	"unicode"
 
 	"superpilot/internal/base/highlight"
-
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language"
 )
