@@ -10,7 +10,6 @@ import (
 
 	"superpilot"
 	"superpilot/disk"
-	"superpilot/disk/diskimage"
 	"superpilot/disk/dos33"
 	"superpilot/internal/language"
 	"superpilot/internal/language/applesoft/dosfile"
@@ -60,37 +59,8 @@ func (l Language) Store(f disk.File, old, text []byte) ([]byte, error) {
 }
 
 // Put implements language.Codec.
-func (l Language) Put(v disk.Volume, title string, from disk.File, data []byte) (note string, err error) {
-	typed := v.Catalog().Format == disk.DOS33
-	text := l.Text(from, data)
-	if from.Name == "" {
-		from.Name = title
-	}
-	if !dosfile.IsTokenised(from) {
-		parsed, err := token.Parse(string(text))
-		if !typed {
-			return "", disk.Put(v, title+dosfile.ListingEnding, disk.Other, text)
-		}
-		if err != nil {
-			return "", err
-		}
-		data = token.Join(parsed.Lines, token.Start)
-		if parsed.Old {
-			note = from.String() + " is in the dialect of 1977, but once tokenised it runs as Applesoft II"
-		}
-	}
-	if !typed {
-		ending, contents := dosfile.Portable(data)
-		if ending != dosfile.ListingEnding {
-			note = from.String() + " would not survive as a listing, so it keeps its stored bytes"
-		}
-		return note, disk.Put(v, title+ending, disk.Other, contents)
-	}
-	name, err := v.StoredName(title, disk.Other)
-	if err == nil {
-		_, err = diskimage.Store(v, name, dos33.Entry{Type: dos33.Applesoft}, dosfile.WithLength(nil, data))
-	}
-	return note, err
+func (Language) Put(v disk.Volume, title string, from disk.File, data []byte) (note string, err error) {
+	return dosfile.WriteProgram(v, title, from, data)
 }
 
 func programOf(title string, stored []byte) language.Program {

@@ -99,6 +99,9 @@ func LookUp(r disk.Reader, name string) (found disk.File, ok bool) {
 	return cmp.Or(found, inFolder), ok || inFolder.Name != ""
 }
 
+// hasTypes reports whether a diskette keeps DOS's types. On any other, a name's ending gives the type.
+func hasTypes(r disk.Reader) bool { return r.Catalog().Format == disk.DOS33 }
+
 // isFromProDOS reports whether a file has a type that BASIC knows, and yet is not on a DOS diskette.
 func isFromProDOS(r disk.Reader, f disk.File) bool {
 	_, typed := dos33.EntryOf(r, f.Name)
@@ -110,7 +113,7 @@ func isFromProDOS(r disk.Reader, f disk.File) bool {
 func mayChange(r disk.Reader, f disk.File, data []byte) bool {
 	_, typed := dos33.EntryOf(r, f.Name)
 	switch {
-	case r.Catalog().Format == disk.DOS33:
+	case hasTypes(r):
 		return true
 	case records.IsHandIn(data) || records.IsLog(data):
 		return false
@@ -189,7 +192,7 @@ func mapText(text []byte, oldEnd, newEnd, high byte) []byte {
 	return mapped
 }
 
-// Write stores a file, or deletes it.
+// Write stores a file with its type, or deletes it. On a volume that has no types, the name's ending gives it.
 func Write(v disk.Volume, name string, f File) error {
 	old, exists := LookUp(v, name)
 	if exists && f.Edit != nil {
@@ -199,8 +202,8 @@ func Write(v disk.Volume, name string, f File) error {
 		}
 		f.Raw = f.Edit.onto(now.Raw, f.Raw)
 	}
-	if v.Catalog().Format == disk.DOS33 {
-		return writeTyped(v, cmp.Or(old.Name, name), f)
+	if typed, err := writeTyped(v, cmp.Or(old.Name, name), f); typed {
+		return err
 	}
 	switch {
 	case f.OnlyLock:
@@ -225,19 +228,19 @@ func Write(v disk.Volume, name string, f File) error {
 // mostFiles stops a loop that makes empty files, which take up no room.
 const mostFiles = 2000
 
-// writeTyped is writeFile for a DOS diskette.
-func writeTyped(v disk.Volume, name string, f File) error {
+// writeTyped reports false, and does nothing, if the volume has no types or no such file to delete.
+func writeTyped(v disk.Volume, name string, f File) (typed bool, err error) {
 	if !f.Deleted {
-		_, err := diskimage.Store(v, name, f.Entry, f.Raw)
-		return err
+		return diskimage.Store(v, name, f.Entry, f.Raw)
 	}
 	if _, exists := dos33.EntryOf(v, name); !exists {
-		return nil
+		return false, nil
 	}
-	if _, err := diskimage.Store(v, name, dos33.Entry{}, nil); err != nil { // which unlocks it
-		return err
+	typed, err = diskimage.Store(v, name, dos33.Entry{}, nil) // which unlocks it
+	if typed && err == nil {
+		err = v.Remove(name)
 	}
-	return v.Remove(name)
+	return typed, err
 }
 
 // portable returns a file as a diskette with no types holds it.

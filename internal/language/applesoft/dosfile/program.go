@@ -2,8 +2,10 @@ package dosfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"strings"
+	"superpilot/disk/dos33"
 
 	"superpilot/disk"
 	"superpilot/internal/base/plaintext"
@@ -65,4 +67,39 @@ func Counted(raw []byte) []byte {
 		return nil
 	}
 	return raw[2:min(len(raw), 2+int(binary.LittleEndian.Uint16(raw)))]
+}
+
+// WriteProgram stores a program, which came as the file given, in the form that a volume should have.
+// The note tells of anything surprising in that.
+func WriteProgram(v disk.Volume, title string, from disk.File, data []byte) (note string, err error) {
+	from.Name = cmp.Or(from.Name, title)
+	switch {
+	case hasTypes(v):
+		return writeTokenised(v, title, from, data)
+	case !IsTokenised(from):
+		return "", disk.Put(v, title+ListingEnding, disk.Other, Text(from, data))
+	}
+	ending, contents := Portable(data)
+	if ending != ListingEnding {
+		note = from.String() + " would not survive as a listing, so it keeps its stored bytes"
+	}
+	return note, disk.Put(v, title+ending, disk.Other, contents)
+}
+
+func writeTokenised(v disk.Volume, title string, from disk.File, data []byte) (note string, err error) {
+	if !IsTokenised(from) {
+		parsed, err := token.Parse(string(Text(from, data)))
+		if err != nil {
+			return "", err
+		}
+		data = token.Join(parsed.Lines, token.Start)
+		if parsed.Old {
+			note = from.String() + " is in the dialect of 1977, but once tokenised it runs as Applesoft II"
+		}
+	}
+	name, err := v.StoredName(title, disk.Other)
+	if err == nil {
+		_, err = writeTyped(v, name, File{Entry: dos33.Entry{Type: dos33.Applesoft}, Raw: WithLength(nil, data)})
+	}
+	return note, err
 }
