@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"superpilot/internal/base/markup"
 
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/exact"
@@ -28,8 +29,12 @@ var escapeSigns = strings.NewReplacer(
 // looksMarked matches a text that a reader would take for more than text, if its format were not given.
 var looksMarked = regexp.MustCompile(`^\s*[\[%]|->`)
 
+func hasMarkup(text string) bool { return markup.Plain(text) != text }
+
 func giftText(text string) string {
 	switch {
+	case hasMarkup(text):
+		return "[html]" + escapeSigns.Replace(markup.PlainHTML(text))
 	case strings.Contains(text, "->"):
 		return "[html]" + escapeSigns.Replace(strings.ReplaceAll(html.EscapeString(text), "\n", "<br>"))
 	case looksMarked.MatchString(text):
@@ -63,9 +68,7 @@ func giftComment(name, value string) string {
 }
 
 func giftOf(c deck.Card, w deck.Wording) (text string) {
-	if c.HasNumbers() {
-		c, _ = c.Draw(w, deck.FixedDice(0))
-	}
+	c = nearest(c, w)
 	for _, s := range settings {
 		text += giftComment(s.name, s.get(c))
 	}
@@ -75,9 +78,13 @@ func giftOf(c deck.Card, w deck.Wording) (text string) {
 	if c.Kind == deck.Page && c.Heading != "" {
 		text += "::" + escapeSigns.Replace(c.Heading) + "::"
 	}
-	text += "[plain]" + escapeSigns.Replace(c.SentenceAt(0))
+	if question := c.SentenceAt(0); hasMarkup(question) {
+		text += giftText(question)
+	} else {
+		text += "[plain]" + escapeSigns.Replace(question)
+	}
 	if c.Kind == deck.Gaps { // Moodle's GIFT has one gap
-		c.Answers = c.AsWords()[0].Answers
+		c.Answers = withPlainSpellings(c.AsWords()[0].Answers)
 	}
 	if c.Kind != deck.Page {
 		text += " {" + giftAnswers(c, w) + giftPart("\n\t####", c.Explanation) + "\n}"
@@ -128,13 +135,13 @@ func giftSign(c deck.Card, a deck.Answer) string {
 	isAlone := !slices.ContainsFunc(c.Answers, func(other deck.Answer) bool { return other.Share() < 1 })
 	switch {
 	case c.Kind != deck.Choice:
-		return "=%" + percentage(100*a.Share()) + "%"
+		return "=%" + grade(a.Share()) + "%"
 	case c.Several && (a.Right || c.PartCredit):
-		return "~%" + percentage(100*marking.Weight(a, c.Answers)) + "%"
+		return "~%" + grade(marking.Weight(a, c.Answers)) + "%"
 	case c.Several:
 		return "~%-100%"
 	case isAlone, a.Earns > 0:
-		return "~%" + percentage(100*a.Share()) + "%"
+		return "~%" + grade(a.Share()) + "%"
 	case a.Right:
 		return "="
 	}

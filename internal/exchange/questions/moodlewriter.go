@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"superpilot/internal/base/markup"
 	"superpilot/internal/cards/deck"
@@ -27,10 +28,19 @@ func element(start string, inside ...string) string {
 	return "<" + start + ">" + strings.Join(inside, "") + "</" + name + ">\n"
 }
 
+// escaped uses no entities, because Moodle drops a space or a new line that stands between two.
 func escaped(text string) string {
-	var out strings.Builder
-	_ = xml.EscapeText(&out, []byte(text)) // a builder takes everything
-	return out.String()
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || strings.ContainsRune("<&>", r) }) {
+		return text
+	}
+	text = strings.Map(func(r rune) rune {
+		isBarred := r < ' ' && r != '\n' && r != '\t' || r == 0xfffe || r == 0xffff
+		if isBarred {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+	return "<![CDATA[" + strings.ReplaceAll(text, "]]>", "]]]]><![CDATA[>") + "]]>"
 }
 
 func plainElement(start, text string, more ...string) string {
@@ -76,9 +86,7 @@ type moodleWriter struct {
 func (w moodleWriter) question() string {
 	kind, text, body := w.calculated()
 	if kind == "" {
-		if w.HasNumbers() { // Moodle gets one draw of them
-			w.Card, _ = w.Draw(w.wording, deck.FixedDice(0))
-		}
+		w.Card = nearest(w.Card, w.wording)
 		kind, text, body = w.parts()
 	}
 	var file string
@@ -147,7 +155,7 @@ func (w moodleWriter) answer(a deck.Answer) string {
 	} else if w.Several {
 		share = -1
 	}
-	start, reply := `answer fraction="`+percentage(100*share)+`"`, richElement("feedback", a.Reply)
+	start, reply := `answer fraction="`+grade(share)+`"`, richElement("feedback", a.Reply)
 	switch w.Kind {
 	case deck.Choice:
 		return richElement(start, a.Text, reply)
@@ -174,7 +182,11 @@ func decimal(x *big.Rat) string {
 	return exact.Write(x, exact.Point)
 }
 
-var clozeSigns = strings.NewReplacer(`\`, `\\`, "}", `\}`, "#", `\#`, "~", `\~`, "/", `\/`, `"`, `\"`)
+// clozeSigns keeps an answer whole. Moodle takes a backslash away only before a brace or a hash.
+var clozeSigns = strings.NewReplacer(
+	"}", `\}`, "#", `\#`,
+	`\`, "&#92;", "~", "&#126;", "&", "&#38;", "<", "&lt;", ">", "&gt;",
+)
 
 func (w moodleWriter) cloze() string {
 	text, kind := markup.PlainHTML(strings.Join(w.AroundGaps(), gapMark)), "SHORTANSWER"
@@ -183,8 +195,8 @@ func (w moodleWriter) cloze() string {
 	}
 	for _, gap := range w.AsWords() {
 		var answers []string
-		for _, a := range gap.Answers {
-			answers = append(answers, "="+html.EscapeString(clozeSigns.Replace(writtenStars(w.Card, a.Text))))
+		for _, a := range withPlainSpellings(gap.Answers) {
+			answers = append(answers, "="+clozeSigns.Replace(writtenStars(w.Card, a.Text)))
 		}
 		text = strings.Replace(text, gapMark, "{1:"+kind+":"+strings.Join(answers, "~")+"}", 1)
 	}
@@ -194,7 +206,7 @@ func (w moodleWriter) cloze() string {
 var drawnPart = regexp.MustCompile(`\{\{|\}\}|\{[^{}]*\}`)
 
 // calculated is parts for a Number card that draws its numbers. Moodle gets a table of draws, with each one's answer.
-// It returns no type for any other card.
+// It returns no type for any other card, or for one that wants a fraction.
 func (w moodleWriter) calculated() (kind, text, body string) {
 	const draws = 30
 	if !w.HasNumbers() || w.Kind != deck.Number || len(w.Answers) > 1 || strings.Contains(w.Text, "{{") {
@@ -210,6 +222,9 @@ func (w moodleWriter) calculated() (kind, text, body string) {
 	columns, widest := make([][]*big.Rat, len(formulas)+1), new(big.Rat)
 	for i := range draws {
 		drawn, draw := w.Draw(w.wording, deck.FixedDice(i))
+		if wantsFraction(drawn, w.wording) {
+			return "", "", ""
+		}
 		for j, formula := range formulas {
 			x, err := exact.Work(formula, draw.Numbers, w.wording.DecimalMark())
 			if err != nil {
@@ -221,14 +236,38 @@ func (w moodleWriter) calculated() (kind, text, body string) {
 		columns[len(formulas)] = append(columns[len(formulas)], middle)
 		widest = slices.MaxFunc([]*big.Rat{widest, margin}, (*big.Rat).Cmp)
 	}
-	body = plainElement(`answer fraction="100"`, fmt.Sprintf("{n%d}", len(columns)),
-		element("tolerance", decimal(widest)), element("tolerancetype", "2"),
-		element("correctanswerformat", "1"), element("correctanswerlength", "2"))
+	body = plainElement(`answer fraction="100"`, fmt.Sprintf("{n%d}", len(columns)), w.tolerance(widest),
+		element("correctanswerformat", "1"), element("correctanswerlength", placesFor(columns[len(formulas)])))
 	var definitions []string
 	for i, column := range columns {
 		definitions = append(definitions, definitionOf(fmt.Sprint("n", i+1), column))
 	}
 	return "calculatedsimple", markup.PlainHTML(text), body + w.units() + element("dataset_definitions", definitions...)
+}
+
+// tolerance is that of a calculated answer: a share of it if the card gives a percentage, or else the widest margin.
+func (w moodleWriter) tolerance(widest *big.Rat) string {
+	const relative, nominal = "1", "2"
+	written, isPercentage := strings.CutSuffix(strings.Trim(w.Answers[0].Detail, "± "), "%")
+	if percent, ok := exact.Parse(written, w.wording.DecimalMark()); ok && isPercentage {
+		share := new(big.Rat).Quo(percent.Rat, big.NewRat(100, 1))
+		return element("tolerance", decimal(share)) + element("tolerancetype", relative)
+	}
+	return element("tolerance", decimal(widest)) + element("tolerancetype", nominal)
+}
+
+// placesFor returns how many decimals Moodle must show, or the answer that it gives as right would be marked wrong.
+func placesFor(answers []*big.Rat) string {
+	const most = 9
+	needed := 0
+	for _, x := range answers {
+		places, ends := exact.Places(x)
+		if !ends {
+			places = most
+		}
+		needed = max(needed, places)
+	}
+	return strconv.Itoa(min(needed, most))
 }
 
 func definitionOf(name string, values []*big.Rat) string {
