@@ -92,9 +92,12 @@ func (d *Desk) Expect(text string) {
 // ExpectSharp waits until some text in an outline font can be read on the display, and has been there for a moment.
 func (d *Desk) ExpectSharp(text string) {
 	d.Until(fmt.Sprintf("%q to be read", text), func() bool {
-		read, err := testkit.TextIn(d.Look())
-		d.check(err)
-		return strings.Contains(read, text)
+		look := d.Look()
+		finds := func(read string, err error) bool {
+			d.check(err)
+			return strings.Contains(read, text)
+		}
+		return finds(testkit.TextIn(look)) || finds(testkit.ScatteredTextIn(look))
 	})
 	time.Sleep(500 * time.Millisecond)
 }
