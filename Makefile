@@ -28,15 +28,18 @@ run: ## Open the application, or with no display, the sample in the terminal.
 # compile OpenGL. None of our own code depends on it.
 QUICK := -tags ci
 
+# On two cores, the browser's tests come near to the ten minutes that go test allows a package.
+SLOW := -timeout 25m
+
 # The slowest package goes first, so that no core is idle at the end. lint has run vet already.
 test: lint ## The quick checks.
 	go test $(QUICK) -short -vet=off ./ui/internal/workbench ./...
 
 test-all: cross ## The slow checks: the real window, the browser, long tests and the race detector.
 	@scripts/need window tests browser firefox
-	go test ./...
-	PAGE_BROWSER=firefox go test ./cmd/webplayer
-	go test $(QUICK) -race -short ./...
+	go test $(SLOW) ./...
+	PAGE_BROWSER=firefox go test $(SLOW) ./cmd/webplayer
+	go test $(QUICK) $(SLOW) -race -short ./...
 
 lint: tools
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "These need gofmt:"; echo "$$unformatted"; exit 1; }
