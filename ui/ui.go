@@ -161,11 +161,14 @@ func run(r request, stderr io.Writer) {
 	defer env.Voice.Hush()
 	s := newShell(env, stderr)
 	s.show(r)
-	damage := env.Home.SetAsideDamage()
-	s.begin(r)
-	if len(damage) > 0 {
-		env.Do(func() { s.Tell("A file could not be read", strings.Join(damage, "\n\n")) })
-	}
+	// Fyne waits a sixtieth of a second before its first frame. Work that is queued is done in that time.
+	go env.Do(func() {
+		damage := env.Home.SetAsideDamage()
+		s.begin(r)
+		if len(damage) > 0 {
+			env.Do(func() { s.Tell("A file could not be read", strings.Join(damage, "\n\n")) })
+		}
+	})
 	// Fyne quits on an interrupt or a kill; a hang-up is the same to us.
 	hangUp := make(chan os.Signal, 1)
 	signal.Notify(hangUp, syscall.SIGHUP)

@@ -106,11 +106,14 @@ const (
 	place        = `(?:\d\d?|[a-j]|one|two|three|four|five|six)`
 )
 
-// meanings are tried in turn on a heading's words.
-var meanings = []struct {
+// A meaning is the role of any heading whose words fit a pattern.
+type meaning struct {
 	role    Role
-	pattern *regexp.Regexp
-}{
+	pattern func() *regexp.Regexp
+}
+
+// meanings are tried in turn.
+var meanings = []meaning{
 	{Picture, whole(`(?:question )?(?:image|picture|img|photo|imagen|bild)(?: (?:link|url|file|filename|path|name))?`)},
 	{Kind, whole(`(?:question |q )?(?:type|kind)(?: of question)?|tipo|typ`)},
 	{Question, whole(`(?:the |quiz )?` + questionWord + `(?: ?(?:text|title|content|statement|body))?|` +
@@ -136,13 +139,16 @@ var meanings = []struct {
 	{"numbers", whole(`variables`)},
 }
 
-func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)$`) }
+// whole compiles a pattern only when it is wanted, to keep a launch quick.
+func whole(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)$`) })
+}
 
 // meaningOf returns a heading's role, as far as that can be told without the rest.
 func meaningOf(heading string) Role {
 	words := wordsOf(heading)
 	for _, m := range meanings {
-		if m.pattern.MatchString(words) {
+		if m.pattern().MatchString(words) {
 			return m.role
 		}
 	}

@@ -123,7 +123,7 @@ func (s *sheet) textOf(d *draft, role Role, cell string) string {
 }
 
 // otherKinds has what other tools call the kinds of question, with only their letters.
-var otherKinds = map[deck.Kind]*regexp.Regexp{
+var otherKinds = map[deck.Kind]func() *regexp.Regexp{
 	deck.Choice: whole(`(multiple|multi|single)(choice|select|answers?|response)?(question)?|` +
 		`mcq?|checkbox(es)?|quiz|radio`),
 	deck.TrueOrFalse: whole(`true(or)?false|tf|boolean`),
@@ -179,7 +179,7 @@ var truthOfLetter = map[string]string{
 func kindNamed(name string) deck.Kind {
 	name = notLetters.ReplaceAllString(strings.ToLower(name), "")
 	for kind, pattern := range otherKinds {
-		if pattern.MatchString(name) {
+		if pattern().MatchString(name) {
 			return kind
 		}
 	}
