@@ -2,10 +2,13 @@ package applesoft_test
 
 import (
 	"bytes"
+	"fmt"
 	"io"
+	"strings"
 	"testing"
 
 	"superpilot/disk"
+	"superpilot/internal/language"
 	"superpilot/internal/language/applesoft"
 	"superpilot/internal/language/applesoft/token"
 	"superpilot/internal/machine"
@@ -46,6 +49,19 @@ func FuzzListing(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestCodeThatIsHiddenAfterAProgramIsToldOf(t *testing.T) {
+	parsed, err := token.Parse("10 CALL 2064")
+	testkit.Must(t, err)
+	check := func(after string) []language.Problem {
+		file := disk.File{Name: "x#fc0801"}
+		stored := append(token.Join(parsed.Lines, token.Start), after...)
+		p := language.Program{File: file, Stored: stored, Contents: applesoft.Language{}.Text(file, stored)}
+		return applesoft.Language{}.Check(nil, p, nil)
+	}
+	testkit.Equal(t, len(check("\xff\x00")), 0)
+	testkit.Contains(t, fmt.Sprint(check(strings.Repeat("\xea", 40))), "40 bytes are hidden")
 }
 
 func TestClicksBecomeATone(t *testing.T) {

@@ -1,6 +1,7 @@
 package applesoft
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -128,7 +129,17 @@ func (Language) Check(_ disk.Reader, p language.Program, _ []language.Program) [
 	if err := checkSize(storedForm(p, parsed)); err != nil {
 		report.Error(1, 1, err.Error())
 	}
+	checkHidden(report, storedForm(p, parsed))
 	return report.Problems()
+}
+
+// checkHidden tells of bytes after the last line. A few are only what DOS happened to save.
+func checkHidden(report *language.Report, stored []byte) {
+	const strays = 16
+	if _, after := token.Split(stored); len(bytes.Trim(after, "\x00")) > strays {
+		report.Warn(1, 1, fmt.Sprintf("%d bytes are hidden after the last line, and may be machine code; "+
+			"an edit that changes the program's length moves them, and may break it", len(after)))
+	}
 }
 
 // checkLetters tells of the first character of a line that BASIC cannot hold,

@@ -5,9 +5,9 @@ import (
 	"cmp"
 	"encoding/binary"
 	"strings"
-	"superpilot/disk/dos33"
 
 	"superpilot/disk"
+	"superpilot/disk/dos33"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language/applesoft/token"
 )
