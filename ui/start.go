@@ -16,6 +16,7 @@ import (
 	"superpilot/disk"
 	"superpilot/disk/source"
 	"superpilot/internal/base/archive"
+	"superpilot/internal/classroom/room"
 	"superpilot/ui/internal/kit"
 	"superpilot/ui/internal/project"
 	"superpilot/ui/internal/settings"
@@ -60,8 +61,8 @@ func (s *shell) disketteCovers() (grid *fyne.Container, covers []cover) {
 	// with passes the diskette's path to a way of opening it.
 	add := func(name, path string, load func() (disk.Reader, error), with func(open func(string))) *fyne.Container {
 		title := kit.Line(name)
-		if len(project.Recovered(s.Home, path)) > 0 {
-			title.Importance, title.Text = widget.WarningImportance, "Unsaved: "+name
+		if waiting := waitingOn(s.Home, path); waiting != "" {
+			title.Importance, title.Text = widget.WarningImportance, waiting+": "+name
 		}
 		take, edit := func() { with(s.takeAndRemember) }, func() { with(s.write) }
 		tools := container.NewHBox(kit.Tool("Take "+name, theme.MediaPlayIcon(), take),
@@ -88,6 +89,17 @@ func (s *shell) disketteCovers() (grid *fyne.Container, covers []cover) {
 		tools.Add(kit.Tool("Reset…", theme.ViewRefreshIcon(), func() { s.askReset(sample) }))
 	}
 	return grid, covers
+}
+
+// waitingOn says in a word or two what a diskette was left in the middle of, if anything.
+func waitingOn(home settings.Home, path string) string {
+	if _, isKept := room.Kept(path); isKept {
+		return "Class"
+	}
+	if len(project.Recovered(home, path)) > 0 {
+		return "Unsaved"
+	}
+	return ""
 }
 
 // lessonCovers returns the sample's lessons that have a recorded run, and so can be taken alone.
