@@ -226,6 +226,7 @@ func TestInASchoolsSystem(t *testing.T) {
 		s := b.launch(t, address, `lesson_mode: "browse"`, "")
 		s.answer("Paris", "seine\r")
 		s.expect("screen-text", "Right!")
+		testkit.That(t, !s.shows("answers-kept"), "it says that answers are kept")
 		s.leave()
 		s.holds("browsed")
 	})

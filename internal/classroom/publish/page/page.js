@@ -299,7 +299,7 @@ const mayStartAgain = school ? school.reviewing : !classroom?.hasTest;
   $("handing").addEventListener("close", showStatus);
   $("full").hidden = !document.fullscreenEnabled;
   $("hand-in").hidden = !handIn.isOffered();
-  $("answers-kept").hidden = !school && !("answers" in document.body.dataset);
+  $("answers-kept").hidden = school ? school.reviewing : !("answers" in document.body.dataset);
   choose();
   if (school?.isNewAttempt) Object.keys(work.places()).forEach(id => work.keepPlace(id, ""));
   if (classroom) classroom.begin().then(mayStart => mayStart && start(true));
