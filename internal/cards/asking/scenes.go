@@ -17,6 +17,7 @@ import (
 func (v visit) sceneOf(c *deck.Card) scene.Scene {
 	l := v.lesson
 	return scene.Scene{
+		Remarks:   v.warnOfClock(),
 		Wording:   l.Wording,
 		AppleLook: l.AppleLook,
 		Title:     l.Title,
@@ -31,6 +32,16 @@ func (v visit) sceneOf(c *deck.Card) scene.Scene {
 		},
 		Waits: scene.GoingOn,
 	}
+}
+
+// warnOfClock returns what a test with a time limit says before its first question.
+func (v visit) warnOfClock() []scene.Remark {
+	l := v.lesson
+	if !l.Test || l.Minutes == 0 || l.lastQuestion < 0 || v.answering() {
+		return nil
+	}
+	warning := fmt.Sprint(l.Say(deck.SayTimed), " ", l.Say(deck.SayMinutes), " ", l.Minutes)
+	return []scene.Remark{{Role: scene.Aside, Text: warning}}
 }
 
 func (v visit) aside(p deck.Phrase) scene.Remark {

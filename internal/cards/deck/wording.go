@@ -55,6 +55,7 @@ const (
 	SayYours       Phrase = "Your answer:"
 	SayArrows      Phrase = "Up goes back, and Down skips."
 	SayMinutes     Phrase = "Minutes left:"
+	SayTimed       Phrase = "The clock starts at the first question."
 	SayUnanswered  Phrase = "Not answered:"
 	SayReview      Phrase = "Check your answers"
 	SayFinish      Phrase = "To change one, type its number."
@@ -83,7 +84,7 @@ func Phrases() []Phrase {
 		SayQuestion, SayRight, SayWrong, SayTryAgain, SayAnswer, SayGoOn, SayName, SayScore,
 		SayOf, SayTrue, SayFalse, SayTrueOrFalse, SayNumber, SayLetter, SayLetters, SayOrder,
 		SayPairs, SayPoint, SayPartly, SaySimplest, SayWrite, SayWillRead, SayWillMark, SayYours,
-		SayArrows, SayMinutes, SayUnanswered, SayReview, SayFinish, SayHandIn, SayTimeUp, SayFinished,
+		SayArrows, SayMinutes, SayTimed, SayUnanswered, SayReview, SayFinish, SayHandIn, SayTimeUp, SayFinished,
 		SayCheck, SayContinue, SayBack, SaySkip, SayDone, SayChooseAll, SayArrange, SayMatch,
 		SayMark, SayChange, SayMissed, SayTarget,
 	}

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"superpilot/internal/base/markup"
 
+	"superpilot/internal/base/markup"
 	"superpilot/internal/cards/deck"
 	"superpilot/internal/cards/exact"
 	"superpilot/internal/cards/marking"

@@ -49,6 +49,16 @@ func TestATestEndsWhenItsTimeIsUp(t *testing.T) {
 	testkit.Equal(t, len(s.entries(records.Finished)), 1)
 }
 
+func TestATimedTestSaysSoBeforeItsClockStarts(t *testing.T) {
+	const warning = "The clock starts at the first question."
+	d := testOf(card(deck.Page, "Ready?"), word("One?"))
+	testkit.Equal(t, strings.Count(newSitting(t, d).typing("", "x", "").seen(), warning), 0)
+	d.Minutes = 20
+	s := newSitting(t, d).typing("", "x", "")
+	testkit.Contains(t, s.screens[0], warning, "Minutes left: 20")
+	testkit.Equal(t, strings.Count(s.seen(), warning), 1)
+}
+
 func TestShuffledQuestionsComeOnceEach(t *testing.T) {
 	d, orders := testOf(word("A"), word("B"), word("C")), map[string]bool{}
 	d.Shuffled = true
