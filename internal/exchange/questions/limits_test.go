@@ -1,3 +1,7 @@
+// The race detector empties Go's pools, so that far more is allocated than users would see.
+
+//go:build !race
+
 package questions
 
 import (
