@@ -201,3 +201,15 @@ func TestAPreviewKnowsWhichLineDrewADot(t *testing.T) {
 	}
 	testkit.Equal(t, p.State.Facts[0].Value, "at 280,300, heading 0")
 }
+
+func TestACoverIsTheFullestScreenOfItsOwnLesson(t *testing.T) {
+	r := testkit.Load(t, testkit.Diskette(t, testkit.Files{
+		"story.pilot": "t:Once\na:\nt:upon a time\na:\nlx:hello",
+		"hello.pilot": "t:A menu, with many more words than the story has\na:\nlx:story",
+	}))
+	cover := func(lesson string) string {
+		return strings.Join(strings.Fields(strings.Join(PreviewCover(roster.All(), r, lesson).Text(), " ")), " ")
+	}
+	testkit.Equal(t, cover("story"), "Once 1 upon a time")
+	testkit.Equal(t, cover("hello"), "A menu, with many more words than the story has")
+}

@@ -3,7 +3,6 @@ package debugger
 import (
 	"bytes"
 	"slices"
-	"strings"
 	"time"
 
 	"superpilot/disk"
@@ -33,6 +32,8 @@ type Preview struct {
 	From int
 	// Makers says which line drew each dot.
 	Makers *Makers
+	// linked is set if the lesson went on to another.
+	linked bool
 }
 
 // PreviewAt runs a lesson until the instruction at a line has been carried
@@ -92,16 +93,17 @@ func PreviewCover(languages language.Table, r disk.Reader, lesson string) (fulle
 	var answers []machine.Event
 	most := -1
 	for range screens {
-		shown := previewer{languages, r, p, 1}.run(0, -1, answers).Display
+		preview := previewer{languages, r, p, 1}.run(0, -1, answers)
+		if preview.linked && fullest != nil {
+			break
+		}
+		shown := preview.Display
 		pager, isPaged := shown.(machine.Pager)
 		if !isPaged {
 			return shown
 		}
 		if lit := len(hires.Page{}) - bytes.Count(pager.HiRes()[:], []byte{0}); lit > most {
 			fullest, most = shown, lit
-		}
-		if strings.EqualFold(p.Title, "hello") && machine.SceneOf(shown) == nil { // whose menu leads elsewhere
-			break
 		}
 		answers = append(answers, machine.Pressed('1'), machine.Pressed(machine.KeyReturn))
 	}
@@ -145,7 +147,7 @@ func (v previewer) run(from, target int, answers []machine.Event) Preview {
 		}
 		_, err = m.Advance(1, nil)
 		if at.Lesson != v.program.File.Name {
-			at.Line = 0
+			at.Line, p.linked = 0, true
 		}
 		if d, ok := m.Display().(machine.HiRes); ok {
 			p.Makers.note(d.HiRes(), at.Line)
