@@ -32,19 +32,31 @@ func (a Answer) Range(mark exact.Mark) (low, high *big.Rat, err error) {
 	if low.Cmp(high) > 0 {
 		low, high = high, low
 	}
-	written, isPercentage := strings.CutSuffix(strings.TrimSpace(strings.TrimPrefix(a.Detail, "±")), "%")
+	margin, isRelative, err := a.Tolerance(mark)
+	if err != nil {
+		return nil, nil, err
+	}
+	if isRelative {
+		margin.Abs(margin.Mul(margin, high))
+	}
+	return new(big.Rat).Sub(low, margin), new(big.Rat).Add(high, margin), nil
+}
+
+// Tolerance returns how far out a number may be. If that is written as a percentage, it is a share of the answer.
+func (a Answer) Tolerance(mark exact.Mark) (amount *big.Rat, isRelative bool, err error) {
+	written, isRelative := strings.CutSuffix(strings.TrimSpace(strings.TrimPrefix(a.Detail, "±")), "%")
 	if written == "" {
-		return low, high, nil
+		return new(big.Rat), false, nil
 	}
 	tolerance, ok := exact.Parse(written, mark)
 	if !ok || tolerance.Sign() < 0 {
-		return nil, nil, fmt.Errorf("the tolerance %q is not a number such as 0.5 or 5%%", a.Detail)
+		return nil, false, fmt.Errorf("the tolerance %q is not a number such as 0.5 or 5%%", a.Detail)
 	}
-	margin := new(big.Rat).Set(tolerance.Rat)
-	if isPercentage {
-		margin.Abs(margin.Mul(margin, high)).Quo(margin, big.NewRat(100, 1))
+	amount = new(big.Rat).Set(tolerance.Rat)
+	if isRelative {
+		amount.Quo(amount, big.NewRat(100, 1))
 	}
-	return new(big.Rat).Sub(low, margin), new(big.Rat).Add(high, margin), nil
+	return amount, isRelative, nil
 }
 
 // Area returns the dots of a target, counted from the top left of the screen.

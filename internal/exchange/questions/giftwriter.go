@@ -31,14 +31,26 @@ var looksMarked = regexp.MustCompile(`^\s*[\[%]|->`)
 
 func hasMarkup(text string) bool { return markup.Plain(text) != text }
 
+// giftQuestion always names its text's format.
+func giftQuestion(text string) string {
+	if hasMarkup(text) {
+		return giftHTML(markup.PlainHTML(text))
+	}
+	return giftPlain(text)
+}
+
+func giftHTML(page string) string  { return "[html]" + escapeSigns.Replace(page) }
+func giftPlain(text string) string { return "[plain]" + escapeSigns.Replace(text) }
+
+// giftText names the format of an answer or a reply only where it must.
 func giftText(text string) string {
 	switch {
 	case hasMarkup(text):
-		return "[html]" + escapeSigns.Replace(markup.PlainHTML(text))
+		return giftHTML(markup.PlainHTML(text))
 	case strings.Contains(text, "->"):
-		return "[html]" + escapeSigns.Replace(strings.ReplaceAll(html.EscapeString(text), "\n", "<br>"))
+		return giftHTML(strings.ReplaceAll(html.EscapeString(text), "\n", "<br>"))
 	case looksMarked.MatchString(text):
-		return "[plain]" + escapeSigns.Replace(text)
+		return giftPlain(text)
 	}
 	return escapeSigns.Replace(text)
 }
@@ -78,11 +90,7 @@ func giftOf(c deck.Card, w deck.Wording) (text string) {
 	if c.Kind == deck.Page && c.Heading != "" {
 		text += "::" + escapeSigns.Replace(c.Heading) + "::"
 	}
-	if question := c.SentenceAt(0); hasMarkup(question) {
-		text += giftText(question)
-	} else {
-		text += "[plain]" + escapeSigns.Replace(question)
-	}
+	text += giftQuestion(c.SentenceAt(0))
 	if c.Kind == deck.Gaps { // Moodle's GIFT has one gap
 		c.Answers = withPlainSpellings(c.AsWords()[0].Answers)
 	}

@@ -10,8 +10,6 @@ import (
 	"image"
 	"math/big"
 	"net/http"
-	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -30,17 +28,25 @@ func element(start string, inside ...string) string {
 
 // escaped uses no entities, because Moodle drops a space or a new line that stands between two.
 func escaped(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || strings.ContainsRune("<&>", r) }) {
+	if !strings.ContainsFunc(text, needsEscape) {
 		return text
 	}
-	text = strings.Map(func(r rune) rune {
-		isBarred := r < ' ' && r != '\n' && r != '\t' || r == 0xfffe || r == 0xffff
-		if isBarred {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
+	text = strings.Map(allowedInXML, text)
 	return "<![CDATA[" + strings.ReplaceAll(text, "]]>", "]]]]><![CDATA[>") + "]]>"
+}
+
+func needsEscape(r rune) bool {
+	isPrintableASCII := r >= ' ' && r <= '~'
+	return !isPrintableASCII || strings.ContainsRune("<&>", r)
+}
+
+// allowedInXML replaces a character that no XML file may hold.
+func allowedInXML(r rune) rune {
+	isControl := r < ' ' && r != '\n' && r != '\t'
+	if isControl || r == 0xfffe || r == 0xffff {
+		return unicode.ReplacementChar
+	}
+	return r
 }
 
 func plainElement(start, text string, more ...string) string {
@@ -201,85 +207,4 @@ func (w moodleWriter) cloze() string {
 		text = strings.Replace(text, gapMark, "{1:"+kind+":"+strings.Join(answers, "~")+"}", 1)
 	}
 	return text
-}
-
-var drawnPart = regexp.MustCompile(`\{\{|\}\}|\{[^{}]*\}`)
-
-// calculated is parts for a Number card that draws its numbers. Moodle gets a table of draws, with each one's answer.
-// It returns no type for any other card, or for one that wants a fraction.
-func (w moodleWriter) calculated() (kind, text, body string) {
-	const draws = 30
-	if !w.HasNumbers() || w.Kind != deck.Number || len(w.Answers) > 1 || strings.Contains(w.Text, "{{") {
-		return "", "", ""
-	}
-	var formulas []string
-	text = drawnPart.ReplaceAllStringFunc(w.Text, func(found string) string {
-		if !slices.Contains(formulas, found) {
-			formulas = append(formulas, found)
-		}
-		return fmt.Sprintf("{n%d}", slices.Index(formulas, found)+1)
-	})
-	columns, widest := make([][]*big.Rat, len(formulas)+1), new(big.Rat)
-	for i := range draws {
-		drawn, draw := w.Draw(w.wording, deck.FixedDice(i))
-		if wantsFraction(drawn, w.wording) {
-			return "", "", ""
-		}
-		for j, formula := range formulas {
-			x, err := exact.Work(formula, draw.Numbers, w.wording.DecimalMark())
-			if err != nil {
-				return "", "", ""
-			}
-			columns[j] = append(columns[j], x)
-		}
-		middle, margin := middleOf(drawn.Answers[0], w.wording)
-		columns[len(formulas)] = append(columns[len(formulas)], middle)
-		widest = slices.MaxFunc([]*big.Rat{widest, margin}, (*big.Rat).Cmp)
-	}
-	body = plainElement(`answer fraction="100"`, fmt.Sprintf("{n%d}", len(columns)), w.tolerance(widest),
-		element("correctanswerformat", "1"), element("correctanswerlength", placesFor(columns[len(formulas)])))
-	var definitions []string
-	for i, column := range columns {
-		definitions = append(definitions, definitionOf(fmt.Sprint("n", i+1), column))
-	}
-	return "calculatedsimple", markup.PlainHTML(text), body + w.units() + element("dataset_definitions", definitions...)
-}
-
-// tolerance is that of a calculated answer: a share of it if the card gives a percentage, or else the widest margin.
-func (w moodleWriter) tolerance(widest *big.Rat) string {
-	const relative, nominal = "1", "2"
-	written, isPercentage := strings.CutSuffix(strings.Trim(w.Answers[0].Detail, "± "), "%")
-	if percent, ok := exact.Parse(written, w.wording.DecimalMark()); ok && isPercentage {
-		share := new(big.Rat).Quo(percent.Rat, big.NewRat(100, 1))
-		return element("tolerance", decimal(share)) + element("tolerancetype", relative)
-	}
-	return element("tolerance", decimal(widest)) + element("tolerancetype", nominal)
-}
-
-// placesFor returns how many decimals Moodle must show, or the answer that it gives as right would be marked wrong.
-func placesFor(answers []*big.Rat) string {
-	const most = 9
-	needed := 0
-	for _, x := range answers {
-		places, ends := exact.Places(x)
-		if !ends {
-			places = most
-		}
-		needed = max(needed, places)
-	}
-	return strconv.Itoa(min(needed, most))
-}
-
-func definitionOf(name string, values []*big.Rat) string {
-	var items []string
-	for i, x := range values {
-		number := element("number", strconv.Itoa(i+1))
-		items = append(items, element("dataset_item", number, element("value", decimal(x))))
-	}
-	count := strconv.Itoa(len(values))
-	return element("dataset_definition", plainElement("status", "private"), plainElement("name", name),
-		element("type", "calculatedsimple"), plainElement("distribution", "uniform"),
-		plainElement("minimum", decimal(slices.MinFunc(values, (*big.Rat).Cmp))),
-		plainElement("maximum", decimal(slices.MaxFunc(values, (*big.Rat).Cmp))), plainElement("decimals", "0"),
-		element("itemcount", count), element("dataset_items", items...), element("number_of_items", count))
 }

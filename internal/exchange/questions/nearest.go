@@ -3,7 +3,6 @@ package questions
 import (
 	"cmp"
 	"math"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -21,12 +20,12 @@ var moodleGrades = []float64{
 
 // grade returns the percentage in Moodle's list that is nearest to a share of the points.
 func grade(share float64) string {
-	distance := func(grade float64) float64 { return math.Abs(grade - 100*math.Abs(share)) }
-	nearest := slices.MinFunc(moodleGrades, func(a, b float64) int { return cmp.Compare(distance(a), distance(b)) })
-	if share < 0 && nearest > 0 {
-		nearest = -nearest
+	distance := func(listed float64) float64 { return math.Abs(listed - 100*math.Abs(share)) }
+	closest := slices.MinFunc(moodleGrades, func(a, b float64) int { return cmp.Compare(distance(a), distance(b)) })
+	if share < 0 && closest > 0 {
+		closest = -closest
 	}
-	return percentage(nearest)
+	return percentage(closest)
 }
 
 // wantsFraction reports whether a student would answer a card with a fraction, which Moodle cannot read as a number.
@@ -34,16 +33,19 @@ func wantsFraction(c deck.Card, w deck.Wording) bool {
 	if c.Kind != deck.Number {
 		return false
 	}
-	isRough := func(a deck.Answer) bool {
-		_, margin := middleOf(a, w)
-		return margin.Sign() != 0
-	}
-	isFraction := func(a deck.Answer) bool {
-		value, _ := middleOf(a, w)
+	hasFraction := false
+	for _, a := range c.Answers {
+		value, margin := middleOf(a, w)
+		if margin.Sign() != 0 { // so a decimal will do
+			return false
+		}
 		_, ends := exact.Places(value)
-		return a.Right && !value.IsInt() && (c.Simplest || !ends || strings.Contains(a.Text, "/"))
+		isWrittenAsOne := c.Simplest || !ends || strings.Contains(a.Text, "/")
+		if a.Right && !value.IsInt() && isWrittenAsOne {
+			hasFraction = true
+		}
 	}
-	return slices.ContainsFunc(c.Answers, isFraction) && !slices.ContainsFunc(c.Answers, isRough)
+	return hasFraction
 }
 
 // nearest returns a card with one draw of its numbers. If it wants a fraction,
@@ -61,9 +63,10 @@ func nearest(c deck.Card, w deck.Wording) deck.Card {
 	word := c
 	word.Kind, word.Answers, word.Unit, word.Simplest = deck.Word, nil, "", false
 	for _, a := range c.Answers {
-		value, _ := middleOf(a, w)
-		for _, a.Text = range spellings(c, a.Text, value, w) {
-			word.Answers = append(word.Answers, a)
+		for _, text := range spellings(c, a, w) {
+			spelt := a
+			spelt.Text = text
+			word.Answers = append(word.Answers, spelt)
 		}
 	}
 	return word
@@ -82,8 +85,9 @@ func withPlainSpellings(answers []deck.Answer) []deck.Answer {
 }
 
 // spellings returns the ways in which a student may write a number, without the card's unit and with it.
-func spellings(c deck.Card, written string, value *big.Rat, w deck.Wording) []string {
-	all := []string{strings.TrimSpace(written)}
+func spellings(c deck.Card, a deck.Answer, w deck.Wording) []string {
+	value, _ := middleOf(a, w)
+	all := []string{strings.TrimSpace(a.Text)}
 	add := func(text string) {
 		if !slices.Contains(all, text) {
 			all = append(all, text)
