@@ -126,10 +126,11 @@ func (Language) Check(_ disk.Reader, p language.Program, _ []language.Program) [
 			}
 		}
 	}
-	if err := checkSize(storedForm(p, parsed)); err != nil {
+	stored := storedForm(p, parsed)
+	if err := checkSize(stored); err != nil {
 		report.Error(1, 1, err.Error())
 	}
-	checkHidden(report, storedForm(p, parsed))
+	checkHidden(report, stored)
 	return report.Problems()
 }
 

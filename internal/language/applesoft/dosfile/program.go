@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"superpilot/disk"
+	"superpilot/disk/diskimage"
 	"superpilot/disk/dos33"
 	"superpilot/internal/base/plaintext"
 	"superpilot/internal/language/applesoft/token"
@@ -99,7 +100,7 @@ func writeTokenised(v disk.Volume, title string, from disk.File, data []byte) (n
 	}
 	name, err := v.StoredName(title, disk.Other)
 	if err == nil {
-		_, err = writeTyped(v, name, File{Entry: dos33.Entry{Type: dos33.Applesoft}, Raw: WithLength(nil, data)})
+		_, err = diskimage.Store(v, name, dos33.Entry{Type: dos33.Applesoft}, WithLength(nil, data))
 	}
 	return note, err
 }
