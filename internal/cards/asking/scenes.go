@@ -34,10 +34,13 @@ func (v visit) sceneOf(c *deck.Card) scene.Scene {
 	}
 }
 
+func (l *lesson) hasTimeLimit() bool { return l.Test && l.Minutes > 0 }
+
 // warnOfClock returns what a test with a time limit says before its first question.
 func (v visit) warnOfClock() []scene.Remark {
 	l := v.lesson
-	if !l.Test || l.Minutes == 0 || l.lastQuestion < 0 || v.answering() {
+	hasQuestions := l.lastQuestion >= 0
+	if !l.hasTimeLimit() || !hasQuestions || v.answering() {
 		return nil
 	}
 	warning := fmt.Sprint(l.Say(deck.SayTimed), " ", l.Say(deck.SayMinutes), " ", l.Minutes)
@@ -50,7 +53,7 @@ func (v visit) aside(p deck.Phrase) scene.Remark {
 
 // face shows a scene, with the time that is left.
 func (v visit) face(s scene.Scene) Reply {
-	isTimed := v.lesson.Test && v.lesson.Minutes > 0 && !v.finished && v.answering()
+	isTimed := v.lesson.hasTimeLimit() && !v.finished && v.answering()
 	if isTimed {
 		s.Left = max(time.Duration(v.lesson.Minutes)*time.Minute-v.spent, time.Millisecond)
 	}

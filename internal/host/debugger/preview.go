@@ -147,7 +147,8 @@ func (v previewer) run(from, target int, answers []machine.Event) Preview {
 		}
 		_, err = m.Advance(1, nil)
 		if at.Lesson != v.program.File.Name {
-			at.Line, p.linked = 0, true
+			at.Line = 0
+			p.linked = true
 		}
 		if d, ok := m.Display().(machine.HiRes); ok {
 			p.Makers.note(d.HiRes(), at.Line)
